@@ -1,0 +1,223 @@
+// Designs of cylindrical pairs, by the names and in the units of the worksheet functions.
+
+const SOFT = [
+  ...["45 normalised 190 HB", "45Л normalised 180 HB", "45 improved 200 HB", "45 250 HB", "45Л improved 200 HB"],
+  ...["40Х improved 280 HB", "42CrMo4 improved 320 HB", "40Х improved 345 HB", "cast alloy improved 250 HB"],
+];
+const HARD = [
+  ...["40Х through-hardened 45 HRC", "42CrMo4 induction-hardened 52 HRC", "carburised 60 HRC", "carburised 56 HRC"],
+  ...["18CrNiMo7-6 carburised 61 HRC, core 34 HRC", "25ХГМ nitrocarburised 58 HRC", "nitrocarburised 52 HRC"],
+  ...["31CrMoV9 nitrided 800 HV", "38Х2МЮА nitrided 900 HV", "42CrMo4 nitrided 550 HV", "rolled carburised 58 HRC"],
+];
+
+function teeth(random, ringChance) {
+  const z1 = random.whole(13, 45);
+  const module = random.pick(1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 12, 20, 32);
+  const mate = random.chance(0.12) ? random.whole(18, 45) : random.whole(z1, 5 * z1);
+  return {
+    z1,
+    z2: random.chance(ringChance) ? -random.whole(z1 + 35, z1 + 120) : mate,
+    module,
+    helix: random.pick(0, 0, random.between(3, 12), random.between(8, 22), random.between(20, 36)),
+    width: random.rounded(z1 * module * random.between(0.25, 1.2)),
+  };
+}
+
+function form(random, { helix }) {
+  return {
+    ...random.some(0.08, { alpha: 25, root_radius: 0.3 }, { shorten: "no" }, { rounding: 0.05 }, { c: 0.35 }),
+    ...random.some(0.1, { ha: 1.35, alpha: 17.5, root_radius: 0.25, c: 0.25 }),
+    ...(helix > 20 && random.some(0.3, { herringbone: "yes" })),
+  };
+}
+
+/** A spur, helical, herringbone or internal pair, with or without shifts. A few can't run. */
+export function pair(random, ringChance = 0.12) {
+  const given = teeth(random, ringChance);
+  const { z1, z2, module, helix } = given;
+  const isShifted = z1 < 18 || random.chance(0.5);
+  const shifts = isShifted ? { x1: random.between(z1 < 18 ? 0.25 : -0.2, 0.6), x2: random.between(-0.4, 0.4) } : {};
+  const perTooth = module / Math.cos((helix * Math.PI) / 180);
+  const real = random.some(
+    isShifted ? 0 : 0.15,
+    { centre: Math.abs((perTooth * (z1 + z2)) / 2 + 0.1 * module) },
+    { da1: perTooth * z1 + 1.9 * module },
+    { da2: Math.abs(perTooth * z2 + 1.8 * module) },
+  );
+  return { ...given, ...shifts, ...real, ...form(random, given) };
+}
+
+/** From nearly idle to overloaded, and from a crawl to past the resonance. */
+function load(random, { z1, module, width }, fastest = 25) {
+  const diameter = z1 * module;
+  const speed = random.rounded((60_000 * random.spread(0.3, fastest)) / (Math.PI * diameter));
+  const torque = random.rounded((random.spread(4, 200) * module * width * diameter) / 2000);
+  const power = random.rounded((torque * speed) / 9549);
+  return random.chance(0.15) ? { power: torque, speed, load: "torque" } : { power, speed };
+}
+
+const elasticity = (random) => random.some(0.08, { E: 210_000 }, { E2: 170_000, nu2: 0.27 });
+
+function loadedPair(random) {
+  const given = pair(random);
+  return {
+    ...given,
+    ...load(random, given),
+    ...elasticity(random),
+    ...random.some(0.3, { KH: random.between(1, 2) }),
+  };
+}
+
+const pressureCase = (random) => ({
+  ...loadedPair(random),
+  ...random.some(0.1, { method: "chernets", ...random.some(0.5, { pairs: 1 }) }),
+});
+
+function steels(random) {
+  const [first, second] = random.pick([SOFT, SOFT], [HARD, HARD], [HARD, SOFT], [HARD, HARD], [SOFT, HARD]);
+  return { hours: random.spread(0.1, 100_000), material1: random.pick(...first), material2: random.pick(...second) };
+}
+
+const conditions = (random) =>
+  random.some(
+    0.25,
+    { grade: random.whole(4, 10) },
+    { KA: random.between(1, 2) },
+    { Ra: random.pick(0.4, 0.8, 3.2) },
+    { Ra_root: random.pick(0.1, 1.6, 6.3) },
+    { relief: random.whole(5, 50) },
+    { misalignment: random.whole(2, 40) },
+    { reversing: "yes" },
+  );
+
+function gostCase(random) {
+  const given = pair(random, 0.01);
+  return {
+    ...given,
+    ...load(random, given),
+    ...steels(random),
+    ...conditions(random),
+    ...elasticity(random),
+    ...random.some(0.1, { ground_root: "yes" }, { torque_side: "no" }, { KHbeta: random.between(1, 1.5) }),
+    ...random.some(0.04, { K0: 1.3 }, { fpt: 20 }, { fHbeta: 15 }, { sigma_Hlim1: 900 }, { ZN: 1 }, { SHmin: 1.3 }),
+    ...random.some(0.04, { KHv: 1.1, KFv: 1.2 }, { YFS2: 3.6 }, { SFmin: 2 }, { core_HRC: 28 }, { KH: 1.4, KF: 1.5 }),
+  };
+}
+
+function isoCase(random) {
+  const given = pair(random);
+  const { z1, module, width } = given;
+  const shaft = () => ({
+    layout: random.pick("a", "b", "c", "d", "e"),
+    offset: random.rounded(width * random.between(0.2, 1)),
+    bearing_span: random.rounded(4 * width),
+    shaft_diameter: random.rounded(z1 * module * random.between(0.6, 1)),
+  });
+  return {
+    ...given,
+    ...load(random, given, 150),
+    ...steels(random),
+    ...conditions(random),
+    ...elasticity(random),
+    ...random.some(0.15, shaft, { crowning: random.whole(3, 30) }, { quality: random.pick("ML", "ME") }),
+    ...random.some(0.12, { limited_pitting: "yes" }, { oil: random.pick(46, 100, 680) }, { Kgamma: 1.1 }),
+    ...random.some(0.1, { rim2: random.rounded(module * random.between(1.8, 5)) }, { grade: 4, relief: 20 }),
+    ...random.some(0.04, { xE1: (given.x1 ?? 0) - 0.04 }, { fpb: 8, ffa: 10 }, { KHbeta: 1.2 }, { ZNT: 1, YNT: 1 }),
+    ...random.some(0.04, { sigma_Hlim2: 1000 }, { yield: 700 }, { cutter_teeth: 25 }, { Kv: 1.1 }, { y_alpha: 2 }),
+  };
+}
+
+function wearCase(random) {
+  const measured = { measured: 0.05, measured_hours: 2000, ...random.some(0.5, { measured_on: "wheel" }) };
+  return {
+    ...loadedPair(random),
+    hours: random.spread(100, 20_000),
+    ...(random.chance(0.3) ? measured : { coefficient: random.spread(1e-14, 1e-11) }),
+    ...random.some(0.2, { wear_limit: 0.4 }, { wear_ratio: 2 }, { law: "abrasive", abrasive: 1 }),
+  };
+}
+
+const oil = (random) => ({
+  oil: random.pick(46, 100, 220, 460),
+  oil_temperature: random.whole(30, 100),
+  ...random.some(0.2, { fzg: random.whole(6, 13) }, { lubrication: "spray" }, { film_model: "grubin" }, { Ra: 0.4 }),
+  ...random.some(0.1, { friction: 0.05 }, { VI: 150 }, { bulk_temperature: 110 }, { Rq2: 0.5 }),
+});
+
+const scuffingCase = (random) => ({ ...loadedPair(random), ...oil(random) });
+
+function limitsCase(random) {
+  const given = pair(random, 0);
+  return { ...given, ...load(random, given), ...steels(random), ...oil(random), ...random.some(0.3, { KA: 1.25 }) };
+}
+
+function shiftCase(random) {
+  const given = teeth(random, 0.1);
+  const { z1, z2, module, helix } = given;
+  const unshifted = (module * Math.abs(z1 + z2)) / (2 * Math.cos((helix * Math.PI) / 180));
+  return {
+    ...given,
+    centre: Number((unshifted + module * random.between(-0.4, 0.9)).toFixed(2)),
+    ...random.some(0.8, { split: random.pick("inverse", "direct", "equal", "pinion", "pressure", "sliding") }),
+  };
+}
+
+export const GEAR_DESIGNS = {
+  GEAR_PMAX: pressureCase,
+  GEAR_PRESSURE: (random) => ({ ...pressureCase(random), at: random.pick(..."ABCDE", random.between(1, 12)) }),
+  GEAR_CONTACT: (random) => ({ ...pressureCase(random), at: random.pick(..."ABCDE", random.between(1, 12)) }),
+  GEAR_PATH: pressureCase,
+  GEAR_GEOMETRY: (random) => {
+    const given = pair(random);
+    return { ...given, ...random.some(0.1, { span_teeth1: 3 }, { pin: random.rounded(1.75 * given.module) }) };
+  },
+  GEAR_SHIFT: shiftCase,
+  GOST_SIGMAH: (random) => ({ ...loadedPair(random), edition: random.pick("87", "87", "75", "handbook") }),
+  GOST_RATING: gostCase,
+  ISO_RATING: isoCase,
+  GEAR_CHECK: (random) => ({
+    ...pair(random),
+    ...random.some(0.5, { material1: random.pick(...SOFT, ...HARD), material2: random.pick(...SOFT, ...HARD) }),
+    ...random.some(0.5, { supports: random.pick("symmetric", "asymmetric", "overhung"), duty: "steady" }),
+    ...random.some(0.3, { drive: random.pick("fast", "truck", "open", "hand") }, { service: "heavy" }, { rim: 8 }),
+  }),
+  GEAR_SMOOTH: (random) => ({
+    ...teeth(random, 0),
+    helix: random.between(12, 28),
+    sigma_H: random.whole(600, 900),
+    sigma_HP: 950,
+    sigma_F: random.whole(150, 300),
+    sigma_FP: 360,
+    count: 5,
+  }),
+  GEAR_ESTIMATE: (random) => ({ output_torque: random.spread(200, 9000), vehicle: random.pick("truck", "car") }),
+  GEAR_SIZE: (random) => ({
+    power: random.spread(0.5, 400),
+    speed: random.pick(100, 730, 980, 1460, 2900),
+    ratio: random.between(1.2, 6.3),
+    ...steels(random),
+    hours: random.spread(2000, 50_000),
+    count: 2,
+    ...random.some(0.2, { helix: 0 }, { supports: "symmetric" }, { KA: 1.25 }, { grade: 7 }),
+  }),
+  GEAR_STAGES: (random) => ({
+    ratio: random.spread(2, 300),
+    ...random.some(0.25, { stages: random.whole(2, 3) }, { centre_step: 1.4 }, { width_step: 1.25 }),
+  }),
+  GEAR_MESH: (random) => ({
+    ...loadedPair(random),
+    slices: 10,
+    ...random.some(0.5, { relief: random.whole(5, 40) }, { crowning: 8 }, { misalignment: random.whole(2, 30) }),
+  }),
+  GEAR_WEAR: wearCase,
+  GEAR_WEAR_PATH: wearCase,
+  GEAR_SCUFFING: scuffingCase,
+  GEAR_SCUFFING_PATH: scuffingCase,
+  GEAR_LIMITS: limitsCase,
+  GEAR_LIMITS_CURVE: (random) => ({ ...limitsCase(random), points: 3 }),
+  GEAR_TABLE: (random) => {
+    const given = teeth(random, 0.1);
+    const row = [...Object.values(given), random.spread(1, 300), random.whole(100, 3000)];
+    return { what: "pmax; sigma_H; aw", table: [["z1", "z2", "Module", "Helix", "Width", "kW", "rpm"], row] };
+  },
+};

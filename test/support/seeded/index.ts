@@ -1,0 +1,21 @@
+import { BEARING_DESIGNS } from "./bearing.js";
+import { ECCENTRIC_DESIGNS } from "./eccentric.js";
+import { GEAR_DESIGNS } from "./gear.js";
+import { randomStream } from "./random.js";
+
+const MAKERS = { ...GEAR_DESIGNS, ...BEARING_DESIGNS, ...ECCENTRIC_DESIGNS };
+
+/** Designs for a function, the same on every run: its arguments and options by name. */
+export function seededDesigns(name, count, seed = "") {
+  const random = randomStream(`${name}${seed}`);
+  return Array.from({ length: count }, () => MAKERS[name](random));
+}
+
+/** A design's values in a function's order, with those that are no argument as its text of options. */
+export function argumentsFor({ signature }, design) {
+  const options = Object.entries(design)
+    .filter(([name]) => !signature.some((parameter) => parameter.name === name))
+    .map(([name, value]) => `${name}=${value}`)
+    .join("; ");
+  return signature.map(({ name }) => (name === "options" ? options || null : (design[name] ?? null)));
+}
