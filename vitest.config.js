@@ -1,6 +1,8 @@
 import { defineConfig } from "vitest/config";
+import { poModule } from "./scripts/translations/compile.ts";
 
 export default defineConfig({
+  plugins: [{ name: "po", transform: (source, id) => (id.endsWith(".po") ? poModule(source) : undefined) }],
   test: {
     projects: [
       { extends: true, test: { name: "product", include: ["test/**/*.test.ts"], exclude: ["test/package/**"] } },

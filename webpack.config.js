@@ -3,9 +3,8 @@ import { resolve } from "node:path";
 import { EsbuildPlugin } from "esbuild-loader";
 import HtmlPlugin from "html-webpack-plugin";
 import CssPlugin from "mini-css-extract-plugin";
-import { tsImport } from "tsx/esm/api";
 import webpack from "webpack";
-import { groupLanguages } from "./scripts/group-languages.js";
+import "./scripts/register.js";
 
 const DIST = resolve("dist");
 const TARGET = "es2022";
@@ -16,13 +15,19 @@ const CACHE = {
 };
 
 /** One part of the build. `webpack --config-name NAME` builds it alone. */
-function part(name, { output, rules = [], plugins = [], ...rest }) {
+function part(name, { output, textsOf, rules = [], plugins = [], ...rest }) {
   return {
     name,
     mode: "production",
     output: { path: DIST, ...output },
     resolve: { extensionAlias: { ".js": [".ts", ".tsx", ".js"] } },
-    module: { rules: [{ test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } }, ...rules] },
+    module: {
+      rules: [
+        { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } },
+        { test: /\.po$/, loader: resolve("scripts/translations/webpack-loader.js"), options: { usedIn: textsOf } },
+        ...rules,
+      ],
+    },
     optimization: {
       minimizer: [new EsbuildPlugin({ target: TARGET, css: true, charset: "utf8", legalComments: "none" })],
     },
@@ -37,7 +42,7 @@ function emitSiteFiles(compiler) {
   compiler.hooks.thisCompilation.tap("site files", (compilation) => {
     const stage = webpack.Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE;
     compilation.hooks.processAssets.tapPromise({ name: "site files", stage }, async () => {
-      const { siteFiles } = await tsImport("./scripts/site-files.ts", import.meta.url);
+      const { siteFiles } = await import("./scripts/site-files.ts");
       // Marked so, they are left as written.
       for (const [path, content] of await siteFiles())
         compilation.emitAsset(path, new webpack.sources.RawSource(content), { minimized: true });
@@ -58,7 +63,7 @@ function writeNotices(compiler) {
     });
   });
   compiler.hooks.afterEmit.tapPromise("notices", async () => {
-    const { thirdPartyNotices } = await tsImport("./scripts/notices.ts", import.meta.url);
+    const { thirdPartyNotices } = await import("./scripts/notices.ts");
     mkdirSync(DIST, { recursive: true });
     writeFileSync(resolve(DIST, "THIRD-PARTY-NOTICES.txt"), thirdPartyNotices(bundledFiles));
   });
@@ -88,10 +93,9 @@ export default async (env) => [
     entry: { functions: "./functions/excel.ts" },
     // A plain script: it may not look for a document, or load chunks.
     output: { publicPath: "", chunkLoading: false },
-    rules: [{ include: resolve("functions"), loader: resolve("scripts/without-help.js") }],
-    // webpack's own minifier is slower than esbuild's, but its output is smaller.
-    optimization: {},
-    plugins: [emitSiteFiles, groupLanguages],
+    // A cell never shows the pane's words, nor the working's.
+    textsOf: /^(?:src|functions)\/(?!.*working)/,
+    plugins: [emitSiteFiles],
     ...(env.WEBPACK_SERVE && { devServer: await devServer() }),
   }),
   part("web", {
@@ -101,7 +105,12 @@ export default async (env) => [
     cache: CACHE,
     plugins: [
       new CssPlugin({ filename: "web/[name].[contenthash:8].css" }),
-      new HtmlPlugin({ template: "taskpane/taskpane.html", filename: "taskpane.html", chunks: ["taskpane"] }),
+      new HtmlPlugin({
+        template: "taskpane/taskpane.html",
+        filename: "taskpane.html",
+        chunks: ["taskpane"],
+        templateParameters: { retryButtons: (await import("./taskpane/retry.ts")).retryButtons() },
+      }),
       new HtmlPlugin({ template: "preview/index.html", chunks: ["preview"] }),
     ],
   }),

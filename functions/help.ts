@@ -1,11 +1,12 @@
 import type { Parameter, WorksheetFunction } from "./cells/declaration.js";
 import { unitOf } from "./cells/units.js";
 import { formatNumber, type Language, text } from "./language.js";
+import { CONVENTIONS } from "./languages/index.js";
 import { phrase, say } from "./messages/phrase.js";
 
-const DEFAULT = text("Default: {value}.", "Типово: {value}.", "По умолчанию: {value}.");
-const CHOICES = text("One of: {value}.", "Одне з: {value}.", "Одно из: {value}.");
-const EXAMPLE = text("Example: {value}", "Приклад: {value}", "Пример: {value}");
+const DEFAULT = text("Default: {value}.");
+const CHOICES = text("One of: {value}.");
+const EXAMPLE = text("Example: {value}");
 
 /** "Face width, mm". */
 export function labelWithUnit({ label, unit }: Pick<Parameter, "label" | "unit">, language: Language): string {
@@ -25,18 +26,18 @@ export function describeParameter(parameter: Parameter, language: Language): str
     .join(" ");
 }
 
-/** A constant as a formula writes it. Ukrainian and Russian Excel have decimal commas, and `;` between arguments. */
+/** A constant as a formula writes it, in a language's own Excel. */
 export function formulaLiteral(value: unknown, language: Language = "en"): string {
   if (Array.isArray(value)) {
     const rows = (value as unknown[][]).map((row) => row.map((cell) => formulaLiteral(cell, language)));
-    return `{${rows.map((row) => row.join(language === "en" ? "," : "\\")).join(";")}}`;
+    return `{${rows.map((row) => row.join(CONVENTIONS[language].arrayColumnSeparator)).join(";")}}`;
   }
   if (typeof value === "number") return formatNumber(value, language, 15);
   return typeof value === "string" ? `"${value.replaceAll('"', '""')}"` : String(value).toUpperCase();
 }
 
 export function exampleFormula({ name, example }: WorksheetFunction, language: Language = "en"): string {
-  return `=${name}(${example.map((value) => formulaLiteral(value, language)).join(language === "en" ? ", " : "; ")})`;
+  return `=${name}(${example.map((value) => formulaLiteral(value, language)).join(`${CONVENTIONS[language].listSeparator} `)})`;
 }
 
 /** `syntax` is the language whose separators the example is written with. */

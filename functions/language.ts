@@ -1,16 +1,44 @@
-export const LANGUAGES = ["en", "uk", "ru"] as const;
-export type Language = (typeof LANGUAGES)[number];
+import { CONVENTIONS } from "./languages/index.js";
+import { messageId } from "./languages/message-id.js";
+
+export type Language = keyof typeof CONVENTIONS;
+export const LANGUAGES = Object.keys(CONVENTIONS) as readonly Language[];
 
 /** The same words in every language. */
 export type Text = Readonly<Record<Language, string>>;
 
-export function text(en: string, uk: string, ru: string): Text {
-  return { en, uk, ru };
+export function inEveryLanguage(write: (language: Language) => string): Text {
+  const words = {} as Record<Language, string>;
+  for (const language of LANGUAGES) words[language] = write(language);
+  return words;
 }
 
-export function inEveryLanguage(write: (language: Language) => string): Text {
-  return text(write("en"), write("uk"), write("ru"));
+/**
+ * English words, with their translations from `locales/`. `npm run translations` collects each literal that this is
+ * called with, and the comment before it that starts with "Translators:".
+ */
+export function text(english: string): Text {
+  const id = messageId(english);
+  return inEveryLanguage((language) => {
+    const translated = CONVENTIONS[language].translations[id];
+    return typeof translated === "string" ? translated : english;
+  });
 }
+
+/** Words that follow a count, which each language inflects by its own rules. */
+export function plural(one: string, many: string): (count: number) => Text {
+  const id = messageId(one);
+  return (count) =>
+    inEveryLanguage((language) => {
+      const { translations, plurals, locale } = CONVENTIONS[language];
+      const forms = translations[id];
+      if (typeof forms !== "object") return count === 1 ? one : many;
+      return forms.at(plurals.indexOf(new Intl.PluralRules(locale).select(count))) ?? many;
+    });
+}
+
+/** A symbol or a name, which no language changes. */
+export const verbatim = (words: string): Text => inEveryLanguage(() => words);
 
 /** The language for a locale such as "uk-UA"; English for any that we lack. */
 export function languageOf(locale: string | undefined): Language {
@@ -20,6 +48,5 @@ export function languageOf(locale: string | undefined): Language {
 
 /** To six significant digits, with the language's decimal mark and no grouping, so that it can be typed back. */
 export function formatNumber(value: number, language: Language, digits = 6): string {
-  const written = String(Number(value.toPrecision(digits)));
-  return language === "en" ? written : written.replace(".", ",");
+  return String(Number(value.toPrecision(digits))).replace(".", CONVENTIONS[language].decimalMark);
 }

@@ -21,27 +21,25 @@ interface ExampleTable {
 
 const TABLES: readonly ExampleTable[] = [
   {
-    title: text("Gear pairs", "Зубчасті пари", "Зубчатые пары"),
+    title: text("Gear pairs"),
     functions: [
       [GEAR_PMAX, "0.0"],
       [GOST_SIGMAH, "0.0"],
     ],
     // prettier-ignore
     designs: [
-      [text("VL-10 locomotive", "Електровоз ВЛ-10", "Электровоз ВЛ-10"), 23, 88, 10, 24.517, 100, 670, 800, 0, 0, 1],
-      [text("VL-10, shifted", "ВЛ-10 зі зміщенням", "ВЛ-10 со смещением"), 23, 88, 10, 24.517, 100, 670, 800, 0.4, -0.4, 1],
-      [text("URAL-4320 transfer case", "Роздавальна Урал-4320", "Раздаточная Урал-4320"), 28, 28, 4.5, 21.04, 46, 120, 1500, 0, 0, 1],
-      [text("FZG test gear C", "Випробувальна FZG C", "Испытательная FZG C"), 16, 24, 4.5, 0, 14, "302 Nm", 1500, 0.1817, 0.1715, 1],
-      [text("Too few teeth", "Замало зубів", "Мало зубьев"), 8, 40, 3, 0, 30, 2, 960, 0, 0, 1],
+      [text("VL-10 locomotive"), 23, 88, 10, 24.517, 100, 670, 800, 0, 0, 1],
+      [text("VL-10, shifted"), 23, 88, 10, 24.517, 100, 670, 800, 0.4, -0.4, 1],
+      [text("URAL-4320 transfer case"), 28, 28, 4.5, 21.04, 46, 120, 1500, 0, 0, 1],
+      [text("FZG test gear C"), 16, 24, 4.5, 0, 14, "302 Nm", 1500, 0.1817, 0.1715, 1],
+      [text("Too few teeth"), 8, 40, 3, 0, 30, 2, 960, 0, 0, 1],
     ],
     note: text(
       "Change any input and its row recalculates. Select the #VALUE! to read what is wrong and how to mend it.",
-      "Змініть будь-яке значення, і рядок перерахується. Виберіть #VALUE!, щоб прочитати причину та пораду.",
-      "Измените любое значение, и строка пересчитается. Выберите #VALUE!, чтобы прочитать причину и совет.",
     ),
   },
   {
-    title: text("Thrust bearings", "Упорні підшипники", "Упорные подшипники"),
+    title: text("Thrust bearings"),
     functions: [
       [BEARING_WEAR, "0.0000"],
       [BEARING_RELIABILITY, "0.0%"],
@@ -50,11 +48,7 @@ const TABLES: readonly ExampleTable[] = [
       ["8204 (51204)", "180 kgf", 12, 7.14, 1000, 1000, 0.04],
       ["8211 (51211)", "300 kgf", 16, 12.7, 1000, 1000, 0.04],
     ],
-    note: text(
-      "The default wear constants come from run-in tests: they rank designs, but overstate steady wear.",
-      "Типові сталі зношування отримано під час припрацювання: вони придатні для порівняння, але завищують усталений знос.",
-      "Постоянные изнашивания по умолчанию получены при приработке: они годятся для сравнения, но завышают износ.",
-    ),
+    note: text("The default wear constants come from run-in tests: they rank designs, but overstate steady wear."),
   },
 ];
 
@@ -106,7 +100,7 @@ export function exampleWorkbook(language: Language): Partial<IWorkbookData> {
   for (const table of TABLES) rows.push(...tableRows(table, rows.length, language));
   const sheet = {
     id: "examples",
-    name: text("Examples", "Приклади", "Примеры")[language],
+    name: text("Examples")[language],
     rowCount: 1000,
     columnCount: 40,
     defaultColumnWidth: 64,

@@ -10,7 +10,7 @@ import "./pictures.css";
 
 type Placed = Picture & Pick<Place, "column">;
 
-const REMOVE = text("Remove the picture", "Видалити малюнок", "Удалить рисунок");
+const REMOVE = text("Remove the picture");
 
 function picturesIn(sheet: FWorksheet, row: number): Placed[] {
   const { pictures } = (sheet.getRowCustomMetadata(row) ?? {}) as { pictures?: Placed[] };

@@ -1,13 +1,5 @@
-import { type Language, languageOf, text } from "../functions/language.js";
-
 // The entry of taskpane.html. Excel loads this page, unseen, to run the functions, so the pane itself
 // is fetched only once it is shown.
-
-const RETRY = text(
-  "The pane could not be loaded. Check the connection, and click here to try again.",
-  "Не вдалося завантажити панель. Перевірте з’єднання й натисніть тут, щоб повторити.",
-  "Не удалось загрузить панель. Проверьте соединение и нажмите здесь, чтобы повторить.",
-);
 
 /** Office says when it shows the pane. Where it doesn't say that the pane is hidden, having room on screen is the sign. */
 function whenShown(element: HTMLElement, startsHidden: boolean): Promise<void> {
@@ -26,17 +18,19 @@ function whenShown(element: HTMLElement, startsHidden: boolean): Promise<void> {
 }
 
 /** The server may have gone away since the page was loaded. Reloading would restart the functions, so this doesn't. */
-async function showPane(element: HTMLElement, language: Language): Promise<void> {
-  document.documentElement.lang = language;
+async function showPane(element: HTMLElement, locale: string): Promise<void> {
   try {
     const [{ mountPane }, { excelWorkbook }] = await Promise.all([
       import("./mount.js"),
       import("./workbook/excel-workbook.js"),
     ]);
-    mountPane(element, excelWorkbook, language);
+    mountPane(element, excelWorkbook, locale);
   } catch {
-    const retry = Object.assign(document.createElement("button"), { className: "retry", textContent: RETRY[language] });
-    retry.addEventListener("click", () => void showPane(element, language), { once: true });
+    const buttons = document.querySelector("template")?.content;
+    const button = buttons?.querySelector(`[lang="${locale.slice(0, 2).toLowerCase()}"]`) ?? buttons?.firstElementChild;
+    if (!button) return;
+    const retry = button.cloneNode(true);
+    retry.addEventListener("click", () => void showPane(element, locale), { once: true });
     element.replaceChildren(retry);
   }
 }
@@ -46,7 +40,7 @@ async function start(): Promise<void> {
   if (!element) throw new Error("taskpane.html has no #pane");
   const { addin }: { host: unknown; addin?: { visibilityMode?: string } | null } = await Office.onReady();
   await whenShown(element, addin?.visibilityMode === "Hidden");
-  await showPane(element, languageOf(Office.context.displayLanguage));
+  await showPane(element, Office.context.displayLanguage);
 }
 
 void start();

@@ -11,7 +11,7 @@ export const hours = number({
   symbol: "L_h",
   unit: "h",
   range: { min: 1e-6, max: 1e9 },
-  label: text("Running time", "Час роботи", "Время работы"),
+  label: text("Running time"),
 });
 
 export const torque = number({
@@ -19,7 +19,7 @@ export const torque = number({
   symbol: "T",
   unit: "N·m",
   range: { min: 1e-9, max: 1e9 },
-  label: text("Torque", "Крутний момент", "Крутящий момент"),
+  label: text("Torque"),
 });
 
 /** From soft plastics to past diamond. Steel's 210, meant in GPa, is under it and so is refused. */
@@ -32,13 +32,13 @@ export const MODULUS = {
 } as const;
 export const POISSON = { range: { min: 0, max: 0.5 }, optional: true } as const;
 
-const STEEL_UNLESS_GIVEN = text("Steel's unless given.", "Типово як у сталі.", "По умолчанию как у стали.");
+const STEEL_UNLESS_GIVEN = text("Steel's unless given.");
 
 export const E = number({
   ...MODULUS,
   name: "E",
   symbol: "E",
-  label: text("Young's modulus", "Модуль пружності", "Модуль упругости"),
+  label: text("Young's modulus"),
   help: STEEL_UNLESS_GIVEN,
 });
 
@@ -46,7 +46,7 @@ export const nu = number({
   ...POISSON,
   name: "nu",
   symbol: "ν",
-  label: text("Poisson's ratio", "Коефіцієнт Пуассона", "Коэффициент Пуассона"),
+  label: text("Poisson's ratio"),
   help: STEEL_UNLESS_GIVEN,
 });
 
@@ -54,14 +54,14 @@ export const pmax: Measure = {
   name: "pmax",
   symbol: "p_max",
   unit: "MPa",
-  label: text("Highest contact pressure", "Найбільший контактний тиск", "Наибольшее контактное давление"),
+  label: text("Highest contact pressure"),
 };
 
 export const FRICTION = {
   name: "friction",
   symbol: "f",
   range: { min: 0, max: 1 },
-  label: text("Coefficient of friction", "Коефіцієнт тертя", "Коэффициент трения"),
+  label: text("Coefficient of friction"),
 } as const;
 
 /** An output that may be unbounded, or have no meaning, shows nothing then. */

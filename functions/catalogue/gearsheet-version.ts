@@ -4,14 +4,10 @@ import { VERSION } from "../version.js";
 
 export const GEARSHEET_VERSION = valueFunction({
   name: "GEARSHEET_VERSION",
-  summary: text(
-    "The version of Gearsheet that calculated this cell.",
-    "Версія Gearsheet, яка обчислила цю клітинку.",
-    "Версия Gearsheet, которая вычислила эту ячейку.",
-  ),
+  summary: text("The version of Gearsheet that calculated this cell."),
   parameters: [],
   options: [],
   example: [],
-  result: { name: "version", label: text("Version", "Версія", "Версия") },
+  result: { name: "version", label: text("Version") },
   solve: () => VERSION,
 });

@@ -1,3 +1,4 @@
+import { keywordTest } from "../languages/vocabulary.js";
 import { INPUT_MESSAGES } from "../messages/input.js";
 import { quoted } from "../messages/phrase.js";
 import { type Cell, isBlank, isCellError, isSingle, type Matrix } from "./cell.js";
@@ -34,9 +35,11 @@ export function outputFinder<Item extends Measure>(functionName: string, index: 
   };
 }
 
+const isAllWord = keywordTest("all");
+
 export function asksForAll(what: Matrix | null | undefined): boolean {
   const cell = what && isSingle(what) ? what[0]?.[0] : undefined;
-  return typeof cell === "string" && /^(all|усе|все|всё)$/i.test(cell.trim());
+  return typeof cell === "string" && isAllWord(cell);
 }
 
 /** Reads `what`: one name, several in a text, or a row or column of header cells. */

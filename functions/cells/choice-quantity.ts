@@ -1,3 +1,4 @@
+import { spellingsOf } from "../languages/vocabulary.js";
 import { INPUT_MESSAGES } from "../messages/input.js";
 import type { CellValue } from "./cell.js";
 import type { Measure } from "./measure.js";
@@ -5,7 +6,7 @@ import { InputError, shownCell } from "./problem.js";
 import { isRequired, type Presence, type Quantity, type ValueOf } from "./quantity.js";
 
 export interface ChoiceSpec extends Measure, Presence, Pick<Quantity, "synonyms"> {
-  /** Each value, with the other ways in which people write it, in lower case. */
+  /** Each value, with the other ways in which English writes it, in lower case. */
   readonly values: Readonly<Record<string, readonly string[]>>;
 }
 
@@ -16,7 +17,7 @@ export function choice<const Spec extends ChoiceSpec>(
   const choices = Object.keys(spec.values);
   const bySpelling = new Map(
     Object.entries(spec.values).flatMap(([value, others]) =>
-      [value.toLowerCase(), ...others].map((each) => [each, value]),
+      [value.toLowerCase(), ...others].flatMap(spellingsOf).map((each) => [each, value]),
     ),
   );
 
@@ -28,7 +29,7 @@ export function choice<const Spec extends ChoiceSpec>(
   return { ...spec, required: isRequired(spec), takesZero: bySpelling.has("0"), choices, read };
 }
 
-const YES_NO = { yes: ["true", "1", "y", "так", "да"], no: ["false", "0", "n", "ні", "нет"] };
+const YES_NO = { yes: ["true", "1", "y"], no: ["false", "0", "n"] };
 
 /** Declares a quantity that is yes or no. */
 export function flag<const Name extends string>(

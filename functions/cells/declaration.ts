@@ -38,12 +38,8 @@ export interface WorksheetFunction extends FunctionSpec<readonly Quantity[], rea
 const OPTIONS: Parameter = {
   name: "options",
   required: false,
-  label: text("Options", "Додаткові параметри", "Дополнительные параметры"),
-  help: text(
-    'Text such as "name=value; name=value", or a range of names and values.',
-    "Текст на зразок «назва=значення; назва=значення» або діапазон назв і значень.",
-    "Текст вида «имя=значение; имя=значение» или диапазон имён и значений.",
-  ),
+  label: text("Options"),
+  help: text('Text such as "name=value; name=value", or a range of names and values.'),
 };
 
 /** The parts of a function that follow from its declaration alone. */

@@ -1,6 +1,7 @@
 import type { Finding } from "../../src/findings.js";
 import { text } from "../language.js";
 import { INPUT_MESSAGES } from "../messages/input.js";
+import { filled } from "../messages/phrase.js";
 import { asksForAll, outputFinder, readRequest, type Request, type Slot } from "./asked-outputs.js";
 import { type Arguments, type Host, type ResultCell, type Results, transpose } from "./cell.js";
 import { checkResultSize, declare, type FunctionSpec, type Parameter, type WorksheetFunction } from "./declaration.js";
@@ -30,11 +31,10 @@ export function whatParameter(names: readonly string[]): Parameter {
   return {
     name: "what",
     required: true,
-    label: text("The results wanted", "Потрібні результати", "Нужные результаты"),
-    help: text(
-      `One name, several with ; between, or header cells; "name [unit]" converts. Among them: ${some}.`,
-      `Одна назва, кілька через ; або клітинки заголовка; «назва [одиниця]» перераховує. Зокрема: ${some}.`,
-      `Одно имя, несколько через ; или ячейки заголовка; «имя [единица]» пересчитывает. В их числе: ${some}.`,
+    label: text("The results wanted"),
+    help: filled(
+      text('One name, several with ; between, or header cells; "name [unit]" converts. Among them: {names}.'),
+      { names: some },
     ),
   };
 }

@@ -10,8 +10,8 @@ const SHORTEST_WORD = 4;
 /** The gap that one wrong letter, or two swapped ones, can make. */
 const SLIP = 3;
 
-const CYRILLIC_TWINS = "авекмнорстухі";
-const LATIN_TWINS = "abekmhopctyxi";
+export const CYRILLIC_TWINS = "авекмнорстухі";
+export const LATIN_TWINS = "abekmhopctyxi";
 
 /** A name without its case, and with Cyrillic letters that look Latin made Latin. */
 export function foldName(written: string): string {

@@ -1,3 +1,4 @@
+import { keywordTest } from "../languages/vocabulary.js";
 import { INPUT_MESSAGES } from "../messages/input.js";
 import { type Cell, type CellValue, type DecimalMark, isBlank, isCellError, type Matrix } from "./cell.js";
 import type { Measure } from "./measure.js";
@@ -92,13 +93,13 @@ export function missing({ name, label }: Measure): InputError {
   return new InputError(INPUT_MESSAGES.missing, name, { label });
 }
 
-const ZERO_WORD = /^\s*(?:zero|нуль|ноль)\s*$/i;
-const DEFAULT_WORD = /^\s*(?:default|типово|за замовчуванням|по умолчанию)\s*$/i;
+export const isZeroWord = keywordTest("zero");
+export const isDefaultWord = keywordTest("default");
 const WRITTEN_ZERO = /^\s*0(?:[.,]0*)?\s*$/;
 
 /** Whether a cell leaves the quantity to its default. */
 export function isNotGiven(quantity: Quantity, cell: Cell): boolean {
-  if (typeof cell === "string" && DEFAULT_WORD.test(cell)) return true;
+  if (typeof cell === "string" && isDefaultWord(cell)) return true;
   return !quantity.takesZero && (isBlank(cell) || (typeof cell === "string" && WRITTEN_ZERO.test(cell)));
 }
 
@@ -114,6 +115,6 @@ export function readCell<Value>(quantity: Quantity<string, Value>, cell: Cell, r
     if (quantity.required && !quantity.mayBeBlank) throw missing(quantity);
     return defaultValue(quantity);
   }
-  const isZero = isBlank(cell) || (typeof cell === "string" && ZERO_WORD.test(cell));
+  const isZero = isBlank(cell) || (typeof cell === "string" && isZeroWord(cell));
   return quantity.read(isZero ? 0 : (cell ?? 0), reading);
 }

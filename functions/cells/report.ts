@@ -8,14 +8,9 @@ import { errorCell } from "./problem.js";
 import type { Quantity } from "./quantity.js";
 import { unitOf } from "./units.js";
 
-const HEADER = [
-  text("name", "назва", "имя"),
-  text("value", "значення", "значение"),
-  text("unit", "одиниця", "единица"),
-  text("description", "опис", "описание"),
-];
+const HEADER = [text("name"), text("value"), text("unit"), text("description")];
 
-const ASSUMED = text("{label} (default)", "{label} (типове значення)", "{label} (по умолчанию)");
+const ASSUMED = text("{label} (default)");
 
 /** The quantities that a call for one design left to a fixed default. */
 export function assumedDefaults(quantities: readonly Quantity[], designs: Designs<unknown>): Quantity[] {

@@ -1,4 +1,5 @@
-import { type Text, text } from "../language.js";
+import { inEveryLanguage, type Language, LANGUAGES, type Text } from "../language.js";
+import { CONVENTIONS } from "../languages/index.js";
 import { UNIT_ROWS, type UnitKind, type UnitSymbol } from "./unit-table.js";
 
 export interface Unit {
@@ -28,11 +29,12 @@ function fold(spelling: string): string {
 
 export const UNITS: readonly Unit[] = Object.entries(UNIT_ROWS).flatMap(([kind, rows]) =>
   Object.entries(rows).map(([symbol, [size, written, zero = 0]]) => {
-    const spellings = written.split("|");
+    const spelt = (language: Language): string[] => CONVENTIONS[language].units[symbol as UnitSymbol]?.split("|") ?? [];
+    const spellings = [...(written?.split("|") ?? []), ...LANGUAGES.flatMap(spelt)];
     return {
       symbol: symbol as UnitSymbol,
       kind: kind as UnitKind,
-      label: text(symbol, spellings[0] ?? symbol, spellings[1] ?? symbol),
+      label: inEveryLanguage((language) => spelt(language)[0] ?? symbol),
       size,
       zero,
       spellings: [symbol, ...spellings].map(fold),

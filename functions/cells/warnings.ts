@@ -6,7 +6,7 @@ import { type Output, output } from "./output.js";
 
 /** The `warnings` output: every warning in one cell, which is empty when there are none. */
 export function warningsOutput<Result>(find: (result: Result) => readonly Finding[]): Output<Result> {
-  return output({ name: "warnings", label: text("Warnings", "Попередження", "Предупреждения") }, (result) => {
+  return output({ name: "warnings", label: text("Warnings") }, (result) => {
     const phrases = find(result).map(describeFinding);
     return phrases.length === 0
       ? ""

@@ -1,5 +1,5 @@
 import { findUnit, fromSolver } from "../cells/units.js";
-import { formatNumber, type Language, type Text } from "../language.js";
+import { formatNumber, inEveryLanguage, type Language, type Text } from "../language.js";
 
 export type PhraseValue = number | string | Text | Phrase | undefined;
 
@@ -24,6 +24,10 @@ export function say(words: Phrase | Text, language: Language): string {
     return typeof value === "object" ? say(value, language) : (value ?? "?");
   });
 }
+
+/** A text with its gaps filled, for a label or a help. */
+export const filled = (words: Text, values: Phrase["values"]): Text =>
+  inEveryLanguage((language) => say(phrase(words, values), language));
 
 function showNumber(value: number, formats: readonly string[], language: Language): string {
   let shown = value;

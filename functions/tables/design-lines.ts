@@ -1,16 +1,16 @@
 import { type Cell, isCellError } from "../cells/cell.js";
+import { remark } from "../languages/vocabulary.js";
 import type { Column } from "./column.js";
 import type { Family } from "./family.js";
 import { isEmpty, isNumeric, numberIn } from "./field.js";
 
-const TOTAL =
-  /^\s*(?:(?:grand |sub-?)?totals?|sum|count|итого?|всего|сумма|разом|[ув]сього|підсумок|сума|Σ)(?: (?:for|of|installed|power|по|за|для)(?: .*)?)?\s*:?\s*$/iu;
+const TOTAL = remark(String.raw`^\s*<total>(?: <totalOf>(?: .*)?)?\s*:?\s*$`);
 
 /** "Max" may also name a design's duty, so such a line is a summary only if its figures bear that out. */
 const STATISTICS: readonly (readonly [RegExp, (values: readonly number[]) => number])[] = [
-  [/^\s*(?:min|м[иі]н|наименьш|найменш)/i, (values) => values.reduce((p, q) => Math.min(p, q))],
-  [/^\s*(?:max|макс|наибольш|найбільш)/i, (values) => values.reduce((p, q) => Math.max(p, q))],
-  [/^\s*(?:average|avg|mean|средн|середн)/i, (values) => values.reduce((p, q) => p + q) / values.length],
+  [remark(String.raw`^\s*<least>`), (values) => values.reduce((p, q) => Math.min(p, q))],
+  [remark(String.raw`^\s*<most>`), (values) => values.reduce((p, q) => Math.max(p, q))],
+  [remark(String.raw`^\s*<mean>`), (values) => values.reduce((p, q) => p + q) / values.length],
 ];
 
 /** A mean may have been rounded. */

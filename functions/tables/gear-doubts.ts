@@ -1,6 +1,7 @@
 import { DEGREE } from "../../src/numerics/angles.js";
 import { isBlank } from "../cells/cell.js";
 import type { Text } from "../language.js";
+import { remark } from "../languages/vocabulary.js";
 import { TABLE_MESSAGES } from "../messages/tables.js";
 import { about, type Column, columnFor, firstNumber, mayBeInput, roleOf } from "./column.js";
 import type { Mentions } from "./family.js";
@@ -12,7 +13,10 @@ import { meaningOf } from "./words.js";
 
 // What a table of gears says between its headers, and that would otherwise give a plausible wrong number.
 
-export const SAYS_SPUR = /\bspur\b|прямозуб/i;
+export const SAYS_SPUR = remark("<spur>");
+const SAYS_OTHER_TYPE = remark("<notCylindrical>");
+const SAYS_INTERNAL = remark("<internal>");
+const SAYS_HERRINGBONE = remark("<herringbone>");
 
 const absentRoles = (columns: readonly Column[], names: readonly string[]): Role[] =>
   GEAR_ROLES.filter((role) => names.includes(role.name) && !columns.some(({ roles }) => roles.includes(role)));
@@ -83,8 +87,8 @@ export function reconsider(columns: readonly Column[], designs: readonly number[
 
 /** Why a design of the type that a cell names can't be rated with these inputs. */
 export function objectionTo(type: string, inputs: Readonly<Record<string, unknown>>): Text | undefined {
-  if (/bevel|worm|hypoid|кон[иі]ч|черв.?яч|г[иі]по[иї]д/i.test(type)) return TABLE_MESSAGES.notCylindrical;
-  if (/internal|внутр/i.test(type) && Number(inputs.z2) > 0) return TABLE_MESSAGES.saysInternal;
+  if (SAYS_OTHER_TYPE.test(type)) return TABLE_MESSAGES.notCylindrical;
+  if (SAYS_INTERNAL.test(type) && Number(inputs.z2) > 0) return TABLE_MESSAGES.saysInternal;
   const isSingleHelix = "herringbone" in inputs && !inputs.herringbone;
-  return isSingleHelix && /herringbone|double.helical|шеврон/i.test(type) ? TABLE_MESSAGES.saysHerringbone : undefined;
+  return isSingleHelix && SAYS_HERRINGBONE.test(type) ? TABLE_MESSAGES.saysHerringbone : undefined;
 }

@@ -12,55 +12,55 @@ export const transverseModule = number({
   name: "transverse_module",
   unit: "mm",
   range: POSITIVE,
-  label: text("Transverse module", "Торцевий модуль", "Торцовый модуль"),
+  label: text("Transverse module"),
 });
 
 export const diametralPitch = number({
   name: "diametral_pitch",
   unit: "DP",
   range: POSITIVE,
-  label: text("Normal diametral pitch", "Діаметральний пітч", "Диаметральный питч"),
+  label: text("Normal diametral pitch"),
 });
 
 export const transversePitch = number({
   name: "transverse_pitch",
   unit: "DP",
   range: POSITIVE,
-  label: text("Transverse diametral pitch", "Торцевий діаметральний пітч", "Торцовый диаметральный питч"),
+  label: text("Transverse diametral pitch"),
 });
 
 export const circularPitch = number({
   name: "circular_pitch",
   unit: "mm",
   range: POSITIVE,
-  label: text("Normal circular pitch", "Нормальний крок", "Нормальный шаг"),
+  label: text("Normal circular pitch"),
 });
 
 export const ratio = number({
   name: "ratio",
   range: POSITIVE,
-  label: text("Gear ratio", "Передатне число", "Передаточное число"),
+  label: text("Gear ratio"),
 });
 
 export const wheelSpeed = number({
   name: "wheel_speed",
   unit: "rpm",
   range: SPEED_RANGE,
-  label: text("Wheel speed", "Частота обертання колеса", "Частота вращения колеса"),
+  label: text("Wheel speed"),
 });
 
 export const angularSpeed = number({
   name: "angular_speed",
   unit: "rad/s",
   range: { above: 0, max: 1e5 },
-  label: text("Pinion angular speed", "Кутова швидкість шестерні", "Угловая скорость шестерни"),
+  label: text("Pinion angular speed"),
 });
 
 export const tangentialForce = number({
   name: "tangential_force",
   unit: "N",
   range: { above: 0, max: 1e9 },
-  label: text("Tangential force", "Колова сила", "Окружная сила"),
+  label: text("Tangential force"),
 });
 
 const renamed = <Value>(quantity: Quantity<string, Value>, name: string, label: Text): Quantity<string, Value> => ({
@@ -69,18 +69,6 @@ const renamed = <Value>(quantity: Quantity<string, Value>, name: string, label: 
   label,
 });
 
-export const pinionTorque = renamed(
-  torque,
-  "torque",
-  text("Pinion torque", "Момент на шестерні", "Момент на шестерне"),
-);
-export const wheelTorque = renamed(
-  torque,
-  "wheel_torque",
-  text("Wheel torque", "Момент на колесі", "Момент на колесе"),
-);
-export const wheelPower = renamed(
-  power,
-  "wheel_power",
-  text("Output power", "Потужність на колесі", "Мощность на колесе"),
-);
+export const pinionTorque = renamed(torque, "torque", text("Pinion torque"));
+export const wheelTorque = renamed(torque, "wheel_torque", text("Wheel torque"));
+export const wheelPower = renamed(power, "wheel_power", text("Output power"));

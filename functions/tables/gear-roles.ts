@@ -7,6 +7,7 @@ import { material1, material2 } from "../catalogue/rating/materials.js";
 import { InputError } from "../cells/problem.js";
 import { unitOf } from "../cells/units.js";
 import { inEveryLanguage, type Text, text } from "../language.js";
+import { remark } from "../languages/vocabulary.js";
 import { TABLE_MESSAGES } from "../messages/tables.js";
 import {
   angularSpeed,
@@ -35,14 +36,11 @@ function wheelTeeth(u: number, design: Design): number {
   throw new InputError(TABLE_MESSAGES.ratioNotWhole, z2.name, { value: u, teeth });
 }
 
+const NO_HELIX = remark(String.raw`^\s*<noHelix>\s*$`);
+const HAND = remark(String.raw`[\s,(]*(?<!\p{L})<hand>\)?\s*$`);
+
 /** "15° RH" is 15°, since the hand changes no result. */
-const withoutHand = (written: string): string =>
-  /^\s*(?:spur|straight|n\/a|none|прям\p{L}*)\s*$/iu.test(written)
-    ? "zero"
-    : written.replace(
-        /[\s,(]*(?<!\p{L})(?:[lr]\.?h?\.?|(?:left|right)(?:[ -]hand)?|(?:л[еі]в|прав)\p{L}*\.?)\)?\s*$/iu,
-        "",
-      );
+const withoutHand = (written: string): string => (NO_HELIX.test(written) ? "zero" : written.replace(HAND, ""));
 
 const HARDNESS_SCALE = /[hн](?:[bв]|[rр][cс]|v)|bhn/i;
 
@@ -142,15 +140,15 @@ export const GEAR_ROLES: readonly Role[] = [
   direct(nu1, { ...POISSON, gears: [1] }),
   direct(nu2, { ...POISSON, gears: [2] }),
   direct(hours, { symbols: "Lh th tΣ", words: "life", allows: "service working" }),
-  ...materialRoles("material", text("Material", "Матеріал", "Материал"), {
+  ...materialRoles("material", text("Material"), {
     words: "material",
     allows: "grade treatment hardness",
   }),
-  ...materialRoles("treatment", text("Heat treatment", "Термообробка", "Термообработка"), {
+  ...materialRoles("treatment", text("Heat treatment"), {
     words: "treatment",
     allows: "teeth designation",
   }),
-  ...materialRoles("hardness", text("Hardness", "Твердість", "Твёрдость"), {
+  ...materialRoles("hardness", text("Hardness"), {
     symbols: "HB HRC HRCэ HV BHN",
     words: "hardness",
     allows: "surface teeth working",

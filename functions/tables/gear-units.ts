@@ -1,5 +1,6 @@
 import { parseNumber } from "../cells/number-text.js";
 import { type Unit, unitOf } from "../cells/units.js";
+import { remark } from "../languages/vocabulary.js";
 import { assumedUnit, type Column, columnFor, firstNumber, roleOf } from "./column.js";
 import type { Mentions } from "./family.js";
 import { headerText } from "./field.js";
@@ -12,8 +13,8 @@ const WIDEST_INCH_FACE = 60;
 const NARROWEST_FACE = 2.5;
 
 const LENGTH_NOTES = [
-  [/(?:dimensions|sizes|lengths|units|размеры|розміри)[^,;]{0,30}(?:inch|дюйм)/i, "in"],
-  [/(?:dimensions|sizes|lengths|размеры|розміри)[^,;]{0,30} (?:cm|centimet|см|сантиметр)/i, "cm"],
+  [remark("(?:<sizes>|units)[^,;]{0,30}<inches>"), "in"],
+  [remark("<sizes>[^,;]{0,30} <centimetres>"), "cm"],
 ] as const;
 
 /** Beside a diametral pitch, or under a note on units, a plain number may well be in inches or horsepower. */

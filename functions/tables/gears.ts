@@ -3,6 +3,7 @@ import { GEAR_FUNCTIONS } from "../catalogue/gear/index.js";
 import { GOST_FUNCTIONS } from "../catalogue/gost/index.js";
 import { ISO_FUNCTIONS } from "../catalogue/iso/index.js";
 import { MESH_FUNCTIONS } from "../catalogue/mesh/index.js";
+import { remark } from "../languages/vocabulary.js";
 import { TABLE_MESSAGES } from "../messages/tables.js";
 import { type Assumption, type Circumstances, createFamily } from "./family.js";
 import { objectionTo, reconsider, SAYS_SPUR } from "./gear-doubts.js";
@@ -15,11 +16,13 @@ const OWNERS = ["GEAR_PMAX", "GOST_SIGMAH", "GEAR_GEOMETRY", "GEAR_CONTACT"];
 const SPEEDLESS = ["GEAR_PMAX", "GOST_SIGMAH"];
 
 /** A title or a note such as "14½° pressure angle". */
-const RARER_PRESSURE_ANGLE =
-  /^(?=.*(?:pressure angle|\bP\.?A\b|проф[иі]л|контур|α)).*\b(?:14|15|17|22|25|28)(?:[.,]5|½| 1\/2)? ?(?:°|deg|град)/i;
+const RARER_PRESSURE_ANGLE = remark(
+  String.raw`^(?=.*<pressureAngle>).*\b(?:14|15|17|22|25|28)(?:[.,]5|½| 1/2)? ?<degrees>`,
+);
+const SAYS_HELICAL = remark("<helical>|<herringbone>");
 
 function assume(name: string, table: Circumstances): Assumption | undefined {
-  if (name === "helix" && !table.mentions(/helical|herringbone|косозуб|шеврон/i)) {
+  if (name === "helix" && !table.mentions(SAYS_HELICAL)) {
     return { value: 0, warning: table.mentions(SAYS_SPUR) ? undefined : TABLE_MESSAGES.takenAsSpur };
   }
   if (name === "alpha" && table.mentions(RARER_PRESSURE_ANGLE)) return { warning: TABLE_MESSAGES.usualPressureAngle };

@@ -1,13 +1,16 @@
 import { foldName } from "../cells/names.js";
 import { findUnit, UNITS } from "../cells/units.js";
-import { type Meaning, meaningOf } from "./words.js";
+import type { Meaning } from "../languages/conventions.js";
+import { ENGLISH_WORDS } from "../languages/english-words.js";
+import { wordsFor } from "../languages/vocabulary.js";
+import { type HeaderMeaning, meaningOf } from "./words.js";
 
 /** A word or a symbol in a header. */
 export interface Token {
   readonly written: string;
   /** As `symbolKey` gives it. */
   readonly key: string;
-  readonly meaning: Meaning | undefined;
+  readonly meaning: HeaderMeaning | undefined;
   /** It stands where a unit would: alone in brackets, after a comma, or in a short cell under the name. */
   readonly placedAsUnit: boolean;
 }
@@ -58,24 +61,8 @@ interface Segment {
 }
 
 /** Units as a sentence spells them, in any case ending. */
-const SPELT_UNITS = Object.entries({
-  mm: "millimet(?:re|er)s?|м[иі]лл?[иі]метр~",
-  cm: "centimet(?:re|er)s?|сантиметр~",
-  m: "met(?:re|er)s|метр(?:ах|ы|и)",
-  inch: "дюйм~",
-  deg: "градус~",
-  rad: "рад[иі]ан~",
-  kW: "kilowatts?|к[иі]ловатт?~",
-  W: "watts?|ватт?(?:ах|ы|и)?",
-  hp: "horsepower",
-  PS: "(?:лошадин|кінськ)~ сил~",
-  "lbf·in": "inch[ -](?:pounds?|lbs?)|(?:pounds?|lbs?)[ -]inch~",
-  "lbf·ft": "foot[ -](?:pounds?|lbs?)|(?:pounds?|lbs?)[ -]f[eo]+t",
-  lbf: "pounds",
-  N: "newtons|ньютон(?:ах|ы|и)",
-}).map(
-  ([symbol, words]) =>
-    [new RegExp(`(?<=\\P{L})(?:${words.replaceAll("~", "\\p{L}*")})(?![\\p{L}-])`, "iu"), symbol] as const,
+const SPELT_UNITS = (Object.keys(ENGLISH_WORDS.speltUnit) as Meaning<"speltUnit">[]).map(
+  (symbol) => [new RegExp(`(?<=\\P{L})${wordsFor("speltUnit", symbol)}(?![\\p{L}-])`, "iu"), symbol] as const,
 );
 
 function segmentsOf(part: string, isLater: boolean): Segment[] {

@@ -7,8 +7,6 @@ import { wholeTableFunction } from "./whole-table-function.js";
 const GEAR_TABLE = wholeTableFunction(GEARS, {
   summary: text(
     "Results for every gear pair of an existing table, lined up with it. Its own headers and units are read; a prefix picks a method, as in iso.sigma_H.",
-    "Результати для кожної передачі наявної таблиці, рядок у рядок. Її заголовки й одиниці розпізнаються; префікс вибирає метод: iso.sigma_H.",
-    "Результаты для каждой передачи готовой таблицы, строка в строку. Её заголовки и единицы распознаются; префикс выбирает метод: iso.sigma_H.",
   ),
   example: [
     "pmax; sigma_H",
@@ -22,8 +20,6 @@ const GEAR_TABLE = wholeTableFunction(GEARS, {
 const BEARING_TABLE = wholeTableFunction(BEARINGS, {
   summary: text(
     "Results for every thrust ball bearing of an existing table, lined up with it. Its own headers and units are read; a prefix picks a method, as in fatigue.C.",
-    "Результати для кожного упорного підшипника наявної таблиці, рядок у рядок. Її заголовки й одиниці розпізнаються; префікс вибирає метод: fatigue.C.",
-    "Результаты для каждого упорного подшипника готовой таблицы, строка в строку. Её заголовки и единицы распознаются; префикс выбирает метод: fatigue.C.",
   ),
   example: [
     "wear",

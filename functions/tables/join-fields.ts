@@ -1,4 +1,5 @@
 import type { Cell } from "../cells/cell.js";
+import { remark } from "../languages/vocabulary.js";
 import { type Field, isEmpty, isLabel, numberIn, sampleOf, type Section, withUnit } from "./field.js";
 import { isUnit } from "./header.js";
 import type { Recogniser } from "./recognise.js";
@@ -6,7 +7,8 @@ import { narrowed } from "./settle.js";
 
 // A quantity may take up more or less than one column, and a design more than one line.
 
-const SIXTIETHS = /(?:^|[\s,([])(?:(min|мин|хв|['′])|sec|сек|с|["″])\.?[)\]]?$/i;
+const SIXTIETHS = remark(String.raw`(?:^|[\s,([])(?:(<minutes>)|<seconds>)\.?[)\]]?$`);
+const DITTO = remark("^[-–— ]*<ditto>[-–— ]*$");
 
 /** Joins a heading such as "Pinion" to the fields after it, units to their values, and minutes to their degrees. */
 export function joinFields(section: Section, unitLine: number | undefined, recogniser: Recogniser): Section {
@@ -48,8 +50,7 @@ export function joinFields(section: Section, unitLine: number | undefined, recog
   return joinGearLines({ ...section, fields: joined }, recogniser);
 }
 
-const isDitto = (cell: Cell): boolean =>
-  typeof cell === "string" && /^[-–— ]*(?:["»〃]|\/\/|ditto|то же|те саме)[-–— ]*$/i.test(cell);
+const isDitto = (cell: Cell): boolean => typeof cell === "string" && DITTO.test(cell);
 
 /** A ditto mark stands for the cell of the design before. */
 function followingDittos(field: Field): Field {

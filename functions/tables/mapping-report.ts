@@ -8,17 +8,11 @@ import type { Family } from "./family.js";
 import { headerText } from "./field.js";
 import type { MappedTable } from "./read-table.js";
 
-const HEADER = [
-  text("position", "номер", "номер"),
-  text("header", "заголовок", "заголовок"),
-  text("read as", "прочитано як", "прочитано как"),
-  text("unit", "одиниця", "единица"),
-  text("note", "примітка", "примечание"),
-];
+const HEADER = [text("position"), text("header"), text("read as"), text("unit"), text("note")];
 
-const NOT_USED = text("not used", "не використано", "не использован");
-const OWN_RESULT = text("your own {name}", "ваше значення {name}", "ваше значение {name}");
-const NOT_FOUND = text("no column; {label}", "немає стовпця; {label}", "нет столбца; {label}");
+const NOT_USED = text("not used");
+const OWN_RESULT = text("your own {name}");
+const NOT_FOUND = text("no column; {label}");
 
 /** What there is to say of a column, whichever results are asked for. */
 function noteOn(column: Column): Phrase | Text {

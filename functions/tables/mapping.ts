@@ -2,6 +2,7 @@ import { type Cell, isCellError } from "../cells/cell.js";
 import { parseNumber } from "../cells/number-text.js";
 import type { Quantity } from "../cells/quantity.js";
 import { unitOf } from "../cells/units.js";
+import { remark } from "../languages/vocabulary.js";
 import { quoted } from "../messages/phrase.js";
 import { TABLE_MESSAGES } from "../messages/tables.js";
 import { about, assumedUnit, type Column, mappedName, oddUnit, roleOf } from "./column.js";
@@ -118,7 +119,7 @@ function adopt(column: Column, matches: readonly Match[]): void {
     !role.words &&
     role.measure.unit === "modules" &&
     !first.unit &&
-    !/\*|coef|factor|ко[эе]ф/i.test(headerText(column.field));
+    !remark(String.raw`\*|<factor>`).test(headerText(column.field));
   const isIllegible = !column.sample.some((cell) => matches.some((match) => reads(match, cell)));
   column.spare =
     (column.sample.length > 0 && (isNamesake || (isIllegible && (mayBeLength || !!second)))) ||

@@ -1,11 +1,14 @@
 import { readRequest, type Slot } from "../cells/asked-outputs.js";
 import { isSingle, type Matrix } from "../cells/cell.js";
 import { headerOf } from "../cells/measure.js";
+import { keywordTest } from "../languages/vocabulary.js";
 import type { Family, TableOutput } from "./family.js";
+
+const isMappingWord = keywordTest("map", "mapping", "columns");
 
 export function asksForMapping(what: Matrix | null | undefined): boolean {
   const cell = what && isSingle(what) ? what[0]?.[0] : undefined;
-  return typeof cell === "string" && /^(?:map(?:ping)?|columns|стовпці|столбцы)$/i.test(cell.trim());
+  return typeof cell === "string" && isMappingWord(cell);
 }
 
 export const asksForWarnings = ({ output }: Slot<TableOutput>): boolean => !!output && !output.source;

@@ -1,5 +1,6 @@
 import { wrongUnit } from "../cells/number-quantity.js";
 import { InputError } from "../cells/problem.js";
+import { isDefaultWord, isZeroWord } from "../cells/quantity.js";
 import { quoted } from "../messages/phrase.js";
 import { TABLE_MESSAGES } from "../messages/tables.js";
 import { type Column, oddUnit } from "./column.js";
@@ -82,7 +83,9 @@ export function applySettings(
     if (!column) {
       // A number that begins with a letter is a header gone astray.
       const isHeader =
-        /^(?!zero|default|нуль|ноль|типово|за замов|по умолч|iso|vg)[#\p{L}]/iu.test(written) &&
+        /^(?!iso|vg)[#\p{L}]/iu.test(written) &&
+        !isZeroWord(written) &&
+        !isDefaultWord(written) &&
         !!role &&
         "range" in role.measure;
       if (!role || isHeader) throw new InputError(TABLE_MESSAGES.noSuchColumn, "options", { value: quoted(written) });

@@ -12,20 +12,16 @@ import type { Role } from "./role.js";
 
 export const decimal = choice({
   name: "decimal",
-  values: { comma: ["кома", "запятая"], point: ["dot", "крапка", "точка"] },
+  values: { comma: [], point: ["dot"] },
   optional: true,
-  label: text(
-    "Decimal mark of numbers typed as text",
-    "Десятковий знак у текстових числах",
-    "Десятичный знак в текстовых числах",
-  ),
+  label: text("Decimal mark of numbers typed as text"),
 });
 
 export const ignore: Quantity<"ignore", string> = {
   name: "ignore",
   required: false,
   takesZero: false,
-  label: text("A column to leave out", "Стовпець, який слід пропустити", "Столбец, который нужно пропустить"),
+  label: text("A column to leave out"),
   read: String,
 };
 

@@ -26,12 +26,8 @@ const table: Quantity<"table"> = {
   name: "table",
   required: true,
   takesZero: false,
-  label: text("Your table, with its headers", "Ваша таблиця із заголовками", "Ваша таблица с заголовками"),
-  help: text(
-    'Ask for "mapping" to see how it was read; correct it in options, as "power=N".',
-    "Запит «mapping» показує, як її прочитано; виправлення задають в options: «power=N».",
-    "Запрос «mapping» показывает, как она прочитана; поправки задают в options: «power=N».",
-  ),
+  label: text("Your table, with its headers"),
+  help: text('Ask for "mapping" to see how it was read; correct it in options, as "power=N".'),
   read: (cell) => cell,
 };
 

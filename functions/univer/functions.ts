@@ -28,8 +28,6 @@ export interface ErrorNote {
 
 const TOO_MANY_ARGUMENTS = text(
   '{name} takes at most {limit} arguments, but was given {value}. Put a number with a decimal comma in quotes: "24,5".',
-  '{name} приймає щонайбільше {limit} аргументів, а задано {value}. Число з десятковою комою візьміть у лапки: "24,5".',
-  '{name} принимает не более {limit} аргументов, а задано {value}. Число с десятичной запятой возьмите в кавычки: "24,5".',
 );
 
 function toCell(value: BaseValueObject | null | undefined | void): Cell {

@@ -12,57 +12,39 @@ interface Extra {
 
 export const EXTRAS = {
   drawings: {
-    label: text("Charts, pictures and shapes.", "Діаграми, малюнки та фігури.", "Диаграммы, рисунки и фигуры."),
+    label: text("Charts, pictures and shapes."),
     signs: "drawing chartsheet picture oleObjects controls",
   },
-  comments: { label: text("Comments.", "Примітки.", "Примечания."), signs: "comments threadedComment" },
-  macros: { label: text("Macros.", "Макроси.", "Макросы."), signs: "vbaProject xlMacrosheet dialogsheet" },
-  pivots: { label: text("Pivot tables.", "Зведені таблиці.", "Сводные таблицы."), signs: "pivotTable" },
+  comments: { label: text("Comments."), signs: "comments threadedComment" },
+  macros: { label: text("Macros."), signs: "vbaProject xlMacrosheet dialogsheet" },
+  pivots: { label: text("Pivot tables."), signs: "pivotTable" },
   tables: {
-    label: text(
-      "Tables and filters. Their cells stay.",
-      "Таблиці та фільтри. Їхні клітинки лишаються.",
-      "Таблицы и фильтры. Их ячейки остаются.",
-    ),
+    label: text("Tables and filters. Their cells stay."),
     signs: "table autoFilter",
   },
   rules: {
-    label: text(
-      "Conditional formats, data validation and sparklines.",
-      "Умовне форматування, перевірка даних і міні-діаграми.",
-      "Условное форматирование, проверка данных и спарклайны.",
-    ),
+    label: text("Conditional formats, data validation and sparklines."),
     signs: "conditionalFormatting dataValidations extLst",
   },
   links: {
-    label: text(
-      "Links, and connections to outside data.",
-      "Посилання та підключення до зовнішніх даних.",
-      "Ссылки и подключения к внешним данным.",
-    ),
+    label: text("Links, and connections to outside data."),
     signs: "hyperlinks externalLink connections queryTable",
   },
   protection: {
-    label: text("Protection of sheets.", "Захист аркушів.", "Защита листов."),
+    label: text("Protection of sheets."),
     signs: "sheetProtection protectedRanges",
   },
   printing: {
-    label: text("Page setup for printing.", "Параметри сторінки для друку.", "Параметры страницы для печати."),
+    label: text("Page setup for printing."),
     signs: "pageSetup headerFooter rowBreaks colBreaks printOptions _xlnm.Print_Area _xlnm.Print_Titles",
   },
   other: {
-    label: text(
-      "Scenarios, custom views and other programs' data.",
-      "Сценарії, власні подання та дані інших програм.",
-      "Сценарии, представления и данные других программ.",
-    ),
+    label: text("Scenarios, custom views and other programs' data."),
     signs: "scenarios customSheetViews customXml customProperty rdRichValue",
   },
   formats: {
     label: text(
       "Finer formatting: subscripts and mixed fonts in a cell, indents, turned text, patterns, named styles.",
-      "Тонке форматування: індекси та різні шрифти в клітинці, відступи, повернутий текст, візерунки, іменовані стилі.",
-      "Тонкое форматирование: индексы и разные шрифты в ячейке, отступы, повёрнутый текст, узоры, именованные стили.",
     ),
     signs: "rPr vertAlign indent textRotation shrinkToFit gradientFill diagonalUp diagonalDown pattern",
   },

@@ -6,6 +6,7 @@ import { extensionOf, withoutExtension } from "../../files/xlsx/file-name.js";
 import { qualifiedAddress } from "../../files/xlsx/names.js";
 import { cellAddress } from "../../functions/cells/address.js";
 import type { Language, Text } from "../../functions/language.js";
+import { CONVENTIONS } from "../../functions/languages/index.js";
 import { type Phrase, phrase, quoted } from "../../functions/messages/phrase.js";
 import { someCells } from "../../taskpane/share/some-cells.js";
 import type { WorkbookFile } from "../../taskpane/share/workbook-files.js";
@@ -112,7 +113,10 @@ export class GridDocument {
     const { csv, extras = [] } = originOf(this.workbook.getWorkbook().getSnapshot());
     return {
       name: `${withoutExtension(this.name)}.csv`,
-      bytes: csvBytes(valueRows(sheet), csv ?? (language === "en" ? {} : { separator: ";", decimalMark: "," })),
+      bytes: csvBytes(
+        valueRows(sheet),
+        csv ?? { separator: CONVENTIONS[language].listSeparator, decimalMark: CONVENTIONS[language].decimalMark },
+      ),
       losses: [
         ...this.doubts(),
         ...when(

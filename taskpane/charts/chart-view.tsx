@@ -12,7 +12,7 @@ import type { Chart } from "./chart.js";
 import "./chart.css";
 import { drawChart, type DrawnChart } from "./frame.js";
 
-const INSERT = text("Insert the chart", "Вставити графік", "Вставить график");
+const INSERT = text("Insert the chart");
 
 interface Props {
   readonly solved: Solved;

@@ -18,49 +18,17 @@ import { Inputs } from "./inputs.js";
 import { type ReadCall, type ReadCell, readFormulaCell } from "./read-cell.js";
 
 const WORDS = {
-  prompt: text(
-    "Select a cell with a Gearsheet formula. Its inputs, warnings and charts appear here.",
-    "Виберіть клітинку з формулою Gearsheet. Тут з’являться її вихідні дані, попередження та графіки.",
-    "Выберите ячейку с формулой Gearsheet. Здесь появятся её исходные данные, предупреждения и графики.",
-  ),
-  unread: text(
-    "The cell could not be read: {detail}",
-    "Не вдалося прочитати клітинку: {detail}",
-    "Не удалось прочитать ячейку: {detail}",
-  ),
-  which: text("Function to explain", "Яку функцію пояснити", "Какую функцию объяснить"),
-  unworkable: text(
-    "The pane can't work out {argument}. Put it in a cell of its own, and refer to that cell.",
-    "Панель не може обчислити {argument}. Винесіть цей вираз в окрему клітинку й пошліться на неї.",
-    "Панель не может вычислить {argument}. Вынесите это выражение в отдельную ячейку и сошлитесь на неё.",
-  ),
-  partial: text(
-    "The cell holds a larger formula. What follows is this function's own result.",
-    "Клітинка містить більшу формулу. Нижче наведено результат лише цієї функції.",
-    "Ячейка содержит более крупную формулу. Ниже приведён результат только этой функции.",
-  ),
-  design: text("Design {index} of {count}.", "Варіант {index} із {count}.", "Вариант {index} из {count}."),
-  unused: text(
-    "The inputs are blank, so the result is left empty.",
-    "Вихідних даних немає, тому результат порожній.",
-    "Исходных данных нет, поэтому результат пуст.",
-  ),
-  stale: text(
-    "The cell doesn't hold what these inputs give. Recalculate the sheet.",
-    "Значення в клітинці не відповідає цим даним. Перерахуйте аркуш.",
-    "Значение в ячейке не соответствует этим данным. Пересчитайте лист.",
-  ),
-  blocked: text(
-    "The result needs more cells, and some of them are not empty.",
-    "Результатові потрібно більше клітинок, але деякі з них не порожні.",
-    "Результату нужно больше ячеек, но некоторые из них не пусты.",
-  ),
-  leftOut: text(
-    "The form won't pass {names} to {name}, so its results may differ from this cell's.",
-    "Форма не передасть {names} до {name}, тож її результати можуть відрізнятися від цієї клітинки.",
-    "Форма не передаст {names} в {name}, поэтому её результаты могут отличаться от этой ячейки.",
-  ),
-  open: text("Open in the form", "Відкрити у формі", "Открыть в форме"),
+  prompt: text("Select a cell with a Gearsheet formula. Its inputs, warnings and charts appear here."),
+  unread: text("The cell could not be read: {detail}"),
+  which: text("Function to explain"),
+  unworkable: text("The pane can't work out {argument}. Put it in a cell of its own, and refer to that cell."),
+  partial: text("The cell holds a larger formula. What follows is this function's own result."),
+  design: text("Design {index} of {count}."),
+  unused: text("The inputs are blank, so the result is left empty."),
+  stale: text("The cell doesn't hold what these inputs give. Recalculate the sheet."),
+  blocked: text("The result needs more cells, and some of them are not empty."),
+  leftOut: text("The form won't pass {names} to {name}, so its results may differ from this cell's."),
+  open: text("Open in the form"),
 };
 
 function CallView({ call, cell }: { call: ReadCall; cell: ReadCell }): ReactElement | undefined {
@@ -162,12 +130,8 @@ function Explain({ workbook, language }: ScreenProps): ReactElement {
 
 export const EXPLAIN_SCREEN: Screen = {
   id: "explain",
-  title: text("Explain this cell", "Пояснити клітинку", "Объяснить ячейку"),
-  blurb: text(
-    "A formula's inputs and charts, or why it fails.",
-    "Дані та графіки формули або причина помилки.",
-    "Данные и графики формулы или причина ошибки.",
-  ),
+  title: text("Explain this cell"),
+  blurb: text("A formula's inputs and charts, or why it fails."),
   icon: Lightbulb24Regular,
   Body: Explain,
 };

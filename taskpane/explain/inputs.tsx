@@ -12,8 +12,8 @@ import { INPUTS, keywordIn } from "../words.js";
 import { areaAddress } from "../workbook/references.js";
 
 const WORDS = {
-  defaults: text("Defaults used: {count}", "Типові значення: {count}", "Значения по умолчанию: {count}"),
-  blank: text("blank", "порожньо", "пусто"),
+  defaults: text("Defaults used: {count}"),
+  blank: text("blank"),
 };
 
 function Input({ quantity, given, solved }: { quantity: Quantity; given: Given; solved: Solved }): ReactElement {

@@ -9,8 +9,8 @@ import { usePane } from "../shell/pane-context.js";
 import { keywordIn, wordsIn } from "../words.js";
 import { SUGGESTIONS } from "./suggestions.js";
 
-const ONE_TO_A_LINE = text("One value to a line", "По одному значенню в рядку", "По одному значению в строке");
-const AUTOMATIC = text("auto", "авто", "авто");
+const ONE_TO_A_LINE = text("One value to a line");
+const AUTOMATIC = text("auto");
 
 interface Props extends AriaAttributes {
   readonly id: string;

@@ -19,18 +19,10 @@ import { Control } from "./control.js";
 import { SUGGESTIONS } from "./suggestions.js";
 
 const WORDS = {
-  bind: text(
-    "Take from the selected cell: {label}",
-    "Брати з вибраної клітинки: {label}",
-    "Брать из выбранной ячейки: {label}",
-  ),
-  follows: text("Follows {sheet}!{range}", "Береться з {sheet}!{range}", "Берётся из {sheet}!{range}"),
-  oneCell: text("Select one cell first.", "Спершу виберіть одну клітинку.", "Сначала выберите одну ячейку."),
-  tooMany: text(
-    "Select only the cells that hold the values.",
-    "Виберіть лише клітинки зі значеннями.",
-    "Выберите только ячейки со значениями.",
-  ),
+  bind: text("Take from the selected cell: {label}"),
+  follows: text("Follows {sheet}!{range}"),
+  oneCell: text("Select one cell first."),
+  tooMany: text("Select only the cells that hold the values."),
 };
 
 /** Whether some choice would be cut off in a box beside its label. */

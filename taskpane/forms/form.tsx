@@ -17,10 +17,10 @@ import { Field, needRoom } from "./field.js";
 import "./form.css";
 
 const WORDS = {
-  more: text("More options", "Додаткові параметри", "Дополнительные параметры"),
-  set: text(" ({count} set)", " (задано: {count})", " (задано: {count})"),
-  find: text("Find an option", "Знайти параметр", "Найти параметр"),
-  other: text("other", "інший", "другой"),
+  more: text("More options"),
+  set: text(" ({count} set)"),
+  find: text("Find an option"),
+  other: text("other"),
 };
 
 /** More options than this get a search box. */

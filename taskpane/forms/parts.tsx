@@ -4,7 +4,7 @@ import { usePane } from "../shell/pane-context.js";
 import { CHARTS, INPUTS, RESULTS } from "../words.js";
 
 const TITLES = [INPUTS, RESULTS, CHARTS];
-const GO_TO = text("Go to", "Перейти до", "Перейти к");
+const GO_TO = text("Go to");
 
 /** A part is the current one once its top is this near the top of the view, in pixels. */
 const NEAR = 120;

@@ -10,11 +10,7 @@ import { type Block, Layout } from "./layout.js";
 
 // What Insert writes for a job, and in what order.
 
-const FIXED_WARNINGS = text(
-  "Warnings at the time of insertion",
-  "Попередження на момент вставлення",
-  "Предупреждения на момент вставки",
-);
+const FIXED_WARNINGS = text("Warnings at the time of insertion");
 
 /** The fields that go in the sheet: those given, and those that a formula needs or that are up front with a default. */
 function writtenFields({ job, fields, givens, steps }: Solved): Quantity[] {

@@ -6,12 +6,8 @@ import type { Givens } from "../model/fields.js";
 import { type Solved, solveJob } from "../model/solve.js";
 import { useInsertion } from "./use-insertion.js";
 
-const INSERT = text("Insert", "Вставити", "Вставить");
-const HINT = text(
-  "Writes the inputs and live formulas at the selected cell",
-  "Записує вихідні дані та формули, починаючи з вибраної клітинки",
-  "Записывает исходные данные и формулы, начиная с выбранной ячейки",
-);
+const INSERT = text("Insert");
+const HINT = text("Writes the inputs and live formulas at the selected cell");
 
 const hasProblem = ({ steps }: Solved): boolean => steps.length === 0 || steps.some(({ problem }) => problem);
 

@@ -25,14 +25,10 @@ export interface Block {
   readonly tables: readonly Area[];
 }
 
-const OPTIONS = text("Options of", "Параметри", "Параметры");
+const OPTIONS = text("Options of");
 const LIVE_WARNINGS: Measure = { name: "warnings", label: WARNINGS };
 /** A plain number typed over "250 Nm" would be read as kilowatts, so the cell isn't labelled as a torque alone. */
-const POWER_OR_TORQUE = text(
-  "Power, or torque with its unit",
-  "Потужність або момент з одиницею",
-  "Мощность или момент с единицей",
-);
+const POWER_OR_TORQUE = text("Power, or torque with its unit");
 
 const [LABEL, NAME, VALUE] = [0, 1, 2];
 

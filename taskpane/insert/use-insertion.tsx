@@ -12,17 +12,13 @@ import { blockOf } from "./block.js";
 import type { Block } from "./layout.js";
 
 const WORDS = {
-  occupied: text("{range} is not empty.", "Діапазон {range} не порожній.", "Диапазон {range} не пуст."),
-  holdsInput: text(
-    "{range} holds a cell that a field follows.",
-    "У діапазоні {range} є клітинка, з якої береться поле.",
-    "В диапазоне {range} есть ячейка, из которой берётся поле.",
-  ),
-  below: text("Insert below the data", "Вставити під даними", "Вставить под данными"),
-  replace: text("Replace", "Замінити", "Заменить"),
-  cancel: text("Cancel", "Скасувати", "Отмена"),
-  inserted: text("Inserted in {range}.", "Вставлено в {range}.", "Вставлено в {range}."),
-  failed: text("It could not be inserted: {detail}", "Не вдалося вставити: {detail}", "Не удалось вставить: {detail}"),
+  occupied: text("{range} is not empty."),
+  holdsInput: text("{range} holds a cell that a field follows."),
+  below: text("Insert below the data"),
+  replace: text("Replace"),
+  cancel: text("Cancel"),
+  inserted: text("Inserted in {range}."),
+  failed: text("It could not be inserted: {detail}"),
 };
 
 /** A job to write, and what to add once it is in the sheet. */

@@ -12,59 +12,41 @@ import type { Job, Picker } from "./job.js";
 const SHORTENED = { z: 11, radius: 40, throw: 2.5, roller_radius: 5, flank_angle: 10 };
 
 const EXAMPLES: Picker = {
-  label: text("Example of an epicycloid", "Приклад епіциклоїди", "Пример эпициклоиды"),
+  label: text("Example of an epicycloid"),
   choices: [
-    { label: text("shortened", "вкорочена", "укороченная"), values: SHORTENED },
+    { label: text("shortened"), values: SHORTENED },
     {
-      label: text("elongated", "подовжена", "удлинённая"),
+      label: text("elongated"),
       values: { ...SHORTENED, throw: 5, roller_radius: 3, flank_angle: 1 },
     },
   ],
 };
 
 const WORDS = {
-  sound: text(
-    "The rollers fit, with no undercut",
-    "Ролики вміщуються, підрізання немає",
-    "Ролики помещаются, подрезания нет",
-  ),
-  undercut: text("The rollers undercut the wheel", "Ролики підрізають колесо", "Ролики подрезают колесо"),
-  elongated: text(
-    "Elongated: one or two teeth carry",
-    "Подовжена: несуть один-два зуби",
-    "Удлинённая: несут один-два зуба",
-  ),
-  lost: text(
-    "At times no roller drives the wheel",
-    "Часом жоден ролик не веде колесо",
-    "Временами ни один ролик не ведёт колесо",
-  ),
+  sound: text("The rollers fit, with no undercut"),
+  undercut: text("The rollers undercut the wheel"),
+  elongated: text("Elongated: one or two teeth carry"),
+  lost: text("At times no roller drives the wheel"),
   clearance: text(
     "The outline has no running clearance, and no allowance for the cutter. The pressure is not checked against a material.",
-    "Профіль не має робочого зазору й поправки на інструмент. Тиск не порівняно з допустимим для матеріалу.",
-    "В профиле нет рабочего зазора и поправки на инструмент. Давление не сравнивается с допускаемым для материала.",
   ),
 };
 
 export const ECCENTRIC_DRIVE_JOB: Job = {
   id: "eccentric-drive",
   area: "drives",
-  title: text("Eccentric drive", "Ексцентрикова передача", "Эксцентриковая передача"),
-  blurb: text(
-    "A cycloidal wheel's forces and outline, with its DXF.",
-    "Сили та профіль циклоїдального колеса, з DXF.",
-    "Силы и профиль циклоидального колеса, с DXF.",
-  ),
+  title: text("Eccentric drive"),
+  blurb: text("A cycloidal wheel's forces and outline, with its DXF."),
   icon: ArrowRotateClockwise24Regular,
   sketch: EccentricSketch,
   groups: [
     {
-      title: text("Drive", "Передача", "Передача"),
+      title: text("Drive"),
       fields: ["z", "radius", "throw", "roller_radius", "width", "torque"],
       picker: EXAMPLES,
     },
     {
-      title: text("One tooth in contact", "Один зуб у зачепленні", "Один зуб в зацеплении"),
+      title: text("One tooth in contact"),
       fields: ["flank_angle", "friction", "contact_radius"],
     },
   ],
@@ -85,12 +67,12 @@ export const ECCENTRIC_DRIVE_JOB: Job = {
       ],
       headline: ["ratio", "pmax"],
     },
-    { calls: ECC_PROFILE, title: text("Points of the outline", "Точки профілю", "Точки профиля") },
+    { calls: ECC_PROFILE, title: text("Points of the outline") },
   ],
   charts: [OUTLINE_CHART, TOOTH_FORCE_CHART, ROLLER_FORCES_CHART],
   actions: [
     {
-      label: text("Download the outline as DXF", "Завантажити профіль у DXF", "Скачать профиль в DXF"),
+      label: text("Download the outline as DXF"),
       async run(solved) {
         const { z, radius, throw: e, roller_radius: r, tolerance } = solved.input(ECC_PROFILE);
         const outline = solved.result(ECC_PROFILE).rows.slice(0, -1);

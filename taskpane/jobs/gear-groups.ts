@@ -7,12 +7,12 @@ import type { FieldGroup, FieldValues } from "./job.js";
 // What the forms of the gear jobs have in common.
 
 export const PAIR_GROUP: FieldGroup = {
-  title: text("Gears", "Колеса", "Колёса"),
+  title: text("Gears"),
   fields: ["z1", "z2", "module", "helix", "width", "x1", "x2"],
 };
 
 export const LOAD_GROUP: FieldGroup = {
-  title: text("Load", "Навантаження", "Нагрузка"),
+  title: text("Load"),
   fields: ["power", "speed"],
 };
 
@@ -20,15 +20,11 @@ export const LOAD_GROUP: FieldGroup = {
 export const DUTY_GROUP: FieldGroup = { ...LOAD_GROUP, fields: [...LOAD_GROUP.fields, "hours", "KA"] };
 
 export const MATERIALS_GROUP: FieldGroup = {
-  title: text("Materials and accuracy", "Матеріали й точність", "Материалы и точность"),
+  title: text("Materials and accuracy"),
   fields: ["material1", "material2", "grade"],
 };
 
-const STEELS = text(
-  "Pinion: {pinion}. Wheel: {wheel}.",
-  "Шестерня: {pinion}. Колесо: {wheel}.",
-  "Шестерня: {pinion}. Колесо: {wheel}.",
-);
+const STEELS = text("Pinion: {pinion}. Wheel: {wheel}.");
 
 /** How the fields of the materials were read, and what was assumed. */
 export const describeSteels = (pinion: Material, wheel: Material): Phrase =>

@@ -13,12 +13,12 @@ import type { Verdict } from "./job.js";
 const STANDARDS = [
   {
     calls: GOST_RATING,
-    name: text("GOST", "ГОСТ", "ГОСТ"),
+    name: text("GOST"),
     passes: (solved: Solved) => gostMargin(solved.result(GOST_RATING).rating) >= 0,
   },
   {
     calls: ISO_RATING,
-    name: text("ISO", "ISO", "ISO"),
+    name: text("ISO"),
     passes: (solved: Solved) => solved.result(ISO_RATING).passes,
   },
 ] as const;
@@ -26,40 +26,20 @@ const STANDARDS = [
 type Standard = (typeof STANDARDS)[number];
 
 const WORDS = {
-  and: text(" and ", " та ", " и "),
-  weak: text("Too weak to {names}.", "Міцність за {names} недостатня.", "Прочность по {names} недостаточна."),
-  strong: text("Strong enough to {names}.", "Міцність за {names} достатня.", "Прочность по {names} достаточна."),
-  ifStiff: text(
-    "Strong enough to {names}, if the shafts don't tilt.",
-    "Міцність за {names} достатня, якщо вали не перекошуються.",
-    "Прочность по {names} достаточна, если валы не перекашиваются.",
-  ),
+  and: text(" and "),
+  weak: text("Too weak to {names}."),
+  strong: text("Strong enough to {names}."),
+  ifStiff: text("Strong enough to {names}, if the shafts don't tilt."),
   giveTilt: text(
     "The gear is not midway between its bearings, but the ratings allow for no tilt. Give the misalignment under load, or KHbeta.",
-    "Колесо не посередині між опорами, а розрахунки на міцність не враховують перекосу. Задайте перекіс під навантаженням або KHbeta.",
-    "Колесо не посередине между опорами, а расчёты на прочность не учитывают перекоса. Задайте перекос под нагрузкой или KHbeta.",
   ),
-  partly: text(
-    "{strong} Not rated to {names}.",
-    "{strong} За {names} не перевірено.",
-    "{strong} По {names} не проверено.",
-  ),
-  unrated: text("Strength is not rated.", "Міцність не перевірено.", "Прочность не проверена."),
-  broken: text(
-    "{strength} Rules broken: {count}.",
-    "{strength} Порушено правил: {count}.",
-    "{strength} Нарушено правил: {count}.",
-  ),
-  declined: text("Not rated to {name}. {why}", "За {name} не перевірено. {why}", "По {name} не проверено. {why}"),
-  toRate: text(
-    "To rate the strength, give the service life and both materials.",
-    "Щоб перевірити міцність, задайте ресурс та обидва матеріали.",
-    "Чтобы проверить прочность, задайте ресурс и оба материала.",
-  ),
+  partly: text("{strong} Not rated to {names}."),
+  unrated: text("Strength is not rated."),
+  broken: text("{strength} Rules broken: {count}."),
+  declined: text("Not rated to {name}. {why}"),
+  toRate: text("To rate the strength, give the service life and both materials."),
   ownFactors: text(
     "The contact figures and the charts are for KH = {KH}. The ratings work out their own load factors, so their stresses differ.",
-    "Контакт і графіки пораховано за KH = {KH}. Розрахунки на міцність визначають власні коефіцієнти навантаження, тож напруження в них інші.",
-    "Контакт и графики рассчитаны при KH = {KH}. Расчёты на прочность определяют свои коэффициенты нагрузки, поэтому напряжения в них другие.",
   ),
 };
 

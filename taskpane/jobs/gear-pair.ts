@@ -34,12 +34,8 @@ const RATING = { needs: ["hours", "material1", "material2"], omit: NOT_SHARED };
 export const GEAR_PAIR_JOB: Job = {
   id: "gear-pair",
   area: "gears",
-  title: text("Check a gear pair", "Перевірити зубчасту пару", "Проверить зубчатую пару"),
-  blurb: text(
-    "Geometry, pressure and strength to GOST and ISO.",
-    "Геометрія, тиск і міцність за ГОСТ та ISO.",
-    "Геометрия, давление и прочность по ГОСТ и ISO.",
-  ),
+  title: text("Check a gear pair"),
+  blurb: text("Geometry, pressure and strength to GOST and ISO."),
   icon: Settings24Regular,
   sketch: GearSketch,
   groups: [
@@ -47,7 +43,7 @@ export const GEAR_PAIR_JOB: Job = {
     DUTY_GROUP,
     MATERIALS_GROUP,
     {
-      title: text("For the design rules", "Для правил проєктування", "Для правил проектирования"),
+      title: text("For the design rules"),
       fields: ["drive", "supports", "duty"],
     },
   ],
@@ -61,7 +57,7 @@ export const GEAR_PAIR_JOB: Job = {
     {
       ...RATING,
       calls: GOST_RATING,
-      title: text("Strength to GOST 21354", "Міцність за ГОСТ 21354", "Прочность по ГОСТ 21354"),
+      title: text("Strength to GOST 21354"),
       show: ["verdict", "margin", "sigma_H", "sigma_HP", "sigma_F1", "sigma_FP1", "sigma_F2", "sigma_FP2", "KH", "KF"],
       headline: ["sigma_H", "sigma_HP"],
       outOfScope: [
@@ -76,13 +72,13 @@ export const GEAR_PAIR_JOB: Job = {
     {
       ...RATING,
       calls: ISO_RATING,
-      title: text("Strength to ISO 6336", "Міцність за ISO 6336", "Прочность по ISO 6336"),
+      title: text("Strength to ISO 6336"),
       show: ["verdict", ...ofBoth("SH", "SF"), "sigma_H", ...ofBoth("sigma_F")],
       outOfScope: ["isoContactRatio", "isoNoStiffness"],
     },
     {
       calls: GEAR_CONTACT,
-      title: text("Contact at the given KH", "Контакт за заданого KH", "Контакт при заданном KH"),
+      title: text("Contact at the given KH"),
       omit: ["at"],
       show: ["pmax", "pmax_point", "p_C", "v", "Ft", "Fr", "Fa"],
       headline: ["pmax"],
@@ -90,13 +86,13 @@ export const GEAR_PAIR_JOB: Job = {
     { calls: GOST_SIGMAH },
     {
       calls: GEAR_GEOMETRY,
-      title: text("Geometry", "Геометрія", "Геометрия"),
+      title: text("Geometry"),
       omit: INSPECTION_OPTIONS.map(({ name }) => name),
       show: ["aw", "u", "alpha_w", "eps_alpha", "eps_beta", ...ofBoth("d", "da", "df", "sa")],
     },
     {
       calls: GEAR_CHECK,
-      title: text("Design rules", "Правила проєктування", "Правила проектирования"),
+      title: text("Design rules"),
       show: ["description", "verdict", "value", "remedy"],
       layout: "list",
     },
@@ -104,7 +100,7 @@ export const GEAR_PAIR_JOB: Job = {
   charts: [TEETH_CHART, PRESSURE_CHART, SLIDING_CHART, LINE_LENGTH_CHART],
   actions: [
     {
-      label: text("Choose shifts", "Обрати зміщення", "Выбрать смещения"),
+      label: text("Choose shifts"),
       run(solved) {
         const { hard1, hard2 } = toConditions(solved.input(GEAR_CHECK));
         const centre = Number(Math.abs(solved.result(GEAR_GEOMETRY).geometry.aw).toFixed(3));
@@ -114,24 +110,24 @@ export const GEAR_PAIR_JOB: Job = {
     },
   ],
   keywords: {
-    reducer: text("reducer", "редуктор", "редуктор"),
-    fast: text("high-speed", "швидкохідна", "быстроходная"),
-    truck: text("truck gearbox", "автомобільна", "автомобильная"),
-    open: text("open", "відкрита", "открытая"),
-    hand: text("hand drive", "ручна", "ручная"),
-    instrument: text("instrument", "приладова", "приборная"),
-    symmetric: text("symmetric", "симетричне", "симметричное"),
-    asymmetric: text("asymmetric", "несиметричне", "несимметричное"),
-    overhung: text("overhung", "консольне", "консольное"),
-    steady: text("steady", "стале", "постоянная"),
-    varying: text("varying", "змінне", "переменная"),
-    light: text("light", "легкий", "лёгкий"),
-    medium: text("medium", "середній", "средний"),
-    heavy: text("heavy", "важкий", "тяжёлый"),
-    contact: text("contact", "контакт", "контакт"),
-    bending: text("bending", "згин", "изгиб"),
-    roller: text("roller", "роликові", "роликовые"),
-    ball: text("ball", "кулькові", "шариковые"),
+    reducer: text("reducer"),
+    fast: text("high-speed"),
+    truck: text("truck gearbox"),
+    open: text("open"),
+    hand: text("hand drive"),
+    instrument: text("instrument"),
+    symmetric: text("symmetric"),
+    asymmetric: text("asymmetric"),
+    overhung: text("overhung"),
+    steady: text("steady"),
+    varying: text("varying"),
+    light: text("light"),
+    medium: text("medium"),
+    heavy: text("heavy"),
+    contact: text("contact"),
+    bending: text("bending"),
+    roller: text("roller"),
+    ball: text("ball"),
   },
   verdict: gearPairVerdict,
   warnings: gearPairWarnings,

@@ -10,20 +10,17 @@ import type { RowAction } from "./job.js";
 /** In the job that checks a pair, KH is the pressure's factor, so it must not carry over a rating's. */
 export const NOT_CARRIED_OVER = ["KH"];
 
-/** A line breaks only between one figure and the next. */
-const listed = (separator: string, mm: string): string =>
-  ["z = {z1}/{z2}", "m = {module}", "β = {helix}°", `b = {width} ${mm}`]
-    .map((figure) => figure.replaceAll(" ", "\u00a0"))
-    .join(separator);
-
-const PAIR = text(listed(", ", "mm"), listed("; ", "мм"), listed("; ", "мм"));
+// Translators: the spaces within each figure don't break.
+const PAIR = text(
+  "z\u00a0=\u00a0{z1}/{z2}, m\u00a0=\u00a0{module}, β\u00a0=\u00a0{helix}°, b\u00a0=\u00a0{width}\u00a0mm",
+);
 
 export function describePair({ pair: { z1, z2, module, helix, width } }: PairGeometry): Phrase {
   return phrase(PAIR, { z1, z2, module, helix: Number((helix / DEGREE).toFixed(3)), width: Number(width.toFixed(1)) });
 }
 
 export const CHECK_LISTED_PAIR: RowAction<DesignRow> = {
-  label: text("Check this pair", "Перевірити цю пару", "Проверить эту пару"),
+  label: text("Check this pair"),
   opens: "gear-pair",
   values({ geometry: { pair } }) {
     const { z1, z2, module, width, x1, x2, centre = "", da1 = "", da2 = "" } = pair;

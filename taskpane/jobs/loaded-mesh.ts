@@ -28,63 +28,42 @@ function apply(goal: "pressure" | "swing", label: Text): Action {
 export const LOADED_MESH_JOB: Job = {
   id: "loaded-mesh",
   area: "gears",
-  title: text("Choose relief and crowning", "Підібрати модифікацію зубів", "Подобрать модификацию зубьев"),
-  blurb: text(
-    "The loaded flank and the transmission error.",
-    "Пляма контакту й кінематична похибка.",
-    "Пятно контакта и кинематическая погрешность.",
-  ),
+  title: text("Choose relief and crowning"),
+  blurb: text("The loaded flank and the transmission error."),
   icon: DataArea24Regular,
   sketch: ModificationSketch,
-  groups: [
-    { title: text("Flanks", "Бічні поверхні", "Боковые поверхности"), fields: ["relief", "crowning", "misalignment"] },
-    PAIR_GROUP,
-    LOAD_GROUP,
-  ],
+  groups: [{ title: text("Flanks"), fields: ["relief", "crowning", "misalignment"] }, PAIR_GROUP, LOAD_GROUP],
   example: { ...LOCOMOTIVE, relief: 10, crowning: 5, misalignment: 30 },
   steps: [
     {
       ...MESH,
-      title: text("As given", "За заданої модифікації", "При заданной модификации"),
+      title: text("With the given modification"),
       show: ["pmax", "KHbeta", "te_pp", "stiffness", "pmax_rigid"],
       headline: ["pmax", "KHbeta", "te_pp"],
     },
     {
       ...MESH,
-      title: text("Best modifications", "Найкращі модифікації", "Лучшие модификации"),
+      title: text("Best modifications"),
       show: ["best", "quiet"].flatMap((aim) => ["relief", "crowning", "pmax", "te_pp"].map((name) => `${aim}_${name}`)),
     },
   ],
   charts: [FLANK_CHART, TRANSMISSION_ERROR_CHART, FACE_LOAD_CHART],
-  actions: [
-    apply("pressure", text("Use least pressure", "Узяти для тиску", "Взять для давления")),
-    apply("swing", text("Use least noise", "Узяти для шуму", "Взять для шума")),
-  ],
+  actions: [apply("pressure", text("Use least pressure")), apply("swing", text("Use least noise"))],
   verdict(solved) {
     const result = solved.result(GEAR_MESH);
     const gain = 1 - result.best("pressure").pressure / result.mesh.pressure;
     if (gain < CLOSE_TO_BEST) {
       return {
         tone: "pass",
-        words: text(
-          "The pressure is close to its least",
-          "Тиск близький до найменшого",
-          "Давление близко к наименьшему",
-        ),
+        words: text("The pressure is close to its least"),
       };
     }
-    const words = text(
-      "The pressure can be {gain} % lower",
-      "Тиск можна знизити на {gain} %",
-      "Давление можно снизить на {gain} %",
-    );
+    const words = text("The pressure can be {gain} % lower");
     return { tone: "advice", words: phrase(words, { gain: Math.round(100 * gain) }) };
   },
   notes: () => [
     text(
       "A modification is best at one load only. Choose it for pressure at the highest load, and for noise at the usual one.",
-      "Модифікація найкраща лише за одного навантаження. Для тиску обирайте її за найбільшим, для шуму — за звичайним.",
-      "Модификация оптимальна лишь при одной нагрузке. Для давления выбирайте её по наибольшей, для шума — по обычной.",
     ),
   ],
 };

@@ -16,49 +16,27 @@ import type { Job, Verdict } from "./job.js";
 import { CHECK_LISTED_PAIR, describePair, NOT_CARRIED_OVER } from "./listed-pair.js";
 
 const VERDICTS = {
-  alreadyWhole: text("The overlap is already whole.", "Перекриття вже ціле.", "Перекрытие уже целое."),
-  best: text("Best: {pair}", "Найкраще: {pair}", "Лучшее: {pair}"),
-  overstressed: text("Overstressed: {pair}", "З перевантаженням: {pair}", "С перегрузкой: {pair}"),
-  none: text("No redesign keeps the limits.", "У цих межах варіантів немає.", "В этих пределах вариантов нет."),
+  alreadyWhole: text("The overlap is already whole."),
+  best: text("Best: {pair}"),
+  overstressed: text("Overstressed: {pair}"),
+  none: text("No redesign keeps the limits."),
 };
 
 const NOTES = {
-  widthAccepted: text(
-    "A width of {width} mm alone would do, with a margin of {margin} %.",
-    "Досить змінити лише ширину, до {width} мм: запас {margin} %.",
-    "Достаточно изменить только ширину, до {width} мм: запас {margin} %.",
-  ),
+  widthAccepted: text("A width of {width} mm alone would do, with a margin of {margin} %."),
   widthOverstressed: text(
     "A width of {width} mm alone would overstress the teeth by {excess} %, which is still accepted.",
-    "Сама лише ширина {width} мм дає перевантаження {excess} %, у межах дозволеного.",
-    "Одна лишь ширина {width} мм даёт перегрузку {excess} %, в пределах допущенного.",
   ),
-  widthRejected: text(
-    "A width of {width} mm alone won't do. {why}",
-    "Сама лише ширина {width} мм не підходить. {why}",
-    "Одна лишь ширина {width} мм не подходит. {why}",
-  ),
-  ownStresses: text(
-    "Your own stresses are used. Clear them to have the pair rated to GOST.",
-    "Узято ваші напруження. Очистіть їх, щоб розрахувати пару за ГОСТ.",
-    "Взяты ваши напряжения. Очистите их, чтобы рассчитать пару по ГОСТ.",
-  ),
-  unshifted: text(
-    "Only a change of width keeps your shifts: the other redesigns have none.",
-    "Ваші зміщення зберігає лише зміна ширини: інші варіанти не мають зміщень.",
-    "Ваши смещения сохраняет только изменение ширины: остальные варианты без смещений.",
-  ),
+  widthRejected: text("A width of {width} mm alone won't do. {why}"),
+  ownStresses: text("Your own stresses are used. Clear them to have the pair rated to GOST."),
+  unshifted: text("Only a change of width keeps your shifts: the other redesigns have none."),
   scaled: text(
     "The new stresses are scaled from the present ones, with the same load factors. Check the pair that you choose.",
-    "Нові напруження перераховано з наявних за тих самих коефіцієнтів навантаження. Перевірте обрану пару.",
-    "Новые напряжения пересчитаны из нынешних при тех же коэффициентах нагрузки. Проверьте выбранную пару.",
   ),
 };
 
 const EXAMPLE_STRESSES_LEFT = text(
   "The present stresses are still the example's, but the pair is not. Enter your own, or clear them to rate it to GOST.",
-  "Наявні напруження досі з прикладу, а пара вже інша. Уведіть свої або очистіть їх, щоб розрахувати пару за ГОСТ.",
-  "Нынешние напряжения всё ещё из примера, а пара уже другая. Введите свои или очистите их для расчёта по ГОСТ.",
 );
 
 // The constant-mesh pair of the KAMAZ-5320's gearbox.
@@ -123,23 +101,19 @@ function notes(solved: Solved): (Text | Phrase)[] {
 export const QUIETER_JOB: Job = {
   id: "quieter",
   area: "gears",
-  title: text("Make it quieter", "Зменшити шум", "Снизить шум"),
-  blurb: text(
-    "Redesign a pair for smooth meshing in the same housing.",
-    "Модернізувати пару для плавної роботи в тому самому корпусі.",
-    "Модернизировать пару для плавной работы в том же корпусе.",
-  ),
+  title: text("Make it quieter"),
+  blurb: text("Redesign a pair for smooth meshing in the same housing."),
   icon: Speaker124Regular,
   sketch: GearSketch,
   groups: [
     PAIR_GROUP,
-    { title: text("Present stresses", "Наявні напруження", "Нынешние напряжения"), fields: namesOf(STRESSES) },
+    { title: text("Present stresses"), fields: namesOf(STRESSES) },
     {
-      title: text("Or rate them to GOST", "Або розрахувати їх за ГОСТ", "Или рассчитать их по ГОСТ"),
+      title: text("Or rate them to GOST"),
       fields: namesOf(DUTY_OPTIONS),
     },
     {
-      title: text("Limits of the search", "Межі пошуку", "Пределы поиска"),
+      title: text("Limits of the search"),
       fields: ["max_width", "module_change", "helix_change", "ratio_error"],
     },
   ],
@@ -147,14 +121,14 @@ export const QUIETER_JOB: Job = {
   steps: [
     {
       calls: GEAR_GEOMETRY,
-      title: text("The present pair", "Наявна пара", "Нынешняя пара"),
+      title: text("The present pair"),
       omit: namesOf(INSPECTION_OPTIONS),
       show: ["aw", "eps_beta", "lmin_ratio"],
       headline: ["eps_beta", "lmin_ratio"],
     },
     {
       calls: GEAR_SMOOTH,
-      title: text("Redesigns", "Нові варіанти", "Новые варианты"),
+      title: text("Redesigns"),
       omit: NOT_CARRIED_OVER,
       show: ["z1", "z2", "module", "helix", "width", "margin", "verdict", "ratio_error", "sigma_H", "sigma_F"],
       details: ["ratio_error", "sigma_H", "sigma_F"],
@@ -166,7 +140,7 @@ export const QUIETER_JOB: Job = {
     },
     {
       calls: GEAR_ESTIMATE,
-      title: text("First estimate of a gearbox", "Оцінка коробки передач", "Оценка коробки передач"),
+      title: text("First estimate of a gearbox"),
       needs: ["output_torque"],
       omit: ["ka"],
       show: ["aw_min", "aw_max", "aw_standard", "width_min", "width_max"],
@@ -174,10 +148,10 @@ export const QUIETER_JOB: Job = {
   ],
   charts: [lineLengthChart(afterModernising)],
   keywords: {
-    accepted: text("yes", "так", "да"),
-    rejected: text("no", "ні", "нет"),
-    truck: text("truck", "вантажний", "грузовой"),
-    car: text("car", "легковий", "легковой"),
+    accepted: text("yes"),
+    rejected: text("no"),
+    truck: text("truck"),
+    car: text("car"),
   },
   verdict,
   warnings,

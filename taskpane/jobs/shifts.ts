@@ -21,16 +21,16 @@ import type { Job, Verdict } from "./job.js";
 import { CHECK_LISTED_PAIR } from "./listed-pair.js";
 
 const SPLITS = {
-  inverse: text("Inverse to the teeth", "Обернено до чисел зубів", "Обратно числам зубьев"),
-  direct: text("In step with the teeth", "Пропорційно числам зубів", "Пропорционально числам зубьев"),
-  equal: text("Equal", "Порівну", "Поровну"),
-  pinion: text("All on the pinion", "Усе на шестерню", "Всё на шестерню"),
-  pressure: text("Lowest pressure", "Найменший тиск", "Наименьшее давление"),
-  sliding: text("Equal sliding", "Рівне ковзання", "Равное скольжение"),
+  inverse: text("Inverse to the teeth"),
+  direct: text("In step with the teeth"),
+  equal: text("Equal"),
+  pinion: text("All on the pinion"),
+  pressure: text("Lowest pressure"),
+  sliding: text("Equal sliding"),
 };
 
-const WRONG = text("Your shifts. {fault}", "Ваші зміщення. {fault}", "Ваши смещения. {fault}");
-const OFF_CENTRE = text("Your shifts give {aw} mm", "Ваші зміщення дають {aw} мм", "Ваши смещения дают {aw} мм");
+const WRONG = text("Your shifts. {fault}");
+const OFF_CENTRE = text("Your shifts give {aw} mm");
 
 /** In modules: the most by which shifts rounded to a drawing's three places can miss the centre distance or a limit. */
 const ROUNDING = 0.001;
@@ -64,7 +64,7 @@ function verdict(solved: Solved): Verdict {
   }
   return {
     tone: "pass",
-    words: text("Your shifts keep the limits", "Ваші зміщення в межах", "Ваши смещения в пределах"),
+    words: text("Your shifts keep the limits"),
   };
 }
 
@@ -85,17 +85,13 @@ function roundedShifts(solved: Solved): { x1: number; x2: number } {
 export const SHIFTS_JOB: Job = {
   id: "shifts",
   area: "gears",
-  title: text("Choose shifts", "Обрати зміщення", "Выбрать смещения"),
-  blurb: text(
-    "Meet a centre distance with the lowest pressure or equal sliding.",
-    "Вписатися в міжосьову відстань з найменшим тиском чи рівним ковзанням.",
-    "Вписаться в межосевое расстояние с наименьшим давлением или равным скольжением.",
-  ),
+  title: text("Choose shifts"),
+  blurb: text("Meet a centre distance with the lowest pressure or equal sliding."),
   icon: ArrowMove24Regular,
   sketch: GearSketch,
   groups: [
     { ...PAIR_GROUP, fields: PAIR_GROUP.fields.filter((name) => name !== "x1" && name !== "x2") },
-    { title: text("Aim", "Мета", "Цель"), fields: ["centre", "split"] },
+    { title: text("Aim"), fields: ["centre", "split"] },
     { title: YOUR_SHIFTS, fields: ["x1", "x2"] },
     LOAD_GROUP,
   ],
@@ -103,14 +99,14 @@ export const SHIFTS_JOB: Job = {
   steps: [
     {
       calls: GEAR_SHIFT,
-      title: text("Calculated shifts", "Розраховані зміщення", "Рассчитанные смещения"),
+      title: text("Calculated shifts"),
       needs: ["centre"],
       show: ["x_sum", "x1", "x2", "alpha_w", "constraint"],
       headline: ["x1", "x2"],
     },
     {
       calls: GEAR_GEOMETRY,
-      title: text("With your shifts", "З вашими зміщеннями", "С вашими смещениями"),
+      title: text("With your shifts"),
       omit: [...OWN_CENTRE, ...INSPECTION_OPTIONS.map(({ name }) => name)],
       show: ["aw", "eps_alpha", "da1", "da2", "sa1", "sa2", "zeta1", "zeta2"],
     },
@@ -120,7 +116,7 @@ export const SHIFTS_JOB: Job = {
   charts: [SHIFT_MAP, pressureChart(bestSplits), SLIDING_CHART, TEETH_CHART],
   actions: [
     {
-      label: text("Take the calculated shifts", "Узяти розраховані зміщення", "Взять рассчитанные смещения"),
+      label: text("Take the calculated shifts"),
       run: (solved) => ({ values: roundedShifts(solved) }),
     },
     {
@@ -128,7 +124,7 @@ export const SHIFTS_JOB: Job = {
       run: () => ({ values: { centre: "" }, opens: "gear-pair" }),
     },
   ],
-  keywords: { ...SPLITS, ...BROKEN_CONSTRAINTS, none: text("Nothing", "Ніщо", "Ничто") },
-  headlineTitle: text("Calculated:", "Розраховані:", "Рассчитанные:"),
+  keywords: { ...SPLITS, ...BROKEN_CONSTRAINTS, none: text("Nothing") },
+  headlineTitle: text("Calculated:"),
   verdict,
 };

@@ -14,19 +14,13 @@ import type { FieldValues, Job, Verdict } from "./job.js";
 import { CHECK_LISTED_PAIR, describePair, NOT_CARRIED_OVER } from "./listed-pair.js";
 
 const VERDICTS = {
-  smallest: text("aw = {aw} mm: {pair}", "aw = {aw} мм: {pair}", "aw = {aw} мм: {pair}"),
-  giveStages: text(
-    "Too much for one stage: give the number of stages.",
-    "Забагато для одного ступеня: задайте число ступенів.",
-    "Слишком много для одной ступени: задайте число ступеней.",
-  ),
-  chooseStage: text("Choose a stage to size.", "Оберіть ступінь для добору.", "Выберите ступень для подбора."),
+  smallest: text("aw = {aw} mm: {pair}"),
+  giveStages: text("Too much for one stage: give the number of stages."),
+  chooseStage: text("Choose a stage to size."),
 };
 
 const CHECKED = text(
   "Each design passes GOST 21354 and fails no design rule. Scuffing, wear, shafts and bearings are not checked.",
-  "Кожен варіант відповідає ГОСТ 21354 і не порушує обов’язкових правил. Заїдання, знос, вали й підшипники не перевірено.",
-  "Каждый вариант отвечает ГОСТ 21354 и не нарушает обязательных правил. Заедание, износ, валы и подшипники не проверены.",
 );
 
 const needsStages = ({ declined }: Solved): boolean => declined.length > 0;
@@ -67,19 +61,15 @@ function stageDuty({ standardRatio, standardTotal }: Stage, solved: Solved): Fie
 export const SIZE_JOB: Job = {
   id: "size",
   area: "gears",
-  title: text("Size a new pair", "Дібрати нову пару", "Подобрать новую пару"),
-  blurb: text(
-    "From power, speed and ratio to standard designs that pass.",
-    "Від потужності, обертів і передатного числа до стандартних варіантів.",
-    "От мощности, оборотов и передаточного числа к стандартным вариантам.",
-  ),
+  title: text("Size a new pair"),
+  blurb: text("From power, speed and ratio to standard designs that pass."),
   icon: Ruler24Regular,
   sketch: GearSketch,
   groups: [
     DUTY_GROUP,
-    { title: text("Ratio", "Передатне число", "Передаточное число"), fields: ["ratio", "stages"] },
+    { title: text("Ratio"), fields: ["ratio", "stages"] },
     MATERIALS_GROUP,
-    { title: text("Layout", "Компонування", "Компоновка"), fields: ["drive", "supports", "duty", "helix", "centre"] },
+    { title: text("Layout"), fields: ["drive", "supports", "duty", "helix", "centre"] },
   ],
   // A conveyor's reducer on a four-pole motor.
   example: {
@@ -89,14 +79,14 @@ export const SIZE_JOB: Job = {
   steps: [
     {
       calls: GEAR_STAGES,
-      title: text("Stages", "Ступені", "Ступени"),
+      title: text("Stages"),
       needs: ["stages"],
       show: ["stage", "ratio", "standard_ratio", "centre_ratio"],
-      rowAction: { label: text("Size this stage", "Дібрати цей ступінь", "Подобрать эту ступень"), values: stageDuty },
+      rowAction: { label: text("Size this stage"), values: stageDuty },
     },
     {
       calls: GEAR_SIZE,
-      title: text("Designs, the smallest first", "Варіанти, від найменшого", "Варианты, от наименьшего"),
+      title: text("Designs, the smallest first"),
       omit: NOT_CARRIED_OVER,
       outOfScope: ["stageRatioTooHigh"],
       show: ["aw", "z1", "z2", "module", "helix", "width", "margin", "x1", "x2", "eps_beta", "ratio_error"],

@@ -16,7 +16,7 @@ import { ThrustBearingSketch } from "../sketches/thrust-bearing-sketch.js";
 import type { Job, Picker, Verdict } from "./job.js";
 
 const SIZES: Picker = {
-  label: text("Standard size", "Типорозмір", "Типоразмер"),
+  label: text("Standard size"),
   choices: BEARING_SIZES.map(({ gost, iso, balls, ballDiameter, pitchDiameter }) => ({
     label: `${gost}/${iso}`,
     values: {
@@ -32,19 +32,11 @@ const SIZES: Picker = {
 };
 
 const VERDICTS = {
-  dented: text("The load dents the races", "Навантаження зминає доріжки", "Нагрузка сминает дорожки"),
-  short: text("Reliability is under {wanted}", "Надійність нижча за {wanted}", "Надёжность ниже {wanted}"),
-  met: text("Reliability is over {wanted}", "Надійність вища за {wanted}", "Надёжность выше {wanted}"),
-  metByWear: text(
-    "Wear is acceptable; fatigue needs the pitch diameter",
-    "Знос допустимий; для втоми потрібен діаметр кола центрів",
-    "Износ допустим; для усталости нужен диаметр окружности центров",
-  ),
-  ranksOnly: text(
-    "{verdict}, by run-in constants",
-    "{verdict} за сталими припрацювання",
-    "{verdict} по постоянным приработки",
-  ),
+  dented: text("The load dents the races"),
+  short: text("Reliability is under {wanted}"),
+  met: text("Reliability is over {wanted}"),
+  metByWear: text("Wear is acceptable; fatigue needs the pitch diameter"),
+  ranksOnly: text("{verdict}, by run-in constants"),
 };
 
 function verdict(solved: Solved): Verdict {
@@ -63,25 +55,21 @@ function verdict(solved: Solved): Verdict {
 export const THRUST_BEARING_JOB: Job = {
   id: "thrust-bearing",
   area: "bearings",
-  title: text("Thrust bearing", "Упорний підшипник", "Упорный подшипник"),
-  blurb: text(
-    "Ball loads, wear, fatigue and life at a reliability.",
-    "Навантаження кульок, знос, втома й ресурс.",
-    "Нагрузка шариков, износ, усталость и ресурс.",
-  ),
+  title: text("Thrust bearing"),
+  blurb: text("Ball loads, wear, fatigue and life at a reliability."),
   icon: CircleHint24Regular,
   sketch: ThrustBearingSketch,
   groups: [
     {
-      title: text("Bearing", "Підшипник", "Подшипник"),
+      title: text("Bearing"),
       fields: ["balls", "ball_diameter", "pitch_diameter"],
       picker: SIZES,
     },
     {
-      title: text("Duty", "Режим роботи", "Режим работы"),
+      title: text("Duty"),
       fields: ["load", "eccentricity", "speed", "hours", "wear_limit", "probability"],
     },
-    { title: text("Wear law", "Закон зношування", "Закон изнашивания"), fields: ["race", "m", "kw"] },
+    { title: text("Wear law"), fields: ["race", "m", "kw"] },
   ],
   // Kuzmenko's clutch bearing, 8204 under 180 kgf, with the load moved off its axis.
   example: {
@@ -98,38 +86,38 @@ export const THRUST_BEARING_JOB: Job = {
   steps: [
     {
       calls: BEARING_RATING,
-      title: text("Wear and reliability", "Знос і надійність", "Износ и надёжность"),
+      title: text("Wear and reliability"),
       show: ["wear", "half_width", "variation", "reliability", "fatigue_reliability", "total_reliability", "governs"],
       headline: ["wear", "total_reliability"],
     },
     { calls: BEARING_LIFE },
     {
       calls: BEARING_FATIGUE,
-      title: text("Fatigue, to ISO 281 and ISO 76", "Втома за ISO 281 та ISO 76", "Усталость по ISO 281 и ISO 76"),
+      title: text("Fatigue, to ISO 281 and ISO 76"),
       show: ["C", "C0", "L10h", "static_safety", "allowed_load"],
       omit: ["reliability"],
       needs: ["pitch_diameter"],
     },
     {
       calls: BEARING_CONTACT,
-      title: text("The most loaded ball", "Найбільш навантажена кулька", "Наиболее нагруженный шарик"),
+      title: text("The most loaded ball"),
       show: ["ball_load", "pmax", "semi_major", "semi_minor"],
       omit: ["ring", "race_radius"],
     },
   ],
   charts: [BALL_LOADS_CHART, WEAR_CHART, RELIABILITY_CHART],
   keywords: {
-    wear: text("wear", "знос", "износ"),
-    fatigue: text("fatigue", "втома", "усталость"),
-    hardened: text("hardened", "загартована", "закалённая"),
-    unhardened: text("unhardened", "незагартована", "незакалённая"),
-    normal: text("normal", "нормальний", "нормальный"),
-    lognormal: text("lognormal", "логнормальний", "логнормальный"),
-    hertz: text("exact Hertz", "точна за Герцом", "точная по Герцу"),
-    flat: text("ball on a plane", "кулька на площині", "шарик на плоскости"),
-    reduced: text("reduced radius", "зведений радіус", "приведённый радиус"),
-    quasi: text("quasi-Hertz", "квазігерцівська", "квазигерцевская"),
-    conformal: text("no gap", "без зазору", "без зазора"),
+    wear: text("wear"),
+    fatigue: text("fatigue"),
+    hardened: text("hardened"),
+    unhardened: text("unhardened"),
+    normal: text("normal"),
+    lognormal: text("lognormal"),
+    hertz: text("exact Hertz"),
+    flat: text("ball on a plane"),
+    reduced: text("reduced radius"),
+    quasi: text("quasi-Hertz"),
+    conformal: text("no gap"),
   },
   verdict,
   warnings(solved) {

@@ -14,42 +14,20 @@ import { LOAD_GROUP, PAIR_GROUP } from "./gear-groups.js";
 import type { Job, Step, Verdict } from "./job.js";
 
 const VERDICTS = {
-  scuffs: text("The flanks will scuff.", "Зуби заїдатимуть.", "Зубья будут заедать."),
-  tooWeak: text("The teeth aren't strong enough.", "Міцність зубів недостатня.", "Прочность зубьев недостаточна."),
-  wearsOut: text("The teeth wear out too soon.", "Зуби зношуються зарано.", "Зубья изнашиваются раньше срока."),
-  lowMargin: text(
-    "The margin against scuffing is too small.",
-    "Запас проти заїдання замалий.",
-    "Запас против заедания мал.",
-  ),
-  thinFilm: text(
-    "No scuffing, but the oil film is thin.",
-    "Заїдання немає, але плівка тонка.",
-    "Заедания нет, но плёнка тонка.",
-  ),
-  sound: text(
-    "No scuffing, and the oil film holds.",
-    "Заїдання немає, плівка достатня.",
-    "Заедания нет, плёнка достаточна.",
-  ),
+  scuffs: text("The flanks will scuff."),
+  tooWeak: text("The teeth aren't strong enough."),
+  wearsOut: text("The teeth wear out too soon."),
+  lowMargin: text("The margin against scuffing is too small."),
+  thinFilm: text("No scuffing, but the oil film is thin."),
+  sound: text("No scuffing, and the oil film holds."),
 };
 
 const NOTES = {
-  unrelieved: text(
-    "Wear and temperature are for unrelieved teeth. Tip relief lowers both at A and E.",
-    "Знос і температуру пораховано без модифікації головки. Вона знижує обидва в точках A та E.",
-    "Износ и температура рассчитаны без модификации головки. Она снижает оба в точках A и E.",
-  ),
+  unrelieved: text("Wear and temperature are for unrelieved teeth. Tip relief lowers both at A and E."),
   coefficient: text(
     "Wear is only as good as its coefficient, which differs tenfold between like gears. To find yours, clear it and give a measured wear.",
-    "Коефіцієнт зношування однакових передач різниться вдесятеро. Щоб знайти свій, очистіть це поле й задайте виміряний знос.",
-    "Коэффициент изнашивания одинаковых передач различается в десять раз. Чтобы найти свой, очистите это поле и задайте измеренный износ.",
   ),
-  twoFactors: text(
-    "Wear and scuffing take the load factor KH; the power limits take the application factor KA.",
-    "Знос і заїдання враховують коефіцієнт KH, а межі потужності враховують коефіцієнт KA.",
-    "Износ и заедание учитывают коэффициент KH, а пределы мощности учитывают коэффициент KA.",
-  ),
+  twoFactors: text("Wear and scuffing take the load factor KH; the power limits take the application factor KA."),
 };
 
 function verdictOn(solved: Solved): Verdict {
@@ -80,32 +58,24 @@ function notesOn({ givens }: Solved): Text[] {
 
 const WEAR: Step = {
   calls: GEAR_WEAR,
-  title: text("Wear", "Знос", "Износ"),
+  title: text("Wear"),
   show: ["wear1", "wear2", "life", "verdict"],
 };
 
 export const WEAR_AND_SCUFFING_JOB: Job = {
   id: "wear-and-scuffing",
   area: "gears",
-  title: text("Wear and scuffing", "Знос і заїдання", "Износ и заедание"),
-  blurb: text(
-    "Oil film, flank temperature, wear life and the power they allow.",
-    "Плівка оливи, температура зубів, ресурс і допустима потужність.",
-    "Масляная плёнка, температура зубьев, ресурс и допускаемая мощность.",
-  ),
+  title: text("Wear and scuffing"),
+  blurb: text("Oil film, flank temperature, wear life and the power they allow."),
   icon: Drop24Regular,
   sketch: GearSketch,
   groups: [
     PAIR_GROUP,
     { ...LOAD_GROUP, fields: [...LOAD_GROUP.fields, "hours"] },
-    { title: text("Oil", "Олива", "Масло"), fields: ["oil", "oil_temperature", "fzg"] },
-    { title: text("Teeth", "Зуби", "Зубья"), fields: ["material1", "material2", "grade", "Ra"] },
+    { title: text("Oil"), fields: ["oil", "oil_temperature", "fzg"] },
+    { title: text("Teeth"), fields: ["material1", "material2", "grade", "Ra"] },
     {
-      title: text(
-        "Wear coefficient, or a measurement",
-        "Коефіцієнт зношування або вимірювання",
-        "Коэффициент изнашивания или измерение",
-      ),
+      title: text("Wear coefficient, or a measurement"),
       fields: ["coefficient", "measured", "measured_hours", "wear_limit"],
     },
   ],
@@ -119,7 +89,7 @@ export const WEAR_AND_SCUFFING_JOB: Job = {
   steps: [
     {
       calls: GEAR_SCUFFING,
-      title: text("Scuffing and oil film", "Заїдання та плівка оливи", "Заедание и масляная плёнка"),
+      title: text("Scuffing and oil film"),
       show: [
         "flash",
         "contact_temperature",
@@ -137,7 +107,7 @@ export const WEAR_AND_SCUFFING_JOB: Job = {
     { ...WEAR, needs: ["measured"], show: ["coefficient", ...(WEAR.show ?? [])] },
     {
       calls: GEAR_LIMITS,
-      title: text("Power limits", "Межі потужності", "Пределы мощности"),
+      title: text("Power limits"),
       show: ["strength_power", "film_power", "scuffing_power", "governs"],
       // Here KH would replace all of the rating's own load factors.
       omit: ["KH"],
@@ -149,12 +119,12 @@ export const WEAR_AND_SCUFFING_JOB: Job = {
     ...LIMIT_NAMES,
     pinion: GEAR_NAMES[1],
     wheel: GEAR_NAMES[2],
-    archard: text("Archard's", "Арчарда", "Арчарда"),
-    abrasive: text("abrasive", "абразивний", "абразивный"),
-    bath: text("bath", "занурення", "окунание"),
-    spray: text("spray", "струмінь", "струя"),
-    dowson: text("Dowson–Higginson", "Доусона–Хіггінсона", "Доусона–Хиггинсона"),
-    grubin: text("Grubin", "Грубіна", "Грубина"),
+    archard: text("Archard's"),
+    abrasive: text("abrasive"),
+    bath: text("bath"),
+    spray: text("spray"),
+    dowson: text("Dowson–Higginson"),
+    grubin: text("Grubin"),
   },
   verdict: verdictOn,
   notes: notesOn,

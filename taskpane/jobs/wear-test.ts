@@ -10,42 +10,22 @@ import type { Job } from "./job.js";
 import { THRUST_BEARING_JOB } from "./thrust-bearing.js";
 
 const WORDS = {
-  sound: text(
-    "The readings follow the wear law",
-    "Виміри відповідають закону зношування",
-    "Замеры отвечают закону изнашивания",
-  ),
-  unsure: text(
-    "The readings don't settle the law",
-    "Вимірів замало, щоб визначити закон",
-    "Замеров мало, чтобы определить закон",
-  ),
-  path: text(
-    "At this load the friction path is {contact} mm × slip × balls × turns of the ring.",
-    "За цього навантаження шлях тертя дорівнює {contact} мм × проковзування × число кульок × оберти кільця.",
-    "При этой нагрузке путь трения равен {contact} мм × проскальзывание × число шариков × обороты кольца.",
-  ),
-  scope: text(
-    "m and kw hold only as a pair, and for the steel and lubricant of this test.",
-    "m і kw чинні лише разом і для сталі та мастила цього випробування.",
-    "m и kw верны только вместе и для стали и смазки этого испытания.",
-  ),
+  sound: text("The readings follow the wear law"),
+  unsure: text("The readings don't settle the law"),
+  path: text("At this load the friction path is {contact} mm × slip × balls × turns of the ring."),
+  scope: text("m and kw hold only as a pair, and for the steel and lubricant of this test."),
 };
 
 export const WEAR_TEST_JOB: Job = {
   id: "wear-test",
   area: "bearings",
-  title: text("Fit a wear test", "Випробування на знос", "Испытание на износ"),
-  blurb: text(
-    "Your own wear constants, from a worn track's width.",
-    "Власні сталі зношування за шириною сліду.",
-    "Свои постоянные изнашивания по ширине следа.",
-  ),
+  title: text("Fit a wear test"),
+  blurb: text("Your own wear constants, from a worn track's width."),
   icon: DataScatter24Regular,
   sketch: WearTestSketch,
   groups: [
-    { title: text("Test", "Випробування", "Испытание"), fields: ["ball_load", "ball_diameter"] },
-    { title: text("Readings", "Виміри", "Замеры"), fields: ["paths", "half_widths"] },
+    { title: text("Test"), fields: ["ball_load", "ball_diameter"] },
+    { title: text("Readings"), fields: ["paths", "half_widths"] },
   ],
   // Not measured: the published law for hardened races of 8204 at 15 kgf a ball, with some scatter added.
   example: {
@@ -57,7 +37,7 @@ export const WEAR_TEST_JOB: Job = {
   steps: [
     {
       calls: BEARING_FIT,
-      title: text("Wear law", "Закон зношування", "Закон изнашивания"),
+      title: text("Wear law"),
       show: ["m", "kw", "beta", "C", "r2", "m_low", "m_high"],
       headline: ["m", "r2"],
     },
@@ -66,7 +46,7 @@ export const WEAR_TEST_JOB: Job = {
   amendsOthers: true,
   actions: [
     {
-      label: text("Rate a bearing with these constants", "Застосувати до підшипника", "Применить к подшипнику"),
+      label: text("Rate a bearing with these constants"),
       run(solved) {
         // The law's pressure depends on the elastic constants, so they go with it.
         const { E = "", nu = "" } = solved.input(BEARING_FIT);

@@ -2,6 +2,7 @@ import { type Cell, type CellValue, isCellError, type Matrix } from "../../funct
 import { parseNumber } from "../../functions/cells/number-text.js";
 import type { Quantity } from "../../functions/cells/quantity.js";
 import { formatNumber, type Language } from "../../functions/language.js";
+import { CONVENTIONS } from "../../functions/languages/index.js";
 import type { FieldValues, Job, Step } from "../jobs/job.js";
 import type { Area } from "../workbook/workbook.js";
 
@@ -57,7 +58,8 @@ export function toTyped(values: FieldValues, language: Language): Typed {
 function typedCell(typed: string, language: Language): CellValue | null {
   const number = parseNumber(typed);
   const isPlain = number?.unit === "" && Number.isFinite(number.value);
-  if (isPlain && (number.grouped === undefined || number.mark === "." || language !== "en")) return number.value;
+  if (isPlain && (number.grouped === undefined || number.mark === "." || CONVENTIONS[language].decimalMark === ","))
+    return number.value;
   return typed.trim() === "" ? null : typed.trim();
 }
 

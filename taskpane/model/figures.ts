@@ -1,6 +1,7 @@
 import type { Measure } from "../../functions/cells/measure.js";
 import { unitOf } from "../../functions/cells/units.js";
 import { formatNumber, type Language } from "../../functions/language.js";
+import { CONVENTIONS } from "../../functions/languages/index.js";
 
 // How many digits a result shows, in the pane and in the cells that it inserts.
 
@@ -39,7 +40,7 @@ export function showNumber(value: number, language: Language, measure: WithUnit 
   const shared = largest > 0 && !needsExponent(largest) ? decimalsOf(largest, measure) : own;
   const keepsTwoDigits = value === 0 || Math.abs(value) >= 10 ** (1 - shared);
   const fixed = value.toFixed(keepsTwoDigits ? shared : own);
-  return (language === "en" ? fixed : fixed.replace(".", ",")).replace("-", "−");
+  return fixed.replace(".", CONVENTIONS[language].decimalMark).replace("-", "−");
 }
 
 /** A mark on an axis, where there is room for five digits. */

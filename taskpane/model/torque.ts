@@ -9,7 +9,7 @@ import { attempt } from "./solve.js";
 const TORQUE = {
   symbol: "T_1",
   unit: "N·m",
-  label: text("Pinion torque", "Момент на шестерні", "Момент на шестерне"),
+  label: text("Pinion torque"),
   help: undefined,
 } as const;
 

@@ -1,6 +1,7 @@
 import { Fragment, type ReactElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
 import type { Language } from "../../functions/language.js";
+import { CONVENTIONS } from "../../functions/languages/index.js";
 import { say } from "../../functions/messages/phrase.js";
 import { VERSION } from "../../functions/version.js";
 import { attempt, type Solved } from "../model/solve.js";
@@ -27,8 +28,6 @@ interface Props {
 
 /** The file runs nothing and fetches nothing. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
-
-const LOCALES: Record<Language, string> = { en: "en-GB", uk: "uk", ru: "ru" };
 
 function Findings({ solved }: { solved: Solved }): ReactElement {
   const { verdict, language } = solved;
@@ -122,7 +121,7 @@ function Report({ solved, charts, date }: Props): ReactElement {
             <h1>{WORDS.report[language]}</h1>
             <p>{job.title[language]}</p>
             <p className="muted">
-              Gearsheet {VERSION} · {date.toLocaleDateString(LOCALES[language], { dateStyle: "long" })}
+              Gearsheet {VERSION} · {date.toLocaleDateString(CONVENTIONS[language].locale, { dateStyle: "long" })}
             </p>
           </div>
           <div>

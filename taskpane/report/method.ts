@@ -16,7 +16,7 @@ export type Line = string;
 /** In a table of designs, names are those of its first row. With this ending, they are the given pair's instead. */
 export const WAS = "_was";
 
-const PRESENT_PAIR = text("present pair", "наявна пара", "нынешняя пара");
+const PRESENT_PAIR = text("present pair");
 
 export function ofPresentPair(measure: Measure): Measure {
   const symbol = (measure.symbol ?? measure.name).replace(/_|$/, "′$&");

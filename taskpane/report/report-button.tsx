@@ -6,19 +6,13 @@ import type { Solved } from "../model/solve.js";
 import { Message } from "../shell/message.js";
 
 const WORDS = {
-  report: text("Report", "Звіт", "Отчёт"),
-  print: text("Print, or save as PDF", "Друк або PDF", "Печать или PDF"),
-  save: text("Save as HTML", "Зберегти як HTML", "Сохранить как HTML"),
+  report: text("Report"),
+  print: text("Print, or save as PDF"),
+  save: text("Save as HTML"),
   noDialog: text(
     "No print dialog opened. Save the report as HTML and print that. Excel for Mac may block both: use Excel on the web.",
-    "Вікно друку не відкрилося. Збережіть звіт як HTML і надрукуйте його. Excel для Mac може блокувати й це: скористайтеся Excel у браузері.",
-    "Окно печати не открылось. Сохраните отчёт как HTML и напечатайте его. Excel для Mac может блокировать и это: откройте Excel в браузере.",
   ),
-  failed: text(
-    "The report could not be made. Reload the pane and try again.",
-    "Не вдалося створити звіт. Перезавантажте панель і повторіть.",
-    "Не удалось создать отчёт. Перезагрузите панель и повторите.",
-  ),
+  failed: text("The report could not be made. Reload the pane and try again."),
 };
 
 export function ReportButton({ solved }: { solved: Solved }): ReactElement {

@@ -1,5 +1,6 @@
 import type { Measure } from "../../functions/cells/measure.js";
 import { formatNumber, type Language } from "../../functions/language.js";
+import { CONVENTIONS } from "../../functions/languages/index.js";
 import type { Expression, FunctionName } from "./expression.js";
 
 /** A value as the report prints it: enough digits that the next formula can be checked on a calculator. */
@@ -37,7 +38,7 @@ interface Piece {
 function functionName(name: FunctionName, language: Language): string {
   if (name === "Phi") return "\\Phi";
   if (name === "arcinv") return "\\operatorname{inv}^{-1}";
-  return `\\operatorname{${language === "en" ? name : name.replace("tan", "tg")}}`;
+  return `\\operatorname{${name.replace("tan", CONVENTIONS[language].tangent)}}`;
 }
 
 const bracketed = (tex: string): string => `\\left(${tex}\\right)`;
@@ -68,7 +69,7 @@ export function expressionTex(expression: Expression, nameTex: (name: string) =>
       case "negative":
         return { tex: `-${within(node.operand, BINDING.product, inline)}`, binding: BINDING.sum };
       case "call": {
-        const operands = node.operands.map(whole).join(language === "en" ? ",\\ " : ";\\ ");
+        const operands = node.operands.map(whole).join(`${CONVENTIONS[language].listSeparator}\\ `);
         if (node.callee === "sqrt") return { tex: `\\sqrt{${operands}}`, binding: BINDING.applied };
         if (node.callee === "cbrt") return { tex: `\\sqrt[3]{${operands}}`, binding: BINDING.applied };
         if (node.callee === "abs") return { tex: `\\left|${operands}\\right|`, binding: BINDING.atom };

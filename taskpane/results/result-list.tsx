@@ -6,8 +6,8 @@ import type { Figure, Solved } from "../model/solve.js";
 import { Value, VERDICTS } from "./value.js";
 
 const WORDS = {
-  passed: text("Passed: {count}", "Виконано: {count}", "Выполнено: {count}"),
-  unchecked: text("Not checked: {count}", "Не перевірено: {count}", "Не проверено: {count}"),
+  passed: text("Passed: {count}"),
+  unchecked: text("Not checked: {count}"),
 };
 
 function ListItem({ row: [title, ...rest], solved }: { row: Figure[]; solved: Solved }): ReactElement {

@@ -12,8 +12,8 @@ import { ResultList } from "./result-list.js";
 import { Inline, Value } from "./value.js";
 
 const WORDS = {
-  more: text("Show more ({count} left)", "Показати ще (лишилося {count})", "Показать ещё (осталось {count})"),
-  none: text("Nothing was found.", "Нічого не знайдено.", "Ничего не найдено."),
+  more: text("Show more ({count} left)"),
+  none: text("Nothing was found."),
 };
 
 const FIRST_ROWS = 8;

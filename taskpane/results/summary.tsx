@@ -8,8 +8,8 @@ import { Message } from "../shell/message.js";
 import { Inline } from "./value.js";
 
 const WORDS = {
-  check: text("Check this field:", "Перевірте поле:", "Проверьте поле:"),
-  warnings: text("Warnings: {count}", "Попереджень: {count}", "Предупреждений: {count}"),
+  check: text("Check this field:"),
+  warnings: text("Warnings: {count}"),
 };
 
 function reveal({ currentTarget }: MouseEvent, selector: string): void {

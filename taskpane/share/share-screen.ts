@@ -5,12 +5,8 @@ import type { Screen } from "../screens.js";
 
 export const SHARE_SCREEN: Screen = {
   id: "share",
-  title: text("Share", "Поділитися", "Поделиться"),
-  blurb: text(
-    "Make a copy that needs no add-in, or mend #NAME?.",
-    "Копія, якій не потрібна надбудова, або виправлення #NAME?.",
-    "Копия, которой не нужна надстройка, или исправление #ИМЯ?.",
-  ),
+  title: text("Share"),
+  blurb: text("Make a copy that needs no add-in, or mend #NAME?."),
   icon: Share24Regular,
   Body: lazy(async () => ({ default: (await import("./share.js")).Share })),
 };

@@ -4,11 +4,7 @@ import { phrase, say } from "../../functions/messages/phrase.js";
 import { detailOf } from "../words.js";
 import { Message } from "./message.js";
 
-const FAILED = text(
-  "This could not be shown: {detail}",
-  "Це не вдалося показати: {detail}",
-  "Это не удалось показать: {detail}",
-);
+const FAILED = text("This could not be shown: {detail}");
 
 interface Props {
   readonly language: Language;

@@ -5,17 +5,17 @@ import type { Job } from "../jobs/job.js";
 import { SCREENS } from "../screens.js";
 import { usePane } from "./pane-context.js";
 
-const QUESTION = text("What do you need to do?", "Що потрібно зробити?", "Что нужно сделать?");
+const QUESTION = text("What do you need to do?");
 
 const inAreas = (...areas: Job["area"][]): Job[] => JOBS.filter(({ area }) => areas.includes(area));
 
 const SECTIONS = [
-  { title: text("Gears", "Зубчасті передачі", "Зубчатые передачи"), entries: inAreas("gears") },
+  { title: text("Gear drives"), entries: inAreas("gears") },
   {
-    title: text("Bearings and drives", "Підшипники та приводи", "Подшипники и приводы"),
+    title: text("Bearings and drives"),
     entries: inAreas("bearings", "drives"),
   },
-  { title: text("This workbook", "Ця книга", "Эта книга"), entries: SCREENS },
+  { title: text("This workbook"), entries: SCREENS },
 ];
 
 export function Home({ focused, onOpen }: { focused?: string; onOpen: (id: string) => void }): ReactElement {

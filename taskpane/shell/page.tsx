@@ -5,8 +5,8 @@ import { type Text, text } from "../../functions/language.js";
 import { Boundary } from "./boundary.js";
 import { usePane } from "./pane-context.js";
 
-const BACK = text("Back", "Назад", "Назад");
-const LOADING = text("Loading", "Завантаження", "Загрузка");
+const BACK = text("Back");
+const LOADING = text("Loading");
 
 /** A screen's heading and its way back. The heading takes the focus, so that a screen reader announces it. */
 export function Page(props: { title: Text; onBack: () => void; children: ReactNode }): ReactElement {

@@ -5,11 +5,7 @@ import { Arrow, Dimension, Label, Sketch } from "./sketch.js";
 
 const DRIVE = { z: 7, radius: 60, throw: 6.5, rollerRadius: 10 };
 
-const LABEL = text(
-  "An eccentric drive's wheel among its rollers, and the same from the side",
-  "Колесо ексцентрикової передачі серед роликів і вигляд збоку",
-  "Колесо эксцентриковой передачи среди роликов и вид сбоку",
-);
+const LABEL = text("An eccentric drive's wheel among its rollers, and the same from the side");
 
 export function EccentricSketch(): ReactElement {
   const wheel = wheelOutline(DRIVE, 0.05, Infinity).map(({ x, y }) => `${x.toFixed(1)},${y.toFixed(1)}`);

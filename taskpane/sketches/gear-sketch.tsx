@@ -28,11 +28,7 @@ function outline({ x, z }: typeof PINION, phase: number): string {
   return `M${corners.flat().join("L")}z`;
 }
 
-const LABEL = text(
-  "A pinion and a wheel in mesh, and the wheel's helical teeth from above",
-  "Шестерня й колесо в зачепленні та косі зуби колеса згори",
-  "Шестерня и колесо в зацеплении и косые зубья колеса сверху",
-);
+const LABEL = text("A pinion and a wheel in mesh, and the wheel's helical teeth from above");
 
 export function GearSketch(): ReactElement {
   return (

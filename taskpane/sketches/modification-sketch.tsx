@@ -2,11 +2,7 @@ import type { ReactElement } from "react";
 import { text } from "../../functions/language.js";
 import { Arrow, Dimension, Label, Sketch } from "./sketch.js";
 
-const LABEL = text(
-  "A tooth with its tip relieved, and from above a crowned tooth and a misaligned one",
-  "Зуб зі зрізаною головкою та, згори, бочкоподібний зуб і зуб із перекосом",
-  "Зуб со срезанной головкой и, сверху, бочкообразный зуб и зуб с перекосом",
-);
+const LABEL = text("A tooth with its tip relieved, and from above a crowned tooth and a misaligned one");
 
 /** The gaps are drawn hundreds of times too large. */
 export function ModificationSketch(): ReactElement {

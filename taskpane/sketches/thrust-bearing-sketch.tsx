@@ -2,11 +2,7 @@ import type { ReactElement } from "react";
 import { text } from "../../functions/language.js";
 import { Arrow, Dimension, Label, Sketch } from "./sketch.js";
 
-const LABEL = text(
-  "A section through a thrust ball bearing, loaded off its axis",
-  "Переріз упорного кулькового підшипника, навантаженого не по осі",
-  "Сечение упорного шарикоподшипника, нагруженного не по оси",
-);
+const LABEL = text("A section through a thrust ball bearing, loaded off its axis");
 
 const BALLS = [66, 222];
 

@@ -2,11 +2,7 @@ import type { ReactElement } from "react";
 import { text } from "../../functions/language.js";
 import { Arrow, Dimension, Label, Sketch } from "./sketch.js";
 
-const LABEL = text(
-  "A loaded ball in the groove that it has worn, and the groove widening along the friction path",
-  "Навантажена кулька в протертій канавці та розширення канавки зі шляхом тертя",
-  "Нагруженный шарик в протёртой канавке и расширение канавки с путём трения",
-);
+const LABEL = text("A loaded ball in the groove that it has worn, and the groove widening along the friction path");
 
 export function WearTestSketch(): ReactElement {
   return (

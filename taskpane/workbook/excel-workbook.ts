@@ -1,4 +1,5 @@
 import { type CellValue, VALUE_ERROR } from "../../functions/cells/cell.js";
+import { CONVENTIONS } from "../../functions/languages/index.js";
 import { excelFiles } from "../share/excel-files.js";
 import { ONCE_EDITED, watchExcel } from "./excel-events.js";
 import {
@@ -24,17 +25,10 @@ function asTyped(entry: Entry): string | number {
   return typeof entry === "string" ? `'${entry}` : entry;
 }
 
-const RUSSIAN_ERRORS: Readonly<Record<string, string>> = {
-  "#ДЕЛ/0!": "#DIV/0!",
-  "#ИМЯ?": "#NAME?",
-  "#Н/Д": "#N/A",
-  "#ПЕРЕНОС!": "#SPILL!",
-  "#ССЫЛКА!": "#REF!",
-  "#ЧИСЛО!": "#NUM!",
-};
+const LOCAL_ERRORS = new Map(Object.values(CONVENTIONS).flatMap(({ errorNames }) => Object.entries(errorNames)));
 
 /** Excel may name an error in its display language. One that we can't place must still read as an error. */
-const errorCode = (shown: string): string => RUSSIAN_ERRORS[shown] ?? (ERROR_CODE.test(shown) ? shown : VALUE_ERROR);
+const errorCode = (shown: string): string => LOCAL_ERRORS.get(shown) ?? (ERROR_CODE.test(shown) ? shown : VALUE_ERROR);
 
 function sheetCell(shown: CellValue, formula: unknown, type: string | undefined): SheetCell {
   const value = type === "Error" ? errorCode(String(shown)) : shown;

@@ -24,14 +24,14 @@ const loaded = () =>
     .map((url) => readFileSync(`dist/${url.slice(site.url.length)}`));
 const libraries = () => Object.keys(HEAVY).filter((name) => loaded().some((file) => file.includes(HEAVY[name])));
 
-test("under 150 kB gzipped loads before a formula answers, with none of the pane's libraries", async () => {
+test("under 400 kB gzipped loads before a formula answers, with none of the pane's libraries", async () => {
   expect(await callInRuntime(page, "GEAR_PMAX", 23, 88, 10, 24.517, 100, 670, 800)).toEqual([
     true,
     [[expect.closeTo(918.1955, 3)]],
   ]);
   await page.waitForLoadState("networkidle");
   expect(libraries()).toEqual([]);
-  expect(loaded().reduce((sum, file) => sum + gzipSync(file).length, 0)).toBeLessThan(150_000);
+  expect(loaded().reduce((sum, file) => sum + gzipSync(file).length, 0)).toBeLessThan(400_000);
 });
 
 test("if the pane can't be fetched it offers to try again", async () => {

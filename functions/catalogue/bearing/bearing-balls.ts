@@ -17,27 +17,23 @@ interface BallRow {
 }
 
 const COLUMNS: readonly Output<BallRow>[] = [
-  output({ name: "ball", label: text("Ball", "Кулька", "Шарик") }, (row) => row.place),
+  output({ name: "ball", label: text("Ball") }, (row) => row.place),
   output(
     {
       name: "angle",
       symbol: "ψ",
       unit: "°",
-      label: text("Angle from the load", "Кут від навантаження", "Угол от нагрузки"),
+      label: text("Angle from the load"),
     },
     (row) => row.angle,
   ),
-  output({ ...ballLoad, label: text("Ball load", "Навантаження на кульку", "Нагрузка на шарик") }, (row) => row.load),
+  output({ ...ballLoad, label: text("Ball load") }, (row) => row.load),
   output(pmax, (row) => row.pressure),
 ];
 
 export const BEARING_BALLS = tableFunction({
   name: "BEARING_BALLS",
-  summary: text(
-    "A table of each ball's load and contact pressure, going round the ring from the ball under the load.",
-    "Таблиця навантаження й контактного тиску кожної кульки, по колу від кульки під навантаженням.",
-    "Таблица нагрузки и контактного давления каждого шарика, по кругу от шарика под нагрузкой.",
-  ),
+  summary: text("A table of each ball's load and contact pressure, going round the ring from the ball under the load."),
   parameters: LOADED_BALLS,
   options: CONTACT_OPTIONS,
   ignoredOptions: BEARING_OPTIONS,

@@ -32,12 +32,12 @@ const OUTPUTS: readonly Output<ContactResult>[] = [
       name: "semi_major",
       symbol: "a",
       unit: "mm",
-      label: text("Major semi-axis", "Велика піввісь", "Большая полуось"),
+      label: text("Major semi-axis"),
     },
     ({ patch }) => patch.semiMajor,
   ),
   output(
-    { name: "semi_minor", symbol: "b", unit: "mm", label: text("Minor semi-axis", "Мала піввісь", "Малая полуось") },
+    { name: "semi_minor", symbol: "b", unit: "mm", label: text("Minor semi-axis") },
     ({ patch }) => patch.semiMinor,
   ),
   output(
@@ -45,16 +45,12 @@ const OUTPUTS: readonly Output<ContactResult>[] = [
       name: "approach",
       symbol: "δ",
       unit: "mm",
-      label: text(
-        "Approach of the ball and one race",
-        "Зближення кульки з одним кільцем",
-        "Сближение шарика с одним кольцом",
-      ),
+      label: text("Approach of the ball and one race"),
     },
     ({ patch, contact }) => contactApproach(patch, contact.compliance),
   ),
   output(
-    { name: "loaded_balls", label: text("Balls under load", "Навантажених кульок", "Нагруженных шариков") },
+    { name: "loaded_balls", label: text("Balls under load") },
     ({ loaded }) => ballLoads(loaded.thrust).filter((each) => each > 0).length,
   ),
   output(
@@ -62,7 +58,7 @@ const OUTPUTS: readonly Output<ContactResult>[] = [
       name: "load_zone",
       needs: "eccentricity > 0",
       symbol: "ε",
-      label: text("Load zone factor", "Параметр зони навантаження", "Параметр зоны нагружения"),
+      label: text("Load zone factor"),
     },
     ({ loaded }) => ifFinite(loadZone(loaded.thrust)),
   ),
@@ -71,11 +67,7 @@ const OUTPUTS: readonly Output<ContactResult>[] = [
       name: "Rx",
       symbol: "R_x",
       unit: "mm",
-      label: text(
-        "Reduced radius along the track",
-        "Зведений радіус уздовж доріжки",
-        "Приведённый радиус вдоль дорожки",
-      ),
+      label: text("Reduced radius along the track"),
     },
     ({ contact }) => radiusAlongTrack(contact),
   ),
@@ -84,11 +76,7 @@ const OUTPUTS: readonly Output<ContactResult>[] = [
       name: "Ry",
       symbol: "R_y",
       unit: "mm",
-      label: text(
-        "Reduced radius across the groove",
-        "Зведений радіус упоперек жолоба",
-        "Приведённый радиус поперёк жёлоба",
-      ),
+      label: text("Reduced radius across the groove"),
     },
     ({ contact }) => radiusAcrossGroove(contact),
   ),
@@ -99,11 +87,7 @@ const OUTPUTS: readonly Output<ContactResult>[] = [
 
 export const BEARING_CONTACT = namedFunction({
   name: "BEARING_CONTACT",
-  summary: text(
-    "The load, contact pressure and contact ellipse of a thrust bearing's most loaded ball.",
-    "Навантаження, контактний тиск і еліпс контакту найбільш навантаженої кульки упорного підшипника.",
-    "Нагрузка, контактное давление и эллипс контакта наиболее нагруженного шарика упорного подшипника.",
-  ),
+  summary: text("The load, contact pressure and contact ellipse of a thrust bearing's most loaded ball."),
   parameters: LOADED_BALLS,
   options: CONTACT_OPTIONS,
   ignoredOptions: BEARING_OPTIONS,

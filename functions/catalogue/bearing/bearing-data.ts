@@ -8,7 +8,7 @@ import { designation, inferredBallSet } from "./designation.js";
 import { ballDiameter, balls, pitchDiameter, unfilled } from "./duty.js";
 import { dynamicLoadRating, staticLoadRating } from "./options.js";
 
-const INFERRED = text("inferred", "за розрахунком", "по расчёту");
+const INFERRED = text("inferred");
 
 function inferred(measure: Measure, key: "balls" | "ballDiameter"): Output<BearingSize> {
   const label = withNote(measure.label, INFERRED);
@@ -16,42 +16,31 @@ function inferred(measure: Measure, key: "balls" | "ballDiameter"): Output<Beari
 }
 
 const OUTPUTS: readonly Output<BearingSize>[] = [
-  output(
-    { name: "bore", symbol: "d", unit: "mm", label: text("Bore", "Діаметр отвору", "Диаметр отверстия") },
-    (size) => size.bore,
-  ),
+  output({ name: "bore", symbol: "d", unit: "mm", label: text("Bore") }, (size) => size.bore),
   output(
     {
       name: "outer",
       symbol: "D",
       unit: "mm",
-      label: text("Outer diameter", "Зовнішній діаметр", "Наружный диаметр"),
+      label: text("Outer diameter"),
     },
     (size) => size.outer,
   ),
-  output({ name: "height", symbol: "H", unit: "mm", label: text("Height", "Висота", "Высота") }, (size) => size.height),
+  output({ name: "height", symbol: "H", unit: "mm", label: text("Height") }, (size) => size.height),
   inferred(balls, "balls"),
   inferred(ballDiameter, "ballDiameter"),
   output(pitchDiameter, (size) => size.pitchDiameter),
   output(dynamicLoadRating, (size) => size.C),
   output(staticLoadRating, (size) => size.C0),
-  output(
-    { name: "gost", label: text("GOST number", "Позначення за ГОСТ", "Обозначение по ГОСТ") },
-    (size) => size.gost,
-  ),
-  output({ name: "iso", label: text("ISO number", "Позначення за ISO", "Обозначение по ISO") }, (size) => size.iso),
-  output(
-    { name: "maker", label: text("Source of the ratings", "Джерело вантажності", "Источник грузоподъёмности") },
-    (size) => size.maker,
-  ),
+  output({ name: "gost", label: text("GOST number") }, (size) => size.gost),
+  output({ name: "iso", label: text("ISO number") }, (size) => size.iso),
+  output({ name: "maker", label: text("Source of the ratings") }, (size) => size.maker),
 ];
 
 export const BEARING_DATA = namedFunction({
   name: "BEARING_DATA",
   summary: text(
     "Sizes and load ratings of a standard thrust ball bearing. Its ball count and size are inferred from the ratings, and makers differ.",
-    "Розміри та вантажність стандартного упорного кулькового підшипника. Число й діаметр кульок визначено за вантажністю; у виробників вони різні.",
-    "Размеры и грузоподъёмность стандартного упорного шарикоподшипника. Число и диаметр шариков определены по грузоподъёмности; у изготовителей они разные.",
   ),
   parameters: [designation],
   options: [],

@@ -46,7 +46,7 @@ export const ratingLife: Measure = {
   name: "L10h",
   symbol: "L_10h",
   unit: "h",
-  label: text("Basic rating life", "Базовий розрахунковий ресурс", "Базовый расчётный ресурс"),
+  label: text("Basic rating life"),
 };
 
 interface FatigueResult {
@@ -67,7 +67,7 @@ const OUTPUTS: readonly Output<FatigueResult>[] = [
     {
       name: "a1",
       symbol: "a_1",
-      label: text("Life factor for reliability", "Коефіцієнт надійності", "Коэффициент надёжности"),
+      label: text("Life factor for reliability"),
     },
     ({ reliability }) => reliabilityLifeFactor(reliability),
   ),
@@ -76,28 +76,19 @@ const OUTPUTS: readonly Output<FatigueResult>[] = [
       name: "life",
       symbol: "L_nh",
       unit: "h",
-      label: text(
-        "Fatigue life at the reliability",
-        "Ресурс за втомою за заданої надійності",
-        "Ресурс по усталости при заданной надёжности",
-      ),
+      label: text("Fatigue life at the reliability"),
     },
     ({ fatigue, reliability }) => reliabilityLifeFactor(reliability) * fatigue.ratingLife,
   ),
-  output(
-    { name: "static_safety", symbol: "s_0", label: text("Static safety", "Статичний запас", "Статический запас") },
-    ({ loaded, fatigue }) => staticSafety(loaded.thrust, fatigue),
+  output({ name: "static_safety", symbol: "s_0", label: text("Static safety") }, ({ loaded, fatigue }) =>
+    staticSafety(loaded.thrust, fatigue),
   ),
   output(
     {
       name: "allowed_load",
       needs: wantedLife.name,
       unit: "N",
-      label: text(
-        "Load that gives the wanted life",
-        "Навантаження для потрібного ресурсу",
-        "Нагрузка для требуемого ресурса",
-      ),
+      label: text("Load that gives the wanted life"),
     },
     ({ allowedLoad }) => allowedLoad,
   ),
@@ -106,11 +97,7 @@ const OUTPUTS: readonly Output<FatigueResult>[] = [
       name: "equivalent_load",
       symbol: "P_a",
       unit: "N",
-      label: text(
-        "Equivalent centred load",
-        "Еквівалентне центральне навантаження",
-        "Эквивалентная центральная нагрузка",
-      ),
+      label: text("Equivalent centred load"),
     },
     ({ fatigue }) => fatigue.equivalentLoad,
   ),
@@ -123,8 +110,6 @@ export const BEARING_FATIGUE = namedFunction({
   name: "BEARING_FATIGUE",
   summary: text(
     "Load ratings and fatigue life of a thrust ball bearing to ISO 281 and ISO 76. With the option wanted_life, also the load that gives it.",
-    "Вантажність і ресурс за втомою упорного кулькового підшипника за ISO 281 та ISO 76 (ГОСТ 18855, 18854). З параметром wanted_life також допустиме навантаження.",
-    "Грузоподъёмность и ресурс по усталости упорного шарикоподшипника по ISO 281 и ISO 76 (ГОСТ 18855, 18854). С параметром wanted_life также допустимая нагрузка.",
   ),
   parameters: [...LOADED_BALLS, pitchArgument, ringSpeed],
   options: [bearing, eccentricity, wantedReliability, wantedLife, ...LOAD_RATING_OPTIONS],

@@ -1,8 +1,8 @@
 import {
   fitWearTest,
   type WearFit,
-  wearFitWarnings,
   type WearFitIntervals,
+  wearFitWarnings,
   type WearReading,
   type WearTest,
 } from "../../../src/bearing/fit.js";
@@ -18,6 +18,7 @@ import { inEveryLanguage, type Text, text } from "../../language.js";
 import { BEARING_INPUT_MESSAGES } from "../../messages/bearing.js";
 import { INPUT_MESSAGES } from "../../messages/input.js";
 import { NEEDS } from "../../messages/needs.js";
+import { filled } from "../../messages/phrase.js";
 import { bearing, inferredBallSet } from "./designation.js";
 import { ballDiameter, ballLoad, unfilled } from "./duty.js";
 import { BEARING_OPTIONS, confidence } from "./options.js";
@@ -30,12 +31,8 @@ const testPaths = series(
     symbol: "s",
     unit: "mm",
     range: { min: 1e-6, max: 1e15 },
-    label: text("Friction paths", "Шляхи тертя", "Пути трения"),
-    help: text(
-      'A range. BEARING_RATING("path", …) gives each from its hours.',
-      'Діапазон. BEARING_RATING("path"; …) дає шлях за часом роботи.',
-      'Диапазон. BEARING_RATING("path"; …) даёт путь по времени работы.',
-    ),
+    label: text("Friction paths"),
+    help: text('A range. BEARING_RATING("path", …) gives each from its hours.'),
   }),
 );
 
@@ -45,7 +42,7 @@ const testHalfWidths = series(
     symbol: "a",
     unit: "mm",
     range: { min: 1e-6, max: 1e4 },
-    label: text("Half-widths of the worn groove", "Півширини канавки зносу", "Полуширины канавки износа"),
+    label: text("Half-widths of the worn groove"),
   }),
 );
 
@@ -76,17 +73,17 @@ interface FittedTest {
 const beta: Measure = {
   name: "beta",
   symbol: "β",
-  label: text("Exponent of the groove's growth", "Показник росту канавки", "Показатель роста канавки"),
+  label: text("Exponent of the groove's growth"),
 };
 const factor: Measure = {
   name: "C",
   symbol: "C",
-  label: text("Factor of the groove's growth", "Множник росту канавки", "Множитель роста канавки"),
+  label: text("Factor of the groove's growth"),
 };
 
 const BOUNDS = {
-  low: text("lower bound", "нижня межа", "нижняя граница"),
-  high: text("upper bound", "верхня межа", "верхняя граница"),
+  low: text("lower bound"),
+  high: text("upper bound"),
 };
 
 function bound(
@@ -101,8 +98,7 @@ function bound(
   );
 }
 
-const kwWith = (m: string): Text =>
-  text(`kw that goes with ${m}`, `kw, що відповідає ${m}`, `kw, соответствующий ${m}`);
+const kwWith = (m: string): Text => filled(text("kw that goes with {m}"), { m });
 
 const OUTPUTS: readonly Output<FittedTest>[] = [
   output(wearExponent, ({ fit }) => fit.law.m),
@@ -112,26 +108,19 @@ const OUTPUTS: readonly Output<FittedTest>[] = [
     {
       name: "r2",
       symbol: "R²",
-      label: text("Coefficient of determination", "Коефіцієнт детермінації", "Коэффициент детерминации"),
+      label: text("Coefficient of determination"),
     },
     ({ fit }) => fit.r2,
   ),
   output(
     {
       name: "options",
-      label: text(
-        "m and kw as options for other functions",
-        "m і kw як options для інших функцій",
-        "m и kw как options для других функций",
-      ),
+      label: text("m and kw as options for other functions"),
     },
     ({ fit }) => `m=${fit.law.m.toPrecision(13)}; kw=${fit.law.kw.toExponential(12)}`,
   ),
   output(factor, ({ fit }) => fit.C),
-  output(
-    { name: "readings", label: text("Readings used", "Використано вимірів", "Использовано замеров") },
-    ({ test }) => test.readings.length,
-  ),
+  output({ name: "readings", label: text("Readings used") }, ({ test }) => test.readings.length),
   bound(wearExponent, "low", ({ lowLaw }) => lowLaw?.m),
   bound(wearExponent, "high", ({ highLaw }) => highLaw?.m),
   output(
@@ -154,8 +143,6 @@ export const BEARING_FIT = namedFunction({
   name: "BEARING_FIT",
   summary: text(
     "The wear constants m and kw from your own test of a thrust ball bearing, with the quality of the fit.",
-    "Сталі зношування m і kw за вашим випробуванням упорного кулькового підшипника, з оцінкою апроксимації.",
-    "Постоянные изнашивания m и kw по вашему испытанию упорного шарикоподшипника, с оценкой аппроксимации.",
   ),
   parameters: [testPaths, testHalfWidths, ballLoad, mayBeBlank(ballDiameter)],
   options: [bearing, confidence, ...STEEL_OPTIONS],

@@ -12,20 +12,14 @@ export const probability = number({
   name: "probability",
   symbol: "P",
   range: { above: 0, below: 1 },
-  label: text(
-    "Wanted reliability",
-    "Потрібна ймовірність безвідмовної роботи",
-    "Требуемая вероятность безотказной работы",
-  ),
-  help: text('As 0.9 or "90%".', "Наприклад, 0,9 або «90%».", "Например, 0,9 или «90%»."),
+  label: text("Wanted reliability"),
+  help: text('As 0.9 or "90%".'),
 });
 
 export const BEARING_LIFE = valueFunction({
   name: "BEARING_LIFE",
   summary: text(
     "The hours until a thrust ball bearing's wear reaches the limit, at a wanted reliability. With the default wear constants it only ranks designs.",
-    "Ресурс упорного кулькового підшипника до допустимого зносу за заданої ймовірності, год. З типовими сталими придатний лише для порівняння варіантів.",
-    "Ресурс упорного шарикоподшипника до допустимого износа при заданной вероятности, ч. С постоянными по умолчанию годится лишь для сравнения вариантов.",
   ),
   parameters: [...LOADED_BALLS, ringSpeed, wearLimit, probability],
   options: [...WEAR_OPTIONS, ...SCATTER_OPTIONS],
@@ -35,7 +29,7 @@ export const BEARING_LIFE = valueFunction({
     name: "wear_life",
     symbol: "L_w",
     unit: "h",
-    label: text("Life by wear", "Ресурс за зносом", "Ресурс по износу"),
+    label: text("Life by wear"),
   },
   solve(input) {
     const oneSecond = toWearCase(input, toLoadedBalls(input), 1);

@@ -69,25 +69,18 @@ const OUTPUTS: readonly Output<BearingRating>[] = [
       name: "half_width",
       symbol: "a",
       unit: "mm",
-      label: text("Half-width of the worn groove", "Півширина канавки зносу", "Полуширина канавки износа"),
+      label: text("Half-width of the worn groove"),
     },
     ({ worn }) => worn.halfWidth,
   ),
-  output(
-    { name: "path", symbol: "s", unit: "mm", label: text("Friction path", "Шлях тертя", "Путь трения") },
-    ({ worn }) => worn.path,
-  ),
+  output({ name: "path", symbol: "s", unit: "mm", label: text("Friction path") }, ({ worn }) => worn.path),
   output(variation, ({ scatter }) => scatter.wear),
   output(reliability, byWear),
   fatigueOutput(
     {
       name: "fatigue_reliability",
       symbol: "P_f",
-      label: text(
-        "Reliability by fatigue",
-        "Імовірність безвідмовної роботи за втомою",
-        "Вероятность безотказной работы по усталости",
-      ),
+      label: text("Reliability by fatigue"),
     },
     (byFatigue) => byFatigue,
   ),
@@ -95,23 +88,18 @@ const OUTPUTS: readonly Output<BearingRating>[] = [
     {
       name: "total_reliability",
       symbol: "P_Σ",
-      label: text(
-        "Reliability by both",
-        "Загальна ймовірність безвідмовної роботи",
-        "Общая вероятность безотказной работы",
-      ),
+      label: text("Reliability by both"),
     },
     (_, rating) => totalReliability(rating),
   ),
-  fatigueOutput(
-    { name: "governs", label: text("The likelier failure", "Імовірніша відмова", "Более вероятный отказ") },
-    (byFatigue, rating) => (byFatigue < byWear(rating) ? "fatigue" : "wear"),
+  fatigueOutput({ name: "governs", label: text("The likelier failure") }, (byFatigue, rating) =>
+    byFatigue < byWear(rating) ? "fatigue" : "wear",
   ),
   output(
     {
       name: "wear_margin",
       symbol: "n",
-      label: text("Allowed over expected wear", "Запас за зносом", "Запас по износу"),
+      label: text("Allowed over expected wear"),
     },
     ({ worn, limit }) => limit / worn.depth,
   ),
@@ -121,11 +109,7 @@ const OUTPUTS: readonly Output<BearingRating>[] = [
       name: "a_flat",
       symbol: "a_0",
       unit: "mm",
-      label: text(
-        "Contact radius of a ball on a plane",
-        "Радіус контакту кульки з площиною",
-        "Радиус контакта шарика с плоскостью",
-      ),
+      label: text("Contact radius of a ball on a plane"),
     },
     ({ wearCase }) => circleRadius(wearCase.ballLoad, wearCase.ballRadius, wearCase.compliance),
   ),
@@ -134,11 +118,7 @@ const OUTPUTS: readonly Output<BearingRating>[] = [
       name: "sigma",
       symbol: "σ",
       unit: "MPa",
-      label: text(
-        "The wear law's pressure at the end",
-        "Тиск закону зношування наприкінці",
-        "Давление закона изнашивания в конце",
-      ),
+      label: text("The wear law's pressure at the end"),
     },
     ({ wearCase, worn }) =>
       pressureScale(wearCase.ballLoad, wearCase.ballRadius, wearCase.compliance) / Math.sqrt(worn.halfWidth),
@@ -156,8 +136,6 @@ export const BEARING_RATING = namedFunction({
   name: "BEARING_RATING",
   summary: text(
     "Every step of a thrust ball bearing's wear and reliability. With pitch_diameter or bearing in options, also fatigue, and which of the two governs.",
-    "Усі кроки розрахунку зносу й надійності упорного кулькового підшипника. З pitch_diameter або bearing в options також втома і визначальний критерій.",
-    "Все шаги расчёта износа и надёжности упорного шарикоподшипника. С pitch_diameter или bearing в options также усталость и определяющий критерий.",
   ),
   parameters: [...WEAR_DUTY, wearLimit],
   options: [...WEAR_OPTIONS, ...SCATTER_OPTIONS, ...LOAD_RATING_OPTIONS],

@@ -11,19 +11,13 @@ import { CLUTCH_BEARING, toWearCase, WEAR_DUTY, WEAR_OPTIONS } from "./wear-case
 export const reliability: Measure<"reliability"> = {
   name: "reliability",
   symbol: "P",
-  label: text(
-    "Reliability by wear",
-    "Імовірність безвідмовної роботи за зносом",
-    "Вероятность безотказной работы по износу",
-  ),
+  label: text("Reliability by wear"),
 };
 
 export const BEARING_RELIABILITY = valueFunction({
   name: "BEARING_RELIABILITY",
   summary: text(
     "The probability, from 0 to 1, that a thrust ball bearing's wear stays under the limit. With the default wear constants it ranks designs; an absolute figure needs your own m and kw.",
-    "Імовірність (від 0 до 1) того, що знос упорного кулькового підшипника не перевищить допустимого. З типовими сталими придатна для порівняння варіантів; для абсолютного значення потрібні власні m і kw.",
-    "Вероятность (от 0 до 1) того, что износ упорного шарикоподшипника не превысит допустимого. С постоянными по умолчанию годится для сравнения вариантов; для абсолютного значения нужны свои m и kw.",
   ),
   parameters: [...WEAR_DUTY, wearLimit],
   options: [...WEAR_OPTIONS, ...SCATTER_OPTIONS],

@@ -37,22 +37,10 @@ export const BEARING_SLIP = valueFunction({
   name: "BEARING_SLIP",
   summary: text(
     "A thrust bearing's slip, as a fraction: how far its cage lags behind half the ring's speed, turns or angle.",
-    "Проковзування в упорному підшипнику, у частках: відставання сепаратора від половини частоти, обертів або кута кільця.",
-    "Проскальзывание в упорном подшипнике, в долях: отставание сепаратора от половины частоты, оборотов или угла кольца.",
   ),
   parameters: [
-    motion(
-      "ring",
-      text("Ring's speed, turns or angle", "Частота, оберти або кут кільця", "Частота, обороты или угол кольца"),
-    ),
-    motion(
-      "cage",
-      text(
-        "Cage's speed, turns or angle",
-        "Частота, оберти або кут сепаратора",
-        "Частота, обороты или угол сепаратора",
-      ),
-    ),
+    motion("ring", text("Ring's speed, turns or angle")),
+    motion("cage", text("Cage's speed, turns or angle")),
   ],
   options: [],
   example: [1000, 492.5],

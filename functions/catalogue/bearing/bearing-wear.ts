@@ -10,15 +10,13 @@ export const wear: Measure<"wear"> = {
   name: "wear",
   symbol: "u",
   unit: "mm",
-  label: text("Wear depth of a race", "Знос доріжки кочення", "Износ дорожки качения"),
+  label: text("Wear depth of a race"),
 };
 
 export const BEARING_WEAR = valueFunction({
   name: "BEARING_WEAR",
   summary: text(
     "The wear depth of one race of a thrust ball bearing, in mm. The default constants come from run-in tests and overstate steady wear: use them to rank designs, and your own m and kw for an absolute figure.",
-    "Знос однієї доріжки упорного кулькового підшипника, мм. Типові сталі отримано під час припрацювання, і вони завищують усталений знос: ними порівнюють варіанти, а для абсолютного значення потрібні власні m і kw.",
-    "Износ одной дорожки упорного шарикоподшипника, мм. Постоянные по умолчанию получены при приработке и завышают установившийся износ: по ним сравнивают варианты, а для абсолютного значения нужны свои m и kw.",
   ),
   parameters: WEAR_DUTY,
   options: WEAR_OPTIONS,

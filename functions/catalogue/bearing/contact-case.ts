@@ -13,9 +13,9 @@ import { bearingCompliance, STEEL_OPTIONS } from "./steel.js";
 // These two stay out of the family: the wear and fatigue methods have no form for a radial ring.
 const ring = choice({
   name: "ring",
-  values: { thrust: ["упорне", "упорное"], inner: ["внутрішнє", "внутреннее"], outer: ["зовнішнє", "наружное"] },
+  values: { thrust: [], inner: [], outer: [] },
   default: "thrust",
-  label: text("Kind of ring", "Тип кільця", "Тип кольца"),
+  label: text("Kind of ring"),
 });
 
 export const raceRadius = number({
@@ -24,11 +24,7 @@ export const raceRadius = number({
   unit: "mm",
   range: { min: 0.01, max: 1e5 },
   optional: true,
-  label: text(
-    "Track radius of a radial ring",
-    "Радіус доріжки радіального кільця",
-    "Радиус дорожки радиального кольца",
-  ),
+  label: text("Track radius of a radial ring"),
 });
 
 export const CONTACT_OPTIONS = [

@@ -10,12 +10,8 @@ function bearingSize<Name extends string>(name: Name): Quantity<Name, BearingSiz
     name,
     required: true,
     takesZero: false,
-    label: text("Bearing", "Підшипник", "Подшипник"),
-    help: text(
-      "Its GOST or ISO number, as 8204 or 51204.",
-      "Позначення за ГОСТ або ISO: 8204 чи 51204.",
-      "Обозначение по ГОСТ или ISO: 8204 или 51204.",
-    ),
+    label: text("Bearing"),
+    help: text("Its GOST or ISO number, as 8204 or 51204."),
     read(cell) {
       // GOST 7872 marks the sizes made to ISO's dimensions, as the table's are, with Н: 8204Н.
       const size = findBearingSize(Number(String(cell).replace(/\s|[HН]\s*$/gi, "")));

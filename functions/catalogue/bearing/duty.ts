@@ -20,12 +20,8 @@ export const load = number({
   unit: "N",
   range: { min: 1e-3, max: 1e9 },
   defining: true,
-  label: text("Axial load", "Осьове навантаження", "Осевая нагрузка"),
-  help: text(
-    'Other units are read too, as "180 kgf".',
-    "Можна й в інших одиницях: «180 кгс».",
-    "Можно и в других единицах: «180 кгс».",
-  ),
+  label: text("Axial load"),
+  help: text('Other units are read too, as "180 kgf".'),
 });
 
 export const balls = number({
@@ -34,7 +30,7 @@ export const balls = number({
   range: { min: 3, max: 999 },
   whole: true,
   defining: true,
-  label: text("Number of balls", "Число кульок", "Число шариков"),
+  label: text("Number of balls"),
 });
 
 export const ballDiameter = number({
@@ -42,7 +38,7 @@ export const ballDiameter = number({
   symbol: "D_w",
   unit: "mm",
   range: { min: 0.1, max: 500 },
-  label: text("Ball diameter", "Діаметр кульки", "Диаметр шарика"),
+  label: text("Ball diameter"),
 });
 
 export const ringSpeed = number({
@@ -50,7 +46,7 @@ export const ringSpeed = number({
   symbol: "n",
   unit: "rpm",
   range: SPEED_RANGE,
-  label: text("Ring speed", "Частота обертання кільця", "Частота вращения кольца"),
+  label: text("Ring speed"),
 });
 
 export const eccentricity = number({
@@ -59,7 +55,7 @@ export const eccentricity = number({
   unit: "mm",
   range: { min: 0, max: 1e5 },
   default: 0,
-  label: text("Load's distance from the axis", "Ексцентриситет навантаження", "Эксцентриситет нагрузки"),
+  label: text("Load's distance from the axis"),
 });
 
 export const pitchDiameter = number({
@@ -67,7 +63,7 @@ export const pitchDiameter = number({
   symbol: "d_m",
   unit: "mm",
   range: { above: 0, max: 1e5 },
-  label: text("Pitch diameter of the balls", "Діаметр кола центрів кульок", "Диаметр окружности центров шариков"),
+  label: text("Pitch diameter of the balls"),
 });
 
 export const ballLoad = number({
@@ -75,7 +71,7 @@ export const ballLoad = number({
   symbol: "Q",
   unit: "N",
   range: { min: 1e-3, max: 1e9 },
-  label: text("Load on the top ball", "Найбільше навантаження на кульку", "Наибольшая нагрузка на шарик"),
+  label: text("Load on the top ball"),
 });
 
 /** The first arguments of most bearing functions, and the options that complete them. */

@@ -10,9 +10,9 @@ import { WEAR_OPTIONS } from "./wear-case.js";
 
 export const contactModel = choice({
   name: "model",
-  values: { hertz: ["герц"], flat: ["plane"], reduced: [], quasi: ["quasi-hertz"], conformal: [] },
+  values: { hertz: [], flat: ["plane"], reduced: [], quasi: ["quasi-hertz"], conformal: [] },
   default: "hertz",
-  label: text("Contact model", "Модель контакту", "Модель контакта"),
+  label: text("Contact model"),
 });
 
 export const groove = number({
@@ -20,11 +20,7 @@ export const groove = number({
   symbol: "r_g/D_w",
   range: { min: 0.5001, max: 1000 },
   default: RATED_GROOVE,
-  label: text(
-    "Groove radius, in ball diameters",
-    "Радіус жолоба в діаметрах кульки",
-    "Радиус жёлоба в диаметрах шарика",
-  ),
+  label: text("Groove radius, in ball diameters"),
 });
 
 export const grooveHalfAngle = number({
@@ -33,7 +29,7 @@ export const grooveHalfAngle = number({
   unit: "°",
   range: { min: 1, max: 90 },
   default: 30,
-  label: text("Half-angle of the groove", "Половина кута охоплення жолоба", "Половина угла охвата жёлоба"),
+  label: text("Half-angle of the groove"),
 });
 
 const RATING = { unit: "N", range: { min: 1, max: 1e10 }, optional: true } as const;
@@ -42,14 +38,14 @@ export const dynamicLoadRating = number({
   ...RATING,
   name: "C",
   symbol: "C",
-  label: text("Dynamic load rating", "Динамічна вантажність", "Динамическая грузоподъёмность"),
+  label: text("Dynamic load rating"),
 });
 
 export const staticLoadRating = number({
   ...RATING,
   name: "C0",
   symbol: "C_0",
-  label: text("Static load rating", "Статична вантажність", "Статическая грузоподъёмность"),
+  label: text("Static load rating"),
 });
 
 export const wantedReliability = number({
@@ -57,11 +53,7 @@ export const wantedReliability = number({
   symbol: "R",
   range: { min: 0.9, max: 0.9995 },
   default: 0.9,
-  label: text(
-    "Reliability for the fatigue life",
-    "Надійність для ресурсу за втомою",
-    "Надёжность для ресурса по усталости",
-  ),
+  label: text("Reliability for the fatigue life"),
 });
 
 export const wantedLife = number({
@@ -69,14 +61,14 @@ export const wantedLife = number({
   unit: "h",
   range: { min: 1e-6, max: 1e9 },
   optional: true,
-  label: text("Wanted fatigue life", "Потрібний ресурс за втомою", "Требуемый ресурс по усталости"),
+  label: text("Wanted fatigue life"),
 });
 
 export const confidence = number({
   name: "confidence",
   range: { min: 0.5, max: 0.9999 },
   default: 0.95,
-  label: text("Confidence of the intervals", "Довірча ймовірність", "Доверительная вероятность"),
+  label: text("Confidence of the intervals"),
 });
 
 export const LOAD_RATING_OPTIONS = [dynamicLoadRating, staticLoadRating, groove] as const;

@@ -10,7 +10,7 @@ export const wearLimit = number({
   symbol: "u*",
   unit: "mm",
   range: { above: 0, max: 250 },
-  label: text("Allowed wear depth", "Допустимий знос", "Допустимый износ"),
+  label: text("Allowed wear depth"),
 });
 
 const VARIATION_RANGE = { min: 0, max: 3 };
@@ -20,7 +20,7 @@ const vQ = number({
   symbol: "v_Q",
   range: VARIATION_RANGE,
   default: 0.3,
-  label: text("Variation of the load", "Коефіцієнт варіації навантаження", "Коэффициент вариации нагрузки"),
+  label: text("Variation of the load"),
 });
 
 const vk = number({
@@ -28,7 +28,7 @@ const vk = number({
   symbol: "v_k",
   range: VARIATION_RANGE,
   default: 0.2,
-  label: text("Variation of kw", "Коефіцієнт варіації kw", "Коэффициент вариации kw"),
+  label: text("Variation of kw"),
 });
 
 const vs = number({
@@ -36,7 +36,7 @@ const vs = number({
   symbol: "v_s",
   range: VARIATION_RANGE,
   default: 0.3,
-  label: text("Variation of the friction path", "Коефіцієнт варіації шляху тертя", "Коэффициент вариации пути трения"),
+  label: text("Variation of the friction path"),
 });
 
 export const limitVariation = number({
@@ -44,18 +44,14 @@ export const limitVariation = number({
   symbol: "v*",
   range: VARIATION_RANGE,
   default: 0,
-  label: text(
-    "Variation of the allowed wear",
-    "Коефіцієнт варіації допустимого зносу",
-    "Коэффициент вариации допустимого износа",
-  ),
+  label: text("Variation of the allowed wear"),
 });
 
 export const distribution = choice({
   name: "distribution",
-  values: { normal: ["нормальний", "нормальный"], lognormal: ["log-normal", "логнормальний", "логнормальный"] },
+  values: { normal: [], lognormal: ["log-normal"] },
   default: "normal",
-  label: text("Distribution of wear", "Закон розподілу зносу", "Закон распределения износа"),
+  label: text("Distribution of wear"),
 });
 
 export const SCATTER_OPTIONS = [vQ, vk, vs, limitVariation, distribution] as const;

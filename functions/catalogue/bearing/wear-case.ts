@@ -14,20 +14,12 @@ import { bearingCompliance, STEEL_OPTIONS } from "./steel.js";
 export const race = choice({
   name: "race",
   values: {
-    hardened: ["загартована", "загартоване", "закалённая", "закаленная", "закалённое", "закаленное"],
-    unhardened: [
-      "soft",
-      "незагартована",
-      "незагартоване",
-      "незакалённая",
-      "незакаленная",
-      "незакалённое",
-      "незакаленное",
-    ],
+    hardened: [],
+    unhardened: ["soft"],
   },
   default: "hardened",
-  label: text("Race", "Доріжка кочення", "Дорожка качения"),
-  help: text("Chooses the published m and kw.", "Визначає опубліковані m і kw.", "Определяет опубликованные m и kw."),
+  label: text("Race"),
+  help: text("Chooses the published m and kw."),
 });
 
 export const slip = number({
@@ -35,7 +27,7 @@ export const slip = number({
   symbol: "ε_s",
   range: { above: 0, below: 1 },
   default: 0.015,
-  label: text("Slip", "Проковзування", "Проскальзывание"),
+  label: text("Slip"),
 });
 
 export const wearExponent = number({
@@ -43,11 +35,7 @@ export const wearExponent = number({
   symbol: "m",
   range: { above: 0, max: MAX_WEAR_EXPONENT },
   optional: true,
-  label: text(
-    "Exponent of the wear law",
-    "Показник степеня закону зношування",
-    "Показатель степени закона изнашивания",
-  ),
+  label: text("Exponent of the wear law"),
 });
 
 export const kw = number({
@@ -55,12 +43,8 @@ export const kw = number({
   symbol: "k_w",
   range: { above: 0, max: 1 },
   optional: true,
-  label: text("Coefficient of the wear law", "Коефіцієнт закону зношування", "Коэффициент закона изнашивания"),
-  help: text(
-    "For σ in MPa; given together with m.",
-    "Для σ у МПа; задається разом із m.",
-    "Для σ в МПа; задаётся вместе с m.",
-  ),
+  label: text("Coefficient of the wear law"),
+  help: text("For σ in MPa; given together with m."),
 });
 
 export const WEAR_DUTY = [...LOADED_BALLS, ringSpeed, hours] as const;

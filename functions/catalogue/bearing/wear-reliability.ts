@@ -12,15 +12,13 @@ export const variation = number({
   symbol: "v",
   // A blank must not pass for a wear with no scatter, which would read as certain.
   range: { above: 0, max: 10 },
-  label: text("Variation of the wear", "Коефіцієнт варіації зносу", "Коэффициент вариации износа"),
+  label: text("Variation of the wear"),
 });
 
 export const WEAR_RELIABILITY = valueFunction({
   name: "WEAR_RELIABILITY",
   summary: text(
     "The probability that wear stays under its limit, from a wear found elsewhere and its coefficient of variation.",
-    "Імовірність того, що знос не перевищить допустимого, за відомим зносом і його коефіцієнтом варіації.",
-    "Вероятность того, что износ не превысит допустимого, по известному износу и его коэффициенту вариации.",
   ),
   parameters: [number({ ...wear, range: { above: 0, max: 1e4 } }), wearLimit, variation],
   options: [limitVariation, distribution],

@@ -26,7 +26,7 @@ const RATIO_ERROR = {
   name: "ratio_error",
   symbol: "Δu",
   unit: "%",
-  label: text("Ratio error", "Відхилення передатного числа", "Отклонение передаточного числа"),
+  label: text("Ratio error"),
 } as const satisfies Measure;
 
 /** So that a standard centre distance and a whole overlap come out whole, for formulas that compare them. */
@@ -58,17 +58,13 @@ export const ratioError = percentLimit({
   ...RATIO_ERROR,
   range: { min: 0, max: 25 },
   default: 4,
-  label: text(
-    "Greatest ratio error",
-    "Найбільше відхилення передатного числа",
-    "Наибольшее отклонение передаточного числа",
-  ),
+  label: text("Greatest ratio error"),
 });
 
 export const COUNT = {
   name: "count",
   whole: true,
-  label: text("Designs to list", "Скільки варіантів показати", "Сколько вариантов показать"),
+  label: text("Designs to list"),
 } as const;
 
 export const RATIO = { name: "ratio", symbol: "u", defining: true } as const;

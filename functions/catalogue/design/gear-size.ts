@@ -26,19 +26,11 @@ const ratio = number({
   ...RATIO,
   range: { min: 1e-3, max: 1e6 },
   label: GEAR_RATIO,
-  help: text(
-    "z2/z1; under 1 speeds up.",
-    "z2/z1; менше за 1 для мультиплікатора.",
-    "z2/z1; меньше 1 для мультипликатора.",
-  ),
+  help: text("z2/z1; under 1 speeds up."),
 });
 
 const HELIX = { unit: "°", range: { min: 0, max: 45 }, optional: true } as const;
-const BY_RULES = text(
-  "As the rules of practice advise for the drive, unless given.",
-  "Типово за правилами проєктування для цього виду передачі.",
-  "По умолчанию по правилам проектирования для этого вида передачи.",
-);
+const BY_RULES = text("As the rules of practice advise for the drive, unless given.");
 
 const SEARCH_OPTIONS = [
   number({
@@ -46,22 +38,18 @@ const SEARCH_OPTIONS = [
     name: "helix",
     symbol: "β",
     label: helix.label,
-    help: text(
-      "0 for spur gears. Unless given, the search chooses it.",
-      "0 для прямозубих. Якщо не задано, його добирає пошук.",
-      "0 для прямозубых. Если не задан, его подбирает поиск.",
-    ),
+    help: text("0 for spur gears. Unless given, the search chooses it."),
   }),
   number({
     ...HELIX,
     name: "helix_min",
-    label: text("Least helix", "Найменший кут нахилу", "Наименьший угол наклона"),
+    label: text("Least helix"),
     help: BY_RULES,
   }),
   number({
     ...HELIX,
     name: "helix_max",
-    label: text("Greatest helix", "Найбільший кут нахилу", "Наибольший угол наклона"),
+    label: text("Greatest helix"),
     help: BY_RULES,
   }),
   number({
@@ -69,7 +57,7 @@ const SEARCH_OPTIONS = [
     symbol: "ψ_ba",
     range: { min: 0.05, max: 1.6 },
     optional: true,
-    label: text("Greatest b/aw", "Найбільше b/aw", "Наибольшее b/aw"),
+    label: text("Greatest b/aw"),
     help: BY_RULES,
   }),
   ratioError,
@@ -95,10 +83,7 @@ const COLUMNS: readonly Output<SizedDesign>[] = [
   output<SizedDesign>(sigmaHP, ({ rating }) => rating.sigmaHP),
   ...gearOutputs(sigmaF, (design: SizedDesign, gear) => gearRating(design, gear).sigmaF),
   ...gearOutputs(sigmaFP, (design: SizedDesign, gear) => gearRating(design, gear).bending.sigmaFP),
-  output<SizedDesign>(
-    { name: "advice", label: text("Rules that it departs from", "Відступи від правил", "Отступления от правил") },
-    ({ advice }) => advice.join("; "),
-  ),
+  output<SizedDesign>({ name: "advice", label: text("Rules that it departs from") }, ({ advice }) => advice.join("; ")),
   warningsOutput<SizedDesign>(({ rating }) => gostWarnings(rating)),
   output<SizedDesign>(material1, ({ rating }) => describeMaterial(rating.rated.conditions.pinion.material)),
   output<SizedDesign>(material2, ({ rating }) => describeMaterial(rating.rated.conditions.wheel.material)),
@@ -108,8 +93,6 @@ export const GEAR_SIZE = tableFunction({
   name: "GEAR_SIZE",
   summary: text(
     "Lists standard gear pairs that pass GOST 21354 and the rules of practice for a duty, the smallest first.",
-    "Добирає стандартні зубчасті пари, що відповідають ГОСТ 21354 і правилам проєктування, від найменшої.",
-    "Подбирает стандартные зубчатые пары, отвечающие ГОСТ 21354 и правилам проектирования, от наименьшей.",
   ),
   parameters: [...LOAD, ratio, hours, ...MATERIALS],
   options: [

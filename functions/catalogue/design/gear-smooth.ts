@@ -25,7 +25,7 @@ const moduleChange = percentLimit({
   name: "module_change",
   range: { min: 0, max: 100 },
   default: 30,
-  label: text("Greatest change of module", "Найбільша зміна модуля", "Наибольшее изменение модуля"),
+  label: text("Greatest change of module"),
 });
 
 const helixChange = number({
@@ -33,7 +33,7 @@ const helixChange = number({
   unit: "°",
   range: { min: 0, max: 45 },
   default: 5,
-  label: text("Greatest change of helix", "Найбільша зміна кута нахилу", "Наибольшее изменение угла наклона"),
+  label: text("Greatest change of helix"),
 });
 
 const maxWidth = number({
@@ -42,19 +42,15 @@ const maxWidth = number({
   range: { min: 0.01, max: 10_000 },
   optional: true,
   label: GREATEST_WIDTH,
-  help: text("The present width unless given.", "Типово наявна ширина.", "По умолчанию исходная ширина."),
+  help: text("The present width unless given."),
 });
 
 const overload = percentLimit({
   name: "overload",
   range: { min: 0, max: 50 },
   default: 5,
-  label: text("Accepted overstress", "Дозволене перевантаження", "Допускаемая перегрузка"),
-  help: text(
-    "How far a stress may pass its allowed value.",
-    "На скільки напруження може перевищити допустиме.",
-    "На сколько напряжение может превысить допускаемое.",
-  ),
+  label: text("Accepted overstress"),
+  help: text("How far a stress may pass its allowed value."),
 });
 
 export interface SmoothRow extends Redesign {
@@ -72,10 +68,7 @@ const COLUMNS: readonly Output<SmoothRow>[] = [
   ...PAIR_COLUMNS,
   output<SmoothRow>({ ...verdict, symbol: "✓" }, ({ accepted }) => (accepted ? "accepted" : "rejected")),
   output<SmoothRow>(MARGIN, ({ stresses }) => leastMarginOf(stresses)),
-  output<SmoothRow>(
-    { name: "change", label: text("What changes", "Що змінено", "Что изменено") },
-    ({ change }) => change,
-  ),
+  output<SmoothRow>({ name: "change", label: text("What changes") }, ({ change }) => change),
   ...MESH_COLUMNS,
   output<SmoothRow>(sigmaH, ({ stresses }) => stresses.contact.actual),
   output<SmoothRow>(sigmaHP, ({ stresses }) => stresses.contact.allowed),
@@ -84,18 +77,13 @@ const COLUMNS: readonly Output<SmoothRow>[] = [
   output<SmoothRow>(sigmaFP, ({ stresses }) => worseBending(stresses).allowed),
   output<SmoothRow>(marginF, ({ stresses }) => marginOf(worseBending(stresses))),
   warningsOutput<SmoothRow>(({ warnings }) => warnings),
-  output<SmoothRow>(
-    { name: "estimate", label: text("Gearbox estimate", "Оцінка коробки передач", "Оценка коробки передач") },
-    ({ estimate }) => estimate,
-  ),
+  output<SmoothRow>({ name: "estimate", label: text("Gearbox estimate") }, ({ estimate }) => estimate),
 ];
 
 export const GEAR_SMOOTH = tableFunction({
   name: "GEAR_SMOOTH",
   summary: text(
     "Redesigns a gear pair for quiet meshing: a whole axial overlap at the same centre distance, the greatest margin first.",
-    "Модернізує зубчасту пару для тихої роботи: ціле осьове перекриття за тієї самої міжосьової відстані, від найбільшого запасу.",
-    "Модернизирует зубчатую пару для тихой работы: целое осевое перекрытие при том же межосевом расстоянии, от наибольшего запаса.",
   ),
   parameters: [...PAIR, ...STRESSES, ...SHIFTS],
   options: [

@@ -14,25 +14,19 @@ const stages = number({
   whole: true,
   optional: true,
   label: STAGE_COUNT,
-  help: text("The usual number unless given.", "Типово звичайне число.", "По умолчанию обычное число."),
+  help: text("The usual number unless given."),
 });
 
 const STEP = { min: 0.5, max: 3 };
-const OVER_THE_ONE_BEFORE = text(
-  "Each stage's over that of the stage before.",
-  "Відношення до попереднього ступеня.",
-  "Отношение к предыдущей ступени.",
-);
+const OVER_THE_ONE_BEFORE = text("Each stage's over that of the stage before.");
 
 const centreStep = number({
   name: "centre_step",
   range: STEP,
   optional: true,
-  label: text("Step of centre distance", "Крок міжосьових відстаней", "Шаг межосевых расстояний"),
+  label: text("Step of centre distance"),
   help: text(
     "Each stage's over that of the stage before; 1 if coaxial. Unless given, as near 1.6 (unconfirmed) as usual ratios allow.",
-    "Відношення до попереднього ступеня; 1 у співвісному. Типово якнайближче до 1,6 (не підтверджено) за звичайних передатних чисел.",
-    "Отношение к предыдущей ступени; 1 в соосном. По умолчанию возможно ближе к 1,6 (не подтверждено) при обычных передаточных числах.",
   ),
 });
 
@@ -40,7 +34,7 @@ const widthStep = number({
   name: "width_step",
   range: STEP,
   default: 1,
-  label: text("Step of b/aw", "Крок b/aw", "Шаг b/aw"),
+  label: text("Step of b/aw"),
   help: OVER_THE_ONE_BEFORE,
 });
 
@@ -48,7 +42,7 @@ const stressStep = number({
   name: "stress_step",
   range: STEP,
   default: 1,
-  label: text("Step of allowed contact stress", "Крок допустимих напружень", "Шаг допускаемых напряжений"),
+  label: text("Step of allowed contact stress"),
   help: OVER_THE_ONE_BEFORE,
 });
 
@@ -57,11 +51,7 @@ const column = (name: string, label: Text, get: (stage: Stage) => number): Outpu
 
 export const GEAR_STAGES = tableFunction({
   name: "GEAR_STAGES",
-  summary: text(
-    "Splits a reducer's total ratio over its stages, for equal contact strength.",
-    "Розподіляє загальне передатне число редуктора між ступенями за умовою контактної рівноміцності.",
-    "Распределяет общее передаточное число редуктора по ступеням из условия контактной равнопрочности.",
-  ),
+  summary: text("Splits a reducer's total ratio over its stages, for equal contact strength."),
   parameters: [number({ ...RATIO, range: { min: 1, max: 1e6 }, label: totalRatio.label }), stages],
   options: [centreStep, widthStep, stressStep],
   example: [20],
@@ -76,31 +66,23 @@ export const GEAR_STAGES = tableFunction({
     return { rows, warnings: rows.flatMap(({ warnings }) => warnings) };
   },
   columns: [
-    column("stage", text("Stage", "Ступінь", "Ступень"), ({ stage }) => stage),
+    column("stage", text("Stage"), ({ stage }) => stage),
     output<Stage>({ ...RATIO, label: RATIO_OF_STAGE }, ({ ratio }) => ratio),
-    column("total", text("Ratio so far", "Від вхідного вала", "От входного вала"), ({ total }) => total),
+    column("total", text("Ratio so far"), ({ total }) => total),
     output<Stage>(
       {
         name: "standard_ratio",
         symbol: "u_nom",
-        label: text("Standard ratio", "Стандартне число", "Стандартное число"),
+        label: text("Standard ratio"),
       },
       ({ standardRatio }) => standardRatio,
     ),
-    column(
-      "standard_total",
-      text("Standard ratio so far", "Стандартне від вхідного вала", "Стандартное от входного вала"),
-      ({ standardTotal }) => standardTotal,
-    ),
+    column("standard_total", text("Standard ratio so far"), ({ standardTotal }) => standardTotal),
     output<Stage>(
       {
         name: "centre_ratio",
         symbol: "a/a_1",
-        label: text(
-          "Centre distance over the first stage's",
-          "Міжосьова відстань відносно першого ступеня",
-          "Межосевое расстояние относительно первой ступени",
-        ),
+        label: text("Centre distance over the first stage's"),
       },
       ({ centre }) => centre,
     ),

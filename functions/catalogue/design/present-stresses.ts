@@ -26,8 +26,6 @@ import { sigmaF, sigmaFP, sigmaHP } from "../rating/measures.js";
 
 const OR_RATED = text(
   "Of the present pair. If blank, it is rated to GOST from the options power, speed, hours, material1 and material2.",
-  "Для наявної пари. Якщо порожньо, обчислюється за ГОСТ із параметрів power, speed, hours, material1 і material2.",
-  "Для исходной пары. Если пусто, вычисляется по ГОСТ из параметров power, speed, hours, material1 и material2.",
 );
 
 const stress = <Name extends string>(measure: Measure<Name>): Quantity<Name, number | undefined> =>

@@ -58,9 +58,9 @@ function toPowerLimits(input: Inputs<typeof ARGUMENTS> & Inputs<typeof OPTIONS>)
 }
 
 export const LIMIT_NAMES: Readonly<Record<PowerLimit, Text>> = {
-  strength: text("strength", "міцність", "прочность"),
-  film: text("oil film", "плівка оливи", "масляная плёнка"),
-  scuffing: text("scuffing", "заїдання", "заедание"),
+  strength: text("strength"),
+  film: text("oil film"),
+  scuffing: text("scuffing"),
 };
 
 const headed = (heading: Text, ...limits: PowerLimit[]): Text =>
@@ -72,7 +72,7 @@ export const allowed: Measure = {
   name: "allowed_power",
   symbol: "[P]",
   unit: "kW",
-  label: text("Power allowed", "Допустима потужність", "Допускаемая мощность"),
+  label: text("Power allowed"),
 };
 
 const powerBy = (limit: PowerLimit): Measure => ({
@@ -81,9 +81,9 @@ const powerBy = (limit: PowerLimit): Measure => ({
   label: headed(allowed.label, limit),
 });
 
-const governs: Measure = { name: "governs", label: text("Governing limit", "Визначальна межа", "Определяющий предел") };
+const governs: Measure = { name: "governs", label: text("Governing limit") };
 
-const CROSSING = text("Speed where limits cross", "Частота перетину меж", "Частота пересечения пределов");
+const CROSSING = text("Speed where limits cross");
 
 const crossing = (slow: PowerLimit, fast: PowerLimit): Output<PowerLimits> =>
   output(
@@ -109,18 +109,14 @@ const OUTPUTS: readonly Output<PowerLimits>[] = [
       name: "scuffing_onset_power",
       needs: NEEDS.reachableLimit,
       unit: "kW",
-      label: text("Power at which scuffing starts", "Потужність початку заїдання", "Мощность начала заедания"),
+      label: text("Power at which scuffing starts"),
     },
     (limits) => ifFinite(dutyPower(limits) * scuffingLoadRatio(limits.mesh, 0)),
   ),
   output(
     {
       name: "KH",
-      label: text(
-        "Load factor for film and scuffing",
-        "Коефіцієнт навантаження для плівки й заїдання",
-        "Коэффициент нагрузки для плёнки и заедания",
-      ),
+      label: text("Load factor for film and scuffing"),
     },
     ({ mesh }) => mesh.pair.loaded.loadFactor,
   ),
@@ -144,8 +140,6 @@ export const GEAR_LIMITS = namedFunction({
   name: "GEAR_LIMITS",
   summary: text(
     "The power that strength to GOST 21354, the oil film and scuffing each allow, which governs, and the speeds where they cross.",
-    "Потужність, яку допускають міцність за ГОСТ 21354, плівка оливи й заїдання, визначальна межа та частоти їх перетину.",
-    "Мощность, которую допускают прочность по ГОСТ 21354, масляная плёнка и заедание, определяющий предел и частоты их пересечения.",
   ),
   parameters: ARGUMENTS,
   options: OPTIONS,
@@ -159,8 +153,8 @@ export const GEAR_LIMITS = namedFunction({
 const SWEPT_SPEED = { unit: "rpm", range: SPEED_RANGE, optional: true } as const;
 
 const CURVE_OPTIONS = [
-  number({ ...SWEPT_SPEED, name: "speed_from", label: text("First speed", "Початкова частота", "Начальная частота") }),
-  number({ ...SWEPT_SPEED, name: "speed_to", label: text("Last speed", "Кінцева частота", "Конечная частота") }),
+  number({ ...SWEPT_SPEED, name: "speed_from", label: text("First speed") }),
+  number({ ...SWEPT_SPEED, name: "speed_to", label: text("Last speed") }),
   // Each point is three searches, so far fewer fit in a keystroke than along a path.
   number({ name: points.name, label: points.label, range: { min: 2, max: 500 }, whole: true, default: 31 }),
 ] as const;
@@ -179,8 +173,6 @@ export const GEAR_LIMITS_CURVE = tableFunction({
   name: "GEAR_LIMITS_CURVE",
   summary: text(
     "A table of the power that strength, the oil film and scuffing each allow, against speed, for a chart on log axes.",
-    "Таблиця потужності, яку допускають міцність, плівка оливи й заїдання, залежно від частоти обертання.",
-    "Таблица мощности, которую допускают прочность, масляная плёнка и заедание, в зависимости от частоты вращения.",
   ),
   parameters: ARGUMENTS,
   options: [...OPTIONS, ...CURVE_OPTIONS],

@@ -31,33 +31,33 @@ const flash: Measure = {
   name: "flash",
   symbol: "Θ_fl",
   unit: "K",
-  label: text("Flash temperature", "Температурний спалах", "Температурная вспышка"),
+  label: text("Flash temperature"),
 };
 
 export const contactTemperature: Measure = {
   name: "contact_temperature",
   symbol: "Θ_B",
   unit: "°C",
-  label: text("Contact temperature", "Температура контакту", "Температура контакта"),
+  label: text("Contact temperature"),
 };
 
 const margin: Measure = {
   name: "margin",
   unit: "K",
-  label: text("Margin against scuffing", "Запас проти заїдання", "Запас против заедания"),
+  label: text("Margin against scuffing"),
 };
 
 const film: Measure = {
   name: "film",
   symbol: "h_min",
   unit: "µm",
-  label: text("Oil film", "Товщина плівки", "Толщина плёнки"),
+  label: text("Film thickness"),
 };
 
 export const lambda: Measure = {
   name: "lambda",
   symbol: "λ",
-  label: text("Film over roughness", "Відносна товщина плівки", "Относительная толщина плёнки"),
+  label: text("Film over roughness"),
 };
 
 interface Scuffing {
@@ -79,26 +79,21 @@ const OUTPUTS: readonly Output<Scuffing>[] = [
     {
       name: "load_margin",
       needs: "friction > 0",
-      label: text("Factor on load to scuffing", "Запас за навантаженням до заїдання", "Запас по нагрузке до заедания"),
+      label: text("Factor on load to scuffing"),
     },
     ({ mesh, heat }) => (heat.friction > 0 ? scuffingLoadRatio(mesh, 0) : undefined),
   ),
   output(film, ({ mesh }) => leastFilm(mesh).thickness),
   output(lambda, ({ mesh }) => leastFilm(mesh).lambda),
-  output(
-    { name: "verdict", label: text("Verdict on scuffing", "Висновок щодо заїдання", "Заключение по заеданию") },
-    ({ mesh, heat }) => verdictOf(heat.margin >= mesh.lubrication.leastMargin),
+  output({ name: "verdict", label: text("Verdict on scuffing") }, ({ mesh, heat }) =>
+    verdictOf(heat.margin >= mesh.lubrication.leastMargin),
   ),
-  output(
-    { name: "film_verdict", label: text("Verdict on the film", "Висновок щодо плівки", "Заключение по плёнке") },
-    ({ mesh }) => verdictOf(leastFilm(mesh).lambda >= mesh.lubrication.leastLambda),
+  output({ name: "film_verdict", label: text("Verdict on the film") }, ({ mesh }) =>
+    verdictOf(leastFilm(mesh).lambda >= mesh.lubrication.leastLambda),
   ),
   ...placeOutputs(flash, ({ mesh }: Scuffing) => placeOn(mesh.pair, mesh.hottestAt)),
   ...placeOutputs(film, ({ mesh }: Scuffing) => placeOn(mesh.pair, mesh.thinnestAt)),
-  output(
-    { name: "mean_flash", unit: "K", label: text("Mean flash temperature", "Середній спалах", "Средняя вспышка") },
-    ({ heat }) => heat.meanFlash,
-  ),
+  output({ name: "mean_flash", unit: "K", label: text("Mean flash temperature") }, ({ heat }) => heat.meanFlash),
   output(estimated(friction), ({ heat }) => heat.friction),
   output(estimated(bulk), ({ heat }) => heat.bulk),
   output(
@@ -106,11 +101,7 @@ const OUTPUTS: readonly Output<Scuffing>[] = [
       name: "bulk_viscosity",
       symbol: "η_0",
       unit: "mPa·s",
-      label: text(
-        "Viscosity at the bulk temperature",
-        "В’язкість за температури зубів",
-        "Вязкость при температуре зубьев",
-      ),
+      label: text("Viscosity at the bulk temperature"),
     },
     ({ mesh, heat }) => dynamicViscosity(mesh.lubrication.oil, heat.bulk),
   ),
@@ -125,8 +116,6 @@ export const GEAR_SCUFFING = namedFunction({
   name: "GEAR_SCUFFING",
   summary: text(
     "The highest flash and contact temperature on the path of contact, the margin against scuffing, and the least oil film.",
-    "Найбільший температурний спалах і температура контакту, запас проти заїдання та найменша товщина плівки оливи.",
-    "Наибольшая температурная вспышка и температура контакта, запас против заедания и наименьшая толщина масляной плёнки.",
   ),
   parameters: SCUFFING_ARGUMENTS,
   options: SCUFFING_OPTIONS,
@@ -158,11 +147,7 @@ const COLUMNS: readonly Output<ScuffingRow>[] = [
 
 export const GEAR_SCUFFING_PATH = tableFunction({
   name: "GEAR_SCUFFING_PATH",
-  summary: text(
-    "A table of the temperature and the oil film along the path of contact, from entry A to exit E.",
-    "Таблиця температури й товщини плівки вздовж лінії зачеплення, від входу A до виходу E.",
-    "Таблица температуры и толщины плёнки вдоль линии зацепления, от входа A до выхода E.",
-  ),
+  summary: text("A table of the temperature and the oil film along the path of contact, from entry A to exit E."),
   parameters: SCUFFING_ARGUMENTS,
   options: [...SCUFFING_OPTIONS, points],
   ignoredOptions: DURABILITY_OPTIONS,

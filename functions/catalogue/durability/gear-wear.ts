@@ -27,8 +27,8 @@ import {
   type WornPair,
 } from "./wear-case.js";
 
-export const depth: Measure = { name: "wear", symbol: "h", unit: "mm", label: text("Wear", "Знос", "Износ") };
-const deepest: Measure = { ...depth, label: text("Deepest wear", "Найбільший знос", "Наибольший износ") };
+export const depth: Measure = { name: "wear", symbol: "h", unit: "mm", label: text("Wear") };
+const deepest: Measure = { ...depth, label: text("Deepest wear") };
 
 const peakOf = ({ wear }: WornPair, gear: GearNumber): PathPeak => (gear === 1 ? wear.pinion : wear.wheel);
 const lifeOf = ({ wear, allowedDepth }: WornPair): number => flankWearLife(wear, allowedDepth);
@@ -44,7 +44,7 @@ const OUTPUTS: readonly Output<WornPair>[] = [
     {
       name: "life",
       unit: "h",
-      label: text("Life to the allowed wear", "Ресурс до допустимого зносу", "Ресурс до допустимого износа"),
+      label: text("Life to the allowed wear"),
     },
     lifeOf,
   ),
@@ -52,7 +52,7 @@ const OUTPUTS: readonly Output<WornPair>[] = [
   output(coefficient, ({ wear }) => wear.coefficient),
   output(allowedWear, ({ allowedDepth }) => allowedDepth),
   ...gearOutputs(
-    { name: "wear_rate", unit: "µm/h", label: text("Wear rate", "Швидкість зношування", "Скорость изнашивания") },
+    { name: "wear_rate", unit: "µm/h", label: text("Wear rate") },
     (worn: WornPair, gear) => peakOf(worn, gear).value,
   ),
   ...([1, 2] as const).flatMap((gear) =>
@@ -78,8 +78,6 @@ export const GEAR_WEAR = namedFunction({
   name: "GEAR_WEAR",
   summary: text(
     "The deepest wear on each gear's flanks, and the life to an allowed depth, by Archard's law or the abrasive law.",
-    "Найбільший знос зубів кожного колеса та ресурс до допустимого зносу за законом Арчарда або абразивним.",
-    "Наибольший износ зубьев каждого колеса и ресурс до допустимого износа по закону Арчарда или абразивному.",
   ),
   parameters: WEAR_ARGUMENTS,
   options: [...WEAR_OPTIONS, ...LOADED_PAIR_OPTIONS],
@@ -96,11 +94,7 @@ interface WearRow extends ContactPoint {
 
 export const GEAR_WEAR_PATH = tableFunction({
   name: "GEAR_WEAR_PATH",
-  summary: text(
-    "A table of the wear along both flanks, from entry A to exit E.",
-    "Таблиця зносу вздовж обох профілів, від входу A до виходу E.",
-    "Таблица износа вдоль обоих профилей, от входа A до выхода E.",
-  ),
+  summary: text("A table of the wear along both flanks, from entry A to exit E."),
   parameters: WEAR_ARGUMENTS,
   options: [...WEAR_OPTIONS, ...LOADED_PAIR_OPTIONS, points],
   ignoredOptions: DURABILITY_OPTIONS,

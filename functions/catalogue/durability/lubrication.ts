@@ -26,12 +26,8 @@ const oilTemperature = blankIsNotZero(
     symbol: "Θ_oil",
     unit: "°C",
     range: { min: -40, max: 200 },
-    label: text("Oil temperature", "Температура оливи", "Температура масла"),
-    help: text(
-      'In the sump or at the jet. Write zero as "0 °C".',
-      "У ванні або в соплі. Нуль пишіть як «0 °C».",
-      "В ванне или в сопле. Ноль пишите как «0 °C».",
-    ),
+    label: text("Oil temperature"),
+    help: text('In the sump or at the jet. Write zero as "0 °C".'),
   }),
 );
 
@@ -40,22 +36,18 @@ const fzg = number({
   symbol: "S_FZG",
   range: { min: 1, max: 16 },
   default: 10,
-  label: text("Oil's FZG failure stage", "Ступінь задиру оливи за FZG", "Ступень задира масла по FZG"),
-  help: text(
-    "From its data sheet; EP gear oils reach 12.",
-    "З паспорта оливи; протизадирні досягають 12.",
-    "Из паспорта масла; противозадирные достигают 12.",
-  ),
+  label: text("Oil's FZG failure stage"),
+  help: text("From its data sheet; EP gear oils reach 12."),
 });
 
 const supply = choice({
   name: "lubrication",
   values: {
-    bath: ["dip", "splash", "ванна", "занурення", "окунание"],
-    spray: ["jet", "sprayed", "струмінь", "струя"],
+    bath: ["dip", "splash"],
+    spray: ["jet", "sprayed"],
   },
   default: "bath",
-  label: text("Oil supply", "Спосіб змащування", "Способ смазывания"),
+  label: text("Oil supply"),
 });
 
 export const friction = number({ ...FRICTION, symbol: "μ", optional: true });
@@ -67,7 +59,7 @@ export const bulk = blankIsNotZero(
     unit: "°C",
     range: { min: -40, max: 250 },
     optional: true,
-    label: text("Bulk temperature of the teeth", "Об’ємна температура зубів", "Объёмная температура зубьев"),
+    label: text("Bulk temperature of the teeth"),
   }),
 );
 
@@ -77,7 +69,7 @@ export const scuffingLimit = number({
   unit: "°C",
   range: { min: 20, max: 1500 },
   optional: true,
-  label: text("Scuffing temperature", "Температура заїдання", "Температура заедания"),
+  label: text("Scuffing temperature"),
 });
 
 const leastMargin = number({
@@ -85,11 +77,7 @@ const leastMargin = number({
   unit: "K",
   range: { min: 0, max: 500 },
   default: 50,
-  label: text(
-    "Least scuffing margin (unconfirmed)",
-    "Найменший запас проти заїдання (не підтверджено)",
-    "Наименьший запас против заедания (не подтверждено)",
-  ),
+  label: text("Least scuffing margin (unconfirmed)"),
 });
 
 export const leastLambda = number({
@@ -97,26 +85,22 @@ export const leastLambda = number({
   symbol: "λ_min",
   range: { min: 0.01, max: 20 },
   default: 1,
-  label: text("Least film ratio", "Найменша відносна товщина плівки", "Наименьшая относительная толщина плёнки"),
+  label: text("Least film ratio"),
 });
 
 const filmModel = choice({
   name: "film_model",
-  values: { dowson: ["dowson-higginson", "dowson–higginson", "доусон"], grubin: ["грубін", "грубин"] },
+  values: { dowson: ["dowson-higginson", "dowson–higginson"], grubin: [] },
   default: "dowson",
-  label: text("Film formula", "Формула товщини плівки", "Формула толщины плёнки"),
+  label: text("Film formula"),
 });
 
 export const VI = number({
   name: "VI",
   range: { min: 20, max: 300 },
   optional: true,
-  label: text("Viscosity index", "Індекс в’язкості", "Индекс вязкости"),
-  help: text(
-    "95, a mineral oil's, unless given.",
-    "Типово 95, як у мінеральної оливи.",
-    "По умолчанию 95, как у минерального масла.",
-  ),
+  label: text("Viscosity index"),
+  help: text("95, a mineral oil's, unless given."),
 });
 
 export const nu100 = number({
@@ -125,8 +109,8 @@ export const nu100 = number({
   unit: "mm²/s",
   range: { min: 1.5, max: 1000 },
   optional: true,
-  label: text("Viscosity at 100 °C", "В’язкість за 100 °C", "Вязкость при 100 °C"),
-  help: text("Takes the place of VI.", "Замінює VI.", "Заменяет VI."),
+  label: text("Viscosity at 100 °C"),
+  help: text("Takes the place of VI."),
 });
 
 const density = number({
@@ -134,7 +118,7 @@ const density = number({
   unit: "kg/m³",
   range: { min: 700, max: 2000 },
   default: 880,
-  label: text("Oil density at 15 °C", "Густина оливи за 15 °C", "Плотность масла при 15 °C"),
+  label: text("Oil density at 15 °C"),
 });
 
 const pressureViscosity = number({
@@ -143,7 +127,7 @@ const pressureViscosity = number({
   unit: "1/MPa",
   range: { min: 0.002, max: 0.1 },
   default: 0.02,
-  label: text("Pressure–viscosity coefficient", "П’єзокоефіцієнт в’язкості", "Пьезокоэффициент вязкости"),
+  label: text("Pressure–viscosity coefficient"),
 });
 
 export const Rq = perGear({
@@ -151,7 +135,7 @@ export const Rq = perGear({
   name: "Rq",
   symbol: "R_q",
   range: { min: 0.01, max: 125 },
-  label: text("RMS roughness", "Середньоквадратична шорсткість", "Среднеквадратичная шероховатость"),
+  label: text("RMS roughness"),
 });
 
 const BM = perGear({
@@ -160,7 +144,7 @@ const BM = perGear({
   unit: "W·√s/(m²·K)",
   range: { min: 100, max: 50_000 },
   default: 13_600,
-  label: text("Thermal contact coefficient", "Коефіцієнт теплової активності", "Коэффициент тепловой активности"),
+  label: text("Thermal contact coefficient"),
 });
 
 export const OIL = [oil, oilTemperature] as const;

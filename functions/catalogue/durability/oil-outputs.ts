@@ -7,7 +7,7 @@ import { gearOutputs } from "../gear/per-gear.js";
 import { withNote } from "../labels.js";
 import { nu100, Rq, scuffingLimit, VI } from "./lubrication.js";
 
-const UNCONFIRMED = text("estimate unconfirmed", "оцінку не підтверджено", "оценка не подтверждена");
+const UNCONFIRMED = text("estimate unconfirmed");
 
 /** An option as the output that shows its estimate, whose constants we couldn't check against the standard. */
 export function estimated(measure: Measure): Measure {
@@ -22,11 +22,7 @@ export const OIL_OUTPUTS: readonly Output<{ readonly mesh: OiledMesh }>[] = [
       name: "oil_viscosity",
       symbol: "η_oil",
       unit: "mPa·s",
-      label: text(
-        "Viscosity at the oil's temperature",
-        "В’язкість за температури оливи",
-        "Вязкость при температуре масла",
-      ),
+      label: text("Viscosity at the oil's temperature"),
     },
     ({ mesh }) => mesh.oilViscosity,
   ),

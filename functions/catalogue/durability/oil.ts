@@ -13,12 +13,8 @@ const viscosity = number({
   symbol: "ν_40",
   unit: "mm²/s",
   range: { min: 5, max: 3200 },
-  label: text("Oil, ISO VG", "Олива, ISO VG", "Масло, ISO VG"),
-  help: text(
-    'The viscosity at 40 °C: 220 or "VG 220".',
-    "В’язкість за 40 °C: 220 або «VG 220».",
-    "Вязкость при 40 °C: 220 или «VG 220».",
-  ),
+  label: text("Oil, ISO VG"),
+  help: text('The viscosity at 40 °C: 220 or "VG 220".'),
 });
 
 /** An oil's viscosity at 40 °C in mm²/s, which is also its grade. As an argument that must be given. */

@@ -27,11 +27,9 @@ export const coefficient = mayBeBlank(
     symbol: "k",
     unit: "mm²/N",
     range: { min: 1e-30, max: 1e-3 },
-    label: text("Wear coefficient", "Коефіцієнт зношування", "Коэффициент изнашивания"),
+    label: text("Wear coefficient"),
     help: text(
       "Blank to calibrate it from the option measured. With law=abrasive it is also per MPa and per % of abrasive.",
-      "Порожній, щоб знайти його за параметром measured. З law=abrasive він ще й на 1 МПа та на 1 % абразиву.",
-      "Пустой, чтобы найти его по параметру measured. С law=abrasive он ещё и на 1 МПа и на 1 % абразива.",
     ),
   }),
 );
@@ -42,23 +40,15 @@ export const allowedWear = number({
   ...DEPTH,
   name: "wear_limit",
   symbol: "[h]",
-  label: text("Allowed wear", "Допустимий знос", "Допустимый износ"),
-  help: text(
-    "0.3 modules unless given, which suits open gears only.",
-    "Типово 0,3 модуля, що годиться лише для відкритих передач.",
-    "По умолчанию 0,3 модуля, что годится лишь для открытых передач.",
-  ),
+  label: text("Allowed wear"),
+  help: text("0.3 modules unless given, which suits open gears only."),
 });
 
 const measured = number({
   ...DEPTH,
   name: "measured",
-  label: text("Deepest wear measured", "Найбільший виміряний знос", "Наибольший измеренный износ"),
-  help: text(
-    "On this pair, under this load.",
-    "На цій парі, за цього навантаження.",
-    "На этой паре, при этой нагрузке.",
-  ),
+  label: text("Deepest wear measured"),
+  help: text("On this pair, under this load."),
 });
 
 const measuredHours = number({
@@ -66,15 +56,15 @@ const measuredHours = number({
   unit: "h",
   range: { min: 1e-6, max: 1e9 },
   optional: true,
-  label: text("Running time when measured", "Напрацювання до вимірювання", "Наработка до измерения"),
+  label: text("Running time when measured"),
 });
 
 export const measuredOn = choice({
   name: "measured_on",
-  values: { pinion: ["1", "шестерня"], wheel: ["2", "колесо"] },
+  values: { pinion: ["1"], wheel: ["2"] },
   optional: true,
-  label: text("Gear measured", "Виміряне колесо", "Измеренное колесо"),
-  help: text("The pinion unless given.", "Типово шестерня.", "По умолчанию шестерня."),
+  label: text("Gear measured"),
+  help: text("The pinion unless given."),
 });
 
 const wheelRatio = number({
@@ -82,18 +72,14 @@ const wheelRatio = number({
   symbol: "k_2/k_1",
   range: { min: 1e-6, max: 1e6 },
   default: 1,
-  label: text(
-    "Wheel's coefficient over the pinion's",
-    "Відношення коефіцієнтів колеса й шестерні",
-    "Отношение коэффициентов колеса и шестерни",
-  ),
+  label: text("Wheel's coefficient over the pinion's"),
 });
 
 const law = choice({
   name: "law",
-  values: { archard: ["арчард"], abrasive: ["абразивний", "абразивный"] },
+  values: { archard: [], abrasive: [] },
   default: "archard",
-  label: text("Wear law", "Закон зношування", "Закон изнашивания"),
+  label: text("Wear law"),
 });
 
 export const abrasive = number({
@@ -103,19 +89,15 @@ export const abrasive = number({
   solverUnit: "%",
   range: { min: 0.001, max: 50 },
   optional: true,
-  label: text("Abrasive in the oil", "Вміст абразиву в оливі", "Содержание абразива в масле"),
-  help: text("For law=abrasive; 1 unless given.", "Для law=abrasive; типово 1.", "Для law=abrasive; по умолчанию 1."),
+  label: text("Abrasive in the oil"),
+  help: text("For law=abrasive; 1 unless given."),
 });
 
 export const abrasiveExponent = number({
   name: "abrasive_exponent",
   range: { min: 0.05, max: 3 },
   optional: true,
-  label: text(
-    "Exponent of the abrasive (unconfirmed)",
-    "Показник степеня абразиву (не підтверджено)",
-    "Показатель степени абразива (не подтверждено)",
-  ),
+  label: text("Exponent of the abrasive (unconfirmed)"),
 });
 
 export const WEAR_ARGUMENTS = [...PAIR, ...LOAD, hours, coefficient, ...SHIFTS, KH] as const;

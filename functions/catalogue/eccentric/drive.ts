@@ -16,57 +16,49 @@ export const rollers = number({
   symbol: "z",
   range: { min: 3, max: LIMITS.teeth },
   whole: true,
-  label: text("Number of rollers", "Число роликів", "Число роликов"),
-  help: text(
-    "The satellite's teeth. The wheel has z − 1, which is also the ratio.",
-    "Зуби сателіта. Колесо має z − 1 зубів; це й передатне число.",
-    "Зубья сателлита. У колеса z − 1 зубьев; это и передаточное число.",
-  ),
+  label: text("Number of rollers"),
+  help: text("The satellite's teeth. The wheel has z − 1, which is also the ratio."),
 });
 
 const rollerCircle = number({
   ...LENGTH,
   name: "radius",
   symbol: "R",
-  label: text("Radius of the rollers' circle", "Радіус кола центрів роликів", "Радиус окружности центров роликов"),
+  label: text("Radius of the rollers' circle"),
 });
 
 export const crankThrow = number({
   ...LENGTH,
   name: "throw",
   symbol: "e",
-  label: text("Crank's throw", "Ексцентриситет кривошипа", "Эксцентриситет кривошипа"),
+  label: text("Crank's throw"),
 });
 
 const rollerRadius = number({
   ...LENGTH,
   name: "roller_radius",
   symbol: "r",
-  label: text("Roller radius", "Радіус ролика", "Радиус ролика"),
+  label: text("Roller radius"),
 });
 
 const discWidth = number({
   ...LENGTH,
   name: "width",
   symbol: "b",
-  label: text("Disc width", "Ширина диска", "Ширина диска"),
+  label: text("Disc width"),
 });
 
 export const discTorque = {
   ...torque,
   symbol: "M",
-  label: text("Output torque on one disc", "Вихідний момент на одному диску", "Выходной момент на одном диске"),
+  label: text("Output torque on one disc"),
 };
 
 export const CONTACT_RADIUS = {
   ...LENGTH,
   name: "contact_radius",
   symbol: "r_B",
-  label: text(
-    "Crank pin to the contact point",
-    "Від осі кривошипа до точки контакту",
-    "От оси кривошипа до точки контакта",
-  ),
+  label: text("Crank pin to the contact point"),
 } as const;
 
 export const FLANK_ANGLE = {
@@ -74,7 +66,7 @@ export const FLANK_ANGLE = {
   symbol: "α",
   unit: "°",
   range: { min: 0, max: 90 },
-  label: text("Flank angle", "Кут профілю", "Угол профиля"),
+  label: text("Flank angle"),
 } as const;
 
 /** What the one-tooth force needs beyond the drive itself. */
@@ -82,7 +74,7 @@ export const ONE_TOOTH_OPTIONS = [
   number({
     ...CONTACT_RADIUS,
     optional: true,
-    help: text("R − r unless given.", "Типово R − r.", "По умолчанию R − r."),
+    help: text("R − r unless given."),
   }),
   number({ ...FLANK_ANGLE, default: 1 }),
   number({ ...FRICTION, default: 0.1 }),
@@ -93,7 +85,7 @@ export const chordalTolerance = number({
   unit: "mm",
   range: { min: 1e-5, max: 1 },
   default: 0.001,
-  label: text("Chordal tolerance", "Допуск на стрілку хорди", "Допуск на стрелку хорды"),
+  label: text("Chordal tolerance"),
 });
 
 export const DRIVE = [rollers, rollerCircle, crankThrow, rollerRadius] as const;

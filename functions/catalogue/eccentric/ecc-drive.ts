@@ -31,15 +31,12 @@ interface DriveResult extends RatedDrive {
 }
 
 const OUTPUTS: readonly Output<DriveResult>[] = [
-  output(
-    { name: "ratio", symbol: "u", label: text("Ratio", "Передатне число", "Передаточное число") },
-    ({ drive }) => drive.z - 1,
-  ),
+  output({ name: "ratio", symbol: "u", label: text("Ratio") }, ({ drive }) => drive.z - 1),
   output(
     {
       name: "lambda",
       symbol: "λ",
-      label: text("Shortening ratio e·z/R", "Коефіцієнт укорочення e·z/R", "Коэффициент укорочения e·z/R"),
+      label: text("Shortening ratio e·z/R"),
     },
     ({ drive }) => epicycloidRatio(drive),
   ),
@@ -66,7 +63,7 @@ const OUTPUTS: readonly Output<DriveResult>[] = [
       name: "max_roller_radius",
       symbol: "r_max",
       unit: "mm",
-      label: text("Largest roller radius", "Найбільший радіус ролика", "Наибольший радиус ролика"),
+      label: text("Largest roller radius"),
     },
     ({ drive }) => maxRollerRadius(drive),
   ),
@@ -75,11 +72,7 @@ const OUTPUTS: readonly Output<DriveResult>[] = [
       name: "fmax",
       symbol: "F_max",
       unit: "N",
-      label: text(
-        "Highest roller force, by formula",
-        "Найбільша сила на ролику за формулою",
-        "Наибольшая сила на ролике по формуле",
-      ),
+      label: text("Highest roller force, by formula"),
     },
     formulaForce,
   ),
@@ -88,11 +81,7 @@ const OUTPUTS: readonly Output<DriveResult>[] = [
     {
       name: "fmax_exact",
       unit: "N",
-      label: text(
-        "Highest force, from the real rollers",
-        "Найбільша сила за дійсним положенням роликів",
-        "Наибольшая сила по действительному положению роликов",
-      ),
+      label: text("Highest force, from the real rollers"),
     },
     highestRollerForce,
   ),
@@ -101,11 +90,7 @@ const OUTPUTS: readonly Output<DriveResult>[] = [
       name: "one_tooth_force",
       symbol: "N_max",
       unit: "N",
-      label: text(
-        "Highest force if one tooth carries",
-        "Найбільша сила, якщо несе один зуб",
-        "Наибольшая сила, если несёт один зуб",
-      ),
+      label: text("Highest force if one tooth carries"),
     },
     oneToothForce,
   ),
@@ -114,11 +99,7 @@ const OUTPUTS: readonly Output<DriveResult>[] = [
       name: "undercut_radius",
       needs: "throw < radius / z",
       unit: "mm",
-      label: text(
-        "Roller radius at which undercut begins",
-        "Радіус ролика на межі підрізання",
-        "Радиус ролика на границе подрезания",
-      ),
+      label: text("Roller radius at which undercut begins"),
     },
     ({ drive, elongated }) => (elongated ? undefined : undercutRadius(drive)),
   ),
@@ -132,8 +113,6 @@ export const ECC_DRIVE = namedFunction({
   name: "ECC_DRIVE",
   summary: text(
     "The ratio, diameters, undercut limit, roller force and contact pressure of an eccentric (cycloidal) drive.",
-    "Передатне число, діаметри, межа підрізання, сила на ролику й контактний тиск ексцентрикової (циклоїдальної) передачі.",
-    "Передаточное число, диаметры, предел подрезания, сила на ролике и контактное давление эксцентриковой (циклоидальной) передачи.",
   ),
   parameters: LOADED_DRIVE,
   options: [...ONE_TOOTH_OPTIONS, ...STEEL_OPTIONS],

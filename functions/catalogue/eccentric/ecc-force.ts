@@ -12,25 +12,21 @@ export const CRANK_ANGLE = {
   symbol: "φ",
   unit: "°",
   range: { min: -1e6, max: 1e6 },
-  label: text("Crank angle", "Кут повороту кривошипа", "Угол поворота кривошипа"),
+  label: text("Crank angle"),
 } as const;
 
 const angle = number({
   ...CRANK_ANGLE,
-  help: text(
-    'Or "max", "min" or "ripple" (max − min) over 0–360°.',
-    "Або «max», «min» чи «ripple» (max − min) за 0–360°.",
-    "Или «max», «min», «ripple» (max − min) за 0–360°.",
-  ),
+  help: text('Or "max", "min" or "ripple" (max − min) over 0–360°.'),
 });
 
 const overTurn = choice({
   name: CRANK_ANGLE.name,
   label: CRANK_ANGLE.label,
   values: {
-    max: ["maximum", "макс", "максимум"],
-    min: ["minimum", "мін", "мин", "мінімум", "минимум"],
-    ripple: ["розмах", "размах"],
+    max: ["maximum"],
+    min: ["minimum"],
+    ripple: [],
   },
 });
 
@@ -43,8 +39,6 @@ export const ECC_FORCE = valueFunction({
   name: "ECC_FORCE",
   summary: text(
     "The normal force in an eccentric drive with one tooth in contact, in N. An estimate that may read 13 % low.",
-    "Нормальна сила в ексцентриковій передачі з одним зубом у зачепленні, Н. Оцінка, яку може бути занижено на 13 %.",
-    "Нормальная сила в эксцентриковой передаче с одним зубом в зацеплении, Н. Оценка, которая может быть занижена на 13 %.",
   ),
   parameters: [
     discTorque,
@@ -61,7 +55,7 @@ export const ECC_FORCE = valueFunction({
     name: "normal_force",
     symbol: "N",
     unit: "N",
-    label: text("Normal force", "Нормальна сила", "Нормальная сила"),
+    label: text("Normal force"),
   },
   solve(input) {
     const { torque, z, friction, crank_angle: at } = input;

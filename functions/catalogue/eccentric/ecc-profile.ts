@@ -3,19 +3,17 @@ import { type OutlinePoint, undercutWarnings, wheelOutline } from "../../../src/
 import { LIMITS } from "../../cells/limits.js";
 import { type Output, output } from "../../cells/output.js";
 import { tableFunction } from "../../cells/table-function.js";
-import { text } from "../../language.js";
+import { text, verbatim } from "../../language.js";
 import { chordalTolerance, DRIVE, ECCENTRIC_OPTIONS, TEN_TO_ONE, toDrive } from "./drive.js";
 
 const COLUMNS = (["x", "y"] as const).map((name): Output<OutlinePoint> =>
-  output({ name, unit: "mm", label: text(name, name, name) }, (point) => point[name]),
+  output({ name, unit: "mm", label: verbatim(name) }, (point) => point[name]),
 );
 
 export const ECC_PROFILE = tableFunction({
   name: "ECC_PROFILE",
   summary: text(
     "The closed outline of an eccentric drive's wheel, trimmed where it would cross itself. Its chords are within 0.001 mm, or the option tolerance.",
-    "Замкнений профіль колеса ексцентрикової передачі, обрізаний у місцях самоперетину. Хорди відхиляються до 0,001 мм або на параметр tolerance.",
-    "Замкнутый профиль колеса эксцентриковой передачи, обрезанный в местах самопересечения. Хорды отклоняются до 0,001 мм или на параметр tolerance.",
   ),
   parameters: DRIVE,
   options: [chordalTolerance],

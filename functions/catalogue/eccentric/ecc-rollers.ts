@@ -18,18 +18,18 @@ interface RollerRow extends RollerLoad {
 }
 
 const COLUMNS: readonly Output<RollerRow>[] = [
-  output({ name: "roller", label: text("Roller", "Ролик", "Ролик") }, (row) => row.place),
+  output({ name: "roller", label: text("Roller") }, (row) => row.place),
   output(
     {
       name: "angle",
       symbol: "θ",
       unit: "°",
-      label: text("Angle from the line of centres", "Кут від лінії центрів", "Угол от линии центров"),
+      label: text("Angle from the line of centres"),
     },
     (row) => row.angle,
   ),
-  output({ name: "arm", unit: "mm", label: text("Lever arm", "Плече", "Плечо") }, (row) => row.arm),
-  output({ name: "force", symbol: "F", unit: "N", label: text("Force", "Сила", "Сила") }, (row) => row.force),
+  output({ name: "arm", unit: "mm", label: text("Lever arm") }, (row) => row.arm),
+  output({ name: "force", symbol: "F", unit: "N", label: text("Force") }, (row) => row.force),
   output(pmax, (row) => row.pressure),
 ];
 
@@ -37,8 +37,6 @@ export const ECC_ROLLERS = tableFunction({
   name: "ECC_ROLLERS",
   summary: text(
     "A table of each roller's lever arm, force and pressure at one crank angle, for a shortened epicycloid.",
-    "Таблиця плеча, сили й тиску кожного ролика за одного кута кривошипа, для вкороченої епіциклоїди.",
-    "Таблица плеча, силы и давления каждого ролика при одном угле кривошипа, для укороченной эпициклоиды.",
   ),
   parameters: [...LOADED_DRIVE, number({ ...CRANK_ANGLE, range: { min: 0, max: 360 }, default: 0 })],
   options: STEEL_OPTIONS,

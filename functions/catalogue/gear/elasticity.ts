@@ -11,28 +11,28 @@ export const E1 = number({
   ...MODULUS,
   name: "E1",
   symbol: "E_1",
-  label: text("Pinion Young's modulus", "Модуль пружності шестерні", "Модуль упругости шестерни"),
+  label: text("Pinion Young's modulus"),
 });
 
 export const E2 = number({
   ...MODULUS,
   name: "E2",
   symbol: "E_2",
-  label: text("Wheel Young's modulus", "Модуль пружності колеса", "Модуль упругости колеса"),
+  label: text("Wheel Young's modulus"),
 });
 
 export const nu1 = number({
   ...POISSON,
   name: "nu1",
   symbol: "ν_1",
-  label: text("Pinion Poisson's ratio", "Коефіцієнт Пуассона шестерні", "Коэффициент Пуассона шестерни"),
+  label: text("Pinion Poisson's ratio"),
 });
 
 export const nu2 = number({
   ...POISSON,
   name: "nu2",
   symbol: "ν_2",
-  label: text("Wheel Poisson's ratio", "Коефіцієнт Пуассона колеса", "Коэффициент Пуассона колеса"),
+  label: text("Wheel Poisson's ratio"),
 });
 
 export const ELASTIC_OPTIONS = [E, nu, E1, E2, nu1, nu2] as const;

@@ -43,8 +43,6 @@ const chosenPoint = {
   ...optional(at),
   help: text(
     "A roll angle or a letter A–E, for pressure, vs, rho and the like. Where the pressure peaks, unless given.",
-    "Кут повороту або літера A–E для pressure, vs, rho тощо. Типово точка найбільшого тиску.",
-    "Угол поворота или буква A–E для pressure, vs, rho и т. п. По умолчанию точка наибольшего давления.",
   ),
 };
 
@@ -77,18 +75,14 @@ const OUTPUTS: readonly Output<Contact>[] = [
       name: "pmax_at",
       symbol: "φ",
       unit: "°",
-      label: text(
-        "Roll angle of the highest pressure",
-        "Кут повороту за найбільшого тиску",
-        "Угол поворота при наибольшем давлении",
-      ),
+      label: text("Roll angle of the highest pressure"),
     },
     ({ loaded, peak }) => rollAngle(loaded.geometry, peak.rho1),
   ),
   output(
     {
       name: "pmax_point",
-      label: text("Point of the highest pressure", "Точка найбільшого тиску", "Точка наибольшего давления"),
+      label: text("Point of the highest pressure"),
     },
     ({ loaded, speed, peak }) => pointLetter.get({ loaded, speed, rho1: peak.rho1 }),
   ),
@@ -96,11 +90,7 @@ const OUTPUTS: readonly Output<Contact>[] = [
     {
       name: "pmax_ratio",
       needs: NEEDS.pointOnPath,
-      label: text(
-        "Highest over pitch-point pressure",
-        "Найбільший тиск до тиску в полюсі",
-        "Наибольшее давление к давлению в полюсе",
-      ),
+      label: text("Highest over pitch-point pressure"),
     },
     ({ loaded, peak }) => {
       const pitchPoint = pathPoint(loaded.geometry, "C");
@@ -111,18 +101,10 @@ const OUTPUTS: readonly Output<Contact>[] = [
   atLetter("vs", slidingSpeed, "A"),
   atLetter("vs", slidingSpeed, "E"),
   force("Ft", "tangential", nominalForce.label),
-  force("Fr", "radial", text("Nominal radial force", "Номінальна радіальна сила", "Номинальная радиальная сила")),
-  force("Fa", "axial", text("Nominal axial force", "Номінальна осьова сила", "Номинальная осевая сила")),
-  force("Fn", "normal", text("Nominal normal force", "Номінальна нормальна сила", "Номинальная нормальная сила")),
-  force(
-    "Ftw",
-    "workingTangential",
-    text(
-      "Tangential force at the working circle",
-      "Колова сила на початковому колі",
-      "Окружная сила на начальной окружности",
-    ),
-  ),
+  force("Fr", "radial", text("Nominal radial force")),
+  force("Fa", "axial", text("Nominal axial force")),
+  force("Fn", "normal", text("Nominal normal force")),
+  force("Ftw", "workingTangential", text("Tangential force at the working circle")),
   output({ name: "T1", symbol: "T_1", unit: "N·m", label: torque.label }, ({ loaded }) => loaded.torque),
   output(
     { name: "v", symbol: "v", unit: "m/s", label: pitchLineSpeed.label },
@@ -139,8 +121,6 @@ export const GEAR_CONTACT = namedFunction({
   name: "GEAR_CONTACT",
   summary: text(
     "Pressure, sliding and forces in a gear pair: the highest pressure and its place, the points A to E, and any point given as the option at.",
-    "Тиск, ковзання й сили в зубчастій парі: найбільший тиск і його місце, точки від A до E та будь-яка точка з параметра at.",
-    "Давление, скольжение и силы в зубчатой паре: наибольшее давление и его место, точки от A до E и любая точка из параметра at.",
   ),
   parameters: LOADED_PAIR,
   options: [...LOADED_PAIR_OPTIONS, chosenPoint],

@@ -43,14 +43,14 @@ function gaugeWarnings(pair: InspectedPair): Finding[] {
 
 const INSPECTION_OUTPUTS = [
   gearOutputs<InspectedPair>(
-    { name: "span", symbol: "W", unit: "mm", label: text("Span", "Довжина спільної нормалі", "Длина общей нормали") },
+    { name: "span", symbol: "W", unit: "mm", label: text("Span") },
     (pair, gear) => span(pair, gear).size,
   ),
   gearOutputs<InspectedPair>(spanTeeth, (pair, gear) => span(pair, gear).gauge),
   gearOutputs<InspectedPair>(
     {
       name: "span_measurable",
-      label: text("The span can be measured", "Спільну нормаль можна виміряти", "Общую нормаль можно измерить"),
+      label: text("The span can be measured"),
     },
     (pair, gear) => (span(pair, gear).obstacle ? "no" : "yes"),
   ),
@@ -59,8 +59,8 @@ const INSPECTION_OUTPUTS = [
       name: "pins",
       symbol: "M",
       unit: "mm",
-      label: text("Size over or between pins", "Розмір по роликах", "Размер по роликам"),
-      help: text("Balls, for helical teeth.", "Для косих зубів по кульках.", "Для косых зубьев по шарикам."),
+      label: text("Size over or between pins"),
+      help: text("Balls, for helical teeth."),
     },
     (pair, gear) => pins(pair, gear).size,
   ),
@@ -68,7 +68,7 @@ const INSPECTION_OUTPUTS = [
   gearOutputs<InspectedPair>(
     {
       name: "pins_measurable",
-      label: text("The pins can be measured", "Розмір по роликах можна виміряти", "Размер по роликам можно измерить"),
+      label: text("The pins can be measured"),
     },
     (pair, gear) => (pinObstacle(pair, gear) ? "no" : "yes"),
   ),
@@ -78,8 +78,6 @@ export const GEAR_GEOMETRY = namedFunction({
   name: "GEAR_GEOMETRY",
   summary: text(
     "A gear pair's diameters, contact ratios and inspection sizes, to ISO 21771 and GOST 16532. It describes a faulty pair too: see warnings.",
-    "Діаметри, перекриття й контрольні розміри зубчастої пари за ISO 21771 і ГОСТ 16532. Описує й непридатну пару: див. warnings.",
-    "Диаметры, перекрытие и контрольные размеры зубчатой пары по ISO 21771 и ГОСТ 16532. Описывает и негодную пару: см. warnings.",
   ),
   parameters: [...PAIR, ...SHIFTS],
   options: [...PAIR_OPTIONS, ...INSPECTION_OPTIONS],

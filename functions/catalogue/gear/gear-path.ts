@@ -20,17 +20,13 @@ export const points = number({
   range: { min: 2, max: LIMITS.tablePoints },
   whole: true,
   default: 21,
-  label: text("Evenly spaced points", "Число рівномірних точок", "Число равномерных точек"),
-  help: text("B, C and D are added to them.", "До них додаються B, C і D.", "К ним добавляются B, C и D."),
+  label: text("Evenly spaced points"),
+  help: text("B, C and D are added to them."),
 });
 
 export const GEAR_PATH = tableFunction({
   name: "GEAR_PATH",
-  summary: text(
-    "A table of pressure, sliding, curvature and load along a gear pair's path of contact, from A to E.",
-    "Таблиця тиску, ковзання, кривини й навантаження вздовж лінії зачеплення, від A до E.",
-    "Таблица давления, скольжения, кривизны и нагрузки вдоль линии зацепления, от A до E.",
-  ),
+  summary: text("A table of pressure, sliding, curvature and load along a gear pair's path of contact, from A to E."),
   parameters: LOADED_PAIR,
   options: [...LOADED_PAIR_OPTIONS, points],
   ignoredOptions: GEAR_OPTIONS,

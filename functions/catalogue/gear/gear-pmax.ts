@@ -13,11 +13,7 @@ import {
 
 export const GEAR_PMAX = valueFunction({
   name: "GEAR_PMAX",
-  summary: text(
-    "The highest Hertz pressure anywhere on a gear pair's path of contact, in MPa.",
-    "Найбільший тиск за Герцом на всій лінії зачеплення зубчастої пари, МПа.",
-    "Наибольшее давление по Герцу на всей линии зацепления зубчатой пары, МПа.",
-  ),
+  summary: text("The highest Hertz pressure anywhere on a gear pair's path of contact, in MPa."),
   parameters: LOADED_PAIR,
   options: LOADED_PAIR_OPTIONS,
   ignoredOptions: GEAR_OPTIONS,

@@ -14,11 +14,7 @@ import { at, pointPressure } from "./path-point.js";
 
 export const GEAR_PRESSURE = valueFunction({
   name: "GEAR_PRESSURE",
-  summary: text(
-    "The Hertz pressure at one point of a gear pair's path of contact, in MPa.",
-    "Тиск за Герцом в одній точці лінії зачеплення зубчастої пари, МПа.",
-    "Давление по Герцу в одной точке линии зацепления зубчатой пары, МПа.",
-  ),
+  summary: text("The Hertz pressure at one point of a gear pair's path of contact, in MPa."),
   parameters: [at, ...LOADED_PAIR],
   options: LOADED_PAIR_OPTIONS,
   ignoredOptions: GEAR_OPTIONS,

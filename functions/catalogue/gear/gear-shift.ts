@@ -37,19 +37,17 @@ const requiredCentre = number({
 const split = choice({
   name: "split",
   values: {
-    inverse: ["обернено", "обратно"],
-    direct: ["прямо"],
-    equal: ["порівну", "поровну"],
-    pinion: ["шестерня"],
-    pressure: ["тиск", "давление"],
-    sliding: ["ковзання", "скольжение"],
+    inverse: [],
+    direct: [],
+    equal: [],
+    pinion: [],
+    pressure: [],
+    sliding: [],
   },
   optional: true,
-  label: text("Split of the shift sum", "Розподіл суми зміщень", "Разбивка суммы смещений"),
+  label: text("Split of the shift sum"),
   help: text(
     "Unless given, inverse to the teeth, or direct for a negative sum. pressure finds the lowest pressure, and sliding equal specific sliding.",
-    "Типово inverse (обернено до чисел зубів), а для від’ємної суми direct. pressure шукає найменший тиск, sliding рівне питоме ковзання.",
-    "По умолчанию inverse (обратно числам зубьев), а для отрицательной суммы direct. pressure ищет наименьшее давление, sliding равное удельное скольжение.",
   ),
 });
 
@@ -58,34 +56,22 @@ const leastTip = number({
   unit: "modules",
   range: { min: 0.01, max: 1.5 },
   default: LEAST_TIP.soft,
-  label: text("Least tip thickness", "Найменша товщина вершини", "Наименьшая толщина вершины"),
-  help: text(
-    "0.4 for surface-hardened teeth.",
-    "0,4 для поверхнево зміцнених зубів.",
-    "0,4 для поверхностно упрочнённых зубьев.",
-  ),
+  label: text("Least tip thickness"),
+  help: text("0.4 for surface-hardened teeth."),
 });
 
 const leastEpsAlpha = number({
   name: "eps_min",
   range: { min: 0.1, max: 4 },
   optional: true,
-  label: text("Least transverse contact ratio", "Найменше торцеве перекриття", "Наименьшее торцовое перекрытие"),
-  help: text(
-    "1.2 spur and 1 helical, unless given.",
-    "Типово 1,2 для прямих зубів і 1 для косих.",
-    "По умолчанию 1,2 для прямых зубьев и 1 для косых.",
-  ),
+  label: text("Least transverse contact ratio"),
+  help: text("1.2 spur and 1 helical, unless given."),
 });
 
 const clearFillets = flag({
   name: "clear_fillets",
   default: "no",
-  label: text(
-    "Keep the tips off the fillets",
-    "Без контакту на перехідних кривих",
-    "Без контакта на переходных кривых",
-  ),
+  label: text("Keep the tips off the fillets"),
 });
 
 const LIMIT_OPTIONS = [leastTip, leastEpsAlpha, clearFillets] as const;
@@ -107,7 +93,7 @@ const OUTPUTS: readonly Output<ShiftResult>[] = [
   output<ShiftResult>(
     {
       name: "constraint",
-      label: text("What limits the best split", "Що обмежує найкращий розподіл", "Что ограничивает наилучшую разбивку"),
+      label: text("What limits the best split"),
     },
     ({ limitedBy }) => limitedBy ?? "none",
   ),
@@ -123,8 +109,6 @@ export const GEAR_SHIFT = namedFunction({
   name: "GEAR_SHIFT",
   summary: text(
     "The profile shifts for a centre distance: their sum, and its classic or best split between the gears.",
-    "Коефіцієнти зміщення для міжосьової відстані: їхня сума та її класичний або найкращий розподіл.",
-    "Коэффициенты смещения для межосевого расстояния: их сумма и её классическая или наилучшая разбивка.",
   ),
   parameters: [...PAIR, requiredCentre, split],
   options: [...LIMIT_OPTIONS, ...RACK_OPTIONS, shorten, da1, da2, rounding, herringbone, method, pairs],

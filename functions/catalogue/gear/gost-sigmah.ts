@@ -19,15 +19,13 @@ export const sigmaH: Measure<"sigma_H"> = {
   name: "sigma_H",
   symbol: "σ_H",
   unit: "MPa",
-  label: text("Contact stress at the pitch point", "Контактне напруження в полюсі", "Контактное напряжение в полюсе"),
+  label: text("Contact stress at the pitch point"),
 };
 
 export const GOST_SIGMAH = valueFunction({
   name: "GOST_SIGMAH",
   summary: text(
     "A gear pair's contact stress at the pitch point to GOST 21354, in MPa. The option edition is 87, 75 or handbook.",
-    "Контактне напруження зубчастої пари в полюсі за ГОСТ 21354, МПа. Параметр edition: 87, 75 або handbook.",
-    "Контактное напряжение зубчатой пары в полюсе по ГОСТ 21354, МПа. Параметр edition: 87, 75 или handbook.",
   ),
   parameters: LOADED_PAIR,
   options: [...LOADED_PAIR_OPTIONS, edition],

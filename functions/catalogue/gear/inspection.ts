@@ -8,7 +8,7 @@ export const spanTeeth = perGear({
   symbol: "k",
   range: { min: 1, max: 5000 },
   whole: true,
-  label: text("Teeth spanned", "Число зубів у спільній нормалі", "Число зубьев в общей нормали"),
+  label: text("Teeth spanned"),
 });
 
 export const pin = perGear({
@@ -16,7 +16,7 @@ export const pin = perGear({
   symbol: "D",
   unit: "mm",
   range: { min: 0.001, max: 1000 },
-  label: text("Pin or ball diameter", "Діаметр ролика чи кульки", "Диаметр ролика или шарика"),
+  label: text("Pin or ball diameter"),
 });
 
 export const INSPECTION_OPTIONS = [...spanTeeth.options, ...pin.options] as const;

@@ -20,12 +20,8 @@ const kilowatts = number({
   unit: "kW",
   solverUnit: "kW",
   range: { min: 1e-9, max: 1e9 },
-  label: text("Power", "Потужність", "Мощность"),
-  help: text(
-    'Or the pinion\'s torque, as "9000 Nm".',
-    "Або момент на шестерні: «9000 Н·м».",
-    "Или момент на шестерне: «9000 Н·м».",
-  ),
+  label: text("Power"),
+  help: text('Or the pinion\'s torque, as "9000 Nm".'),
 });
 
 const newtonMetres = number({
@@ -52,19 +48,15 @@ export const speed = number({
   symbol: "n_1",
   unit: "rpm",
   range: SPEED_RANGE,
-  label: text("Pinion speed", "Частота обертання шестерні", "Частота вращения шестерни"),
+  label: text("Pinion speed"),
 });
 
 export const loadKind = choice({
   name: "load",
-  values: { power: ["потужність", "мощность"], torque: ["момент"] },
+  values: { power: [], torque: [] },
   default: "power",
-  label: text("Load is given as", "Навантаження задано як", "Нагрузка задана как"),
-  help: text(
-    "torque reads a plain number for power as N·m on the pinion.",
-    "З torque число без одиниці в power означає Н·м на шестерні.",
-    "С torque число без единицы в power означает Н·м на шестерне.",
-  ),
+  label: text("Load is given as"),
+  help: text("torque reads a plain number for power as N·m on the pinion."),
 });
 
 export const KH = number({
@@ -72,12 +64,8 @@ export const KH = number({
   symbol: "K_H",
   range: { min: 0.1, max: 100 },
   default: 1,
-  label: text("Load factor", "Коефіцієнт навантаження", "Коэффициент нагрузки"),
-  help: text(
-    "1 is the nominal load.",
-    "1 відповідає номінальному навантаженню.",
-    "1 соответствует номинальной нагрузке.",
-  ),
+  label: text("Load factor"),
+  help: text("1 is the nominal load."),
 });
 
 export const LOAD = [power, speed] as const;

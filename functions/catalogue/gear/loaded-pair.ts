@@ -13,19 +13,15 @@ export const pairs = number({
   name: "pairs",
   range: { min: 1, max: 4 },
   optional: true,
-  label: text("Tooth pairs sharing the load", "Число пар зубів у зачепленні", "Число пар зубьев в зацеплении"),
-  help: text(
-    "Only for method=chernets (2 unless given) and edition=handbook (1).",
-    "Лише для method=chernets (типово 2) та edition=handbook (1).",
-    "Только для method=chernets (по умолчанию 2) и edition=handbook (1).",
-  ),
+  label: text("Tooth pairs sharing the load"),
+  help: text("Only for method=chernets (2 unless given) and edition=handbook (1)."),
 });
 
 export const edition = choice({
   name: "edition",
-  values: { "87": ["1987"], "75": ["1975"], handbook: ["довідник", "справочник"] },
+  values: { "87": ["1987"], "75": ["1975"], handbook: [] },
   default: "87",
-  label: text("Edition of GOST 21354", "Редакція ГОСТ 21354", "Редакция ГОСТ 21354"),
+  label: text("Edition of GOST 21354"),
 });
 
 /** The arguments of every function that takes a pair under load. */

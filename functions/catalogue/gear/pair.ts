@@ -14,8 +14,8 @@ export const z1 = number({
   range: { min: 3, max: LIMITS.teeth },
   whole: true,
   defining: true,
-  label: text("Pinion teeth", "Число зубів шестерні", "Число зубьев шестерни"),
-  help: text("The pinion drives.", "Шестерня ведуча.", "Шестерня ведущая."),
+  label: text("Pinion teeth"),
+  help: text("The pinion drives."),
 });
 
 export const z2 = number({
@@ -25,12 +25,8 @@ export const z2 = number({
   signed: true,
   whole: true,
   defining: true,
-  label: text("Wheel teeth", "Число зубів колеса", "Число зубьев колеса"),
-  help: text(
-    "Negative for an internal wheel.",
-    "Від’ємне для колеса з внутрішніми зубами.",
-    "Отрицательное для колеса с внутренними зубьями.",
-  ),
+  label: text("Wheel teeth"),
+  help: text("Negative for an internal wheel."),
 });
 
 export const module = number({
@@ -40,8 +36,8 @@ export const module = number({
   reciprocalKind: "diametralPitch",
   range: { min: 0.01, max: 200 },
   defining: true,
-  label: text("Normal module", "Нормальний модуль", "Нормальный модуль"),
-  help: text('Or a diametral pitch, as "8 DP".', "Або діаметральний пітч: «8 DP».", "Или диаметральный питч: «8 DP»."),
+  label: text("Normal module"),
+  help: text('Or a diametral pitch, as "8 DP".'),
 });
 
 export const helix = number({
@@ -50,12 +46,8 @@ export const helix = number({
   unit: "°",
   range: { min: 0, max: 60 },
   signed: true,
-  label: text("Helix angle", "Кут нахилу зубів", "Угол наклона зубьев"),
-  help: text(
-    "0 for spur gears; 24°31' is understood.",
-    "0 для прямозубих; можна писати 24°31'.",
-    "0 для прямозубых; можно писать 24°31'.",
-  ),
+  label: text("Helix angle"),
+  help: text("0 for spur gears; 24°31' is understood."),
 });
 
 export const width = number({
@@ -63,8 +55,8 @@ export const width = number({
   symbol: "b",
   unit: "mm",
   range: { min: 0.01, max: 10_000 },
-  label: text("Face width", "Ширина вінця", "Ширина венца"),
-  help: text("The width in contact.", "Робоча ширина.", "Рабочая ширина."),
+  label: text("Face width"),
+  help: text("The width in contact."),
 });
 
 export const SHIFT_RANGE = { min: -10, max: 10 };
@@ -75,7 +67,7 @@ export const x1 = number({
   unit: "modules",
   range: SHIFT_RANGE,
   default: 0,
-  label: text("Pinion profile shift", "Коефіцієнт зміщення шестерні", "Коэффициент смещения шестерни"),
+  label: text("Pinion profile shift"),
 });
 
 export const x2 = number({
@@ -84,11 +76,9 @@ export const x2 = number({
   unit: "modules",
   range: SHIFT_RANGE,
   default: 0,
-  label: text("Wheel profile shift", "Коефіцієнт зміщення колеса", "Коэффициент смещения колеса"),
+  label: text("Wheel profile shift"),
   help: text(
     "For an internal wheel it has ISO's sign: negative moves the teeth outward. GOST and KHK print the opposite sign.",
-    "Для внутрішнього колеса знак за ISO: від’ємне зміщує зуби назовні. У ГОСТ і KHK знак протилежний.",
-    "Для внутреннего колеса знак по ISO: отрицательное смещает зубья наружу. В ГОСТ и KHK знак противоположный.",
   ),
 });
 
@@ -98,7 +88,7 @@ export const alpha = number({
   unit: "°",
   range: { min: 10, max: 45 },
   default: Math.round(STANDARD_RACK.alpha / DEGREE),
-  label: text("Normal pressure angle", "Кут профілю", "Угол профиля"),
+  label: text("Normal pressure angle"),
 });
 
 const ha = number({
@@ -107,7 +97,7 @@ const ha = number({
   unit: "modules",
   range: { min: 0.3, max: 2 },
   default: STANDARD_RACK.addendum,
-  label: text("Addendum of the rack", "Коефіцієнт висоти головки", "Коэффициент высоты головки"),
+  label: text("Addendum of the rack"),
 });
 
 const c = number({
@@ -116,7 +106,7 @@ const c = number({
   unit: "modules",
   range: { min: 0, max: 1 },
   default: STANDARD_RACK.clearance,
-  label: text("Clearance of the rack", "Коефіцієнт радіального зазору", "Коэффициент радиального зазора"),
+  label: text("Clearance of the rack"),
 });
 
 const rootRadius = number({
@@ -125,22 +115,14 @@ const rootRadius = number({
   unit: "modules",
   range: { min: 0, max: 0.8 },
   default: STANDARD_RACK.rootRadius,
-  label: text(
-    "Root radius of the rack",
-    "Коефіцієнт радіуса перехідної кривої",
-    "Коэффициент радиуса переходной кривой",
-  ),
+  label: text("Root radius of the rack"),
 });
 
 export const shorten = flag({
   name: "shorten",
   default: "yes",
-  label: text("Shorten the tips", "Зрівнювальне зміщення", "Уравнительное смещение"),
-  help: text(
-    "Keeps the rack's clearance in a shifted external pair.",
-    "Зберігає радіальний зазор у зовнішній парі зі зміщенням.",
-    "Сохраняет радиальный зазор во внешней паре со смещением.",
-  ),
+  label: text("Shorten the tips"),
+  help: text("Keeps the rack's clearance in a shifted external pair."),
 });
 
 /** Any diameter or distance of a gear. */
@@ -152,7 +134,7 @@ export const da1 = number({
   unit: "mm",
   range: SIZE_RANGE,
   optional: true,
-  label: text("Pinion tip diameter", "Діаметр вершин шестерні", "Диаметр вершин шестерни"),
+  label: text("Pinion tip diameter"),
 });
 
 export const da2 = number({
@@ -161,7 +143,7 @@ export const da2 = number({
   unit: "mm",
   range: SIZE_RANGE,
   optional: true,
-  label: text("Wheel tip diameter", "Діаметр вершин колеса", "Диаметр вершин колеса"),
+  label: text("Wheel tip diameter"),
 });
 
 export const centre = number({
@@ -170,7 +152,7 @@ export const centre = number({
   unit: "mm",
   range: SIZE_RANGE,
   optional: true,
-  label: text("Centre distance", "Міжосьова відстань", "Межосевое расстояние"),
+  label: text("Centre distance"),
 });
 
 export const rounding = number({
@@ -178,35 +160,23 @@ export const rounding = number({
   unit: "modules",
   range: { min: 0, max: 1 },
   optional: true,
-  label: text("Tip rounding", "Заокруглення вершин", "Скругление вершин"),
-  help: text(
-    "Taken off each active tip radius: none unless given, or 0.2 with method=chernets.",
-    "Зменшує активний радіус кожної вершини: типово 0, а з method=chernets 0,2.",
-    "Уменьшает активный радиус каждой вершины: по умолчанию 0, а с method=chernets 0,2.",
-  ),
+  label: text("Tip rounding"),
+  help: text("Taken off each active tip radius: none unless given, or 0.2 with method=chernets."),
 });
 
 export const herringbone = flag({
   name: "herringbone",
   default: "no",
-  label: text("Herringbone", "Шевронна передача", "Шевронная передача"),
-  help: text(
-    "The width is then both halves together.",
-    "Ширина тоді охоплює обидва півшеврони.",
-    "Ширина тогда охватывает оба полушеврона.",
-  ),
+  label: text("Herringbone"),
+  help: text("The width is then both halves together."),
 });
 
 export const method = choice({
   name: "method",
-  values: { rigid: ["exact"], chernets: ["чернець", "чернец"] },
+  values: { rigid: ["exact"], chernets: [] },
   default: "rigid",
-  label: text("Pressure method", "Метод розрахунку тиску", "Метод расчёта давления"),
-  help: text(
-    "chernets is the published form, which reads about 30 % low for helical gears.",
-    "chernets відтворює опубліковану форму, що для косозубих занижує тиск приблизно на 30 %.",
-    "chernets воспроизводит опубликованную форму, которая для косозубых занижает давление примерно на 30 %.",
-  ),
+  label: text("Pressure method"),
+  help: text("chernets is the published form, which reads about 30 % low for helical gears."),
 });
 
 /** What `method=chernets` assumes unless told otherwise. */

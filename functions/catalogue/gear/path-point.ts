@@ -19,11 +19,9 @@ const rollAt = number({
   symbol: "φ",
   unit: "°",
   range: { min: -1000, max: 1000 },
-  label: text("Point of the path", "Точка лінії зачеплення", "Точка линии зацепления"),
+  label: text("Point of the path"),
   help: text(
     'The pinion\'s turn since the entry, or a letter: "A" entry, "B" and "D" the ends of single contact, "C" pitch point, "E" exit.',
-    "Поворот шестерні від входу або літера: «A» вхід, «B» і «D» межі однопарного зачеплення, «C» полюс, «E» вихід.",
-    "Поворот шестерни от входа или буква: «A» вход, «B» и «D» границы однопарного зацепления, «C» полюс, «E» выход.",
   ),
 });
 
@@ -51,7 +49,7 @@ export interface ContactPoint {
 }
 
 export const roll = output<ContactPoint>(
-  { name: "roll", symbol: "φ", unit: "°", label: text("Roll angle", "Кут повороту", "Угол поворота") },
+  { name: "roll", symbol: "φ", unit: "°", label: text("Roll angle") },
   ({ loaded, rho1 }) => rollAngle(loaded.geometry, rho1),
 );
 
@@ -60,18 +58,18 @@ export const pointPressure = output<ContactPoint>(
     name: "pressure",
     symbol: "p",
     unit: "MPa",
-    label: text("Contact pressure", "Контактний тиск", "Контактное давление"),
+    label: text("Contact pressure"),
   },
   ({ loaded, rho1 }) => pressureAt(loaded, rho1),
 );
 
 export const slidingSpeed = output<ContactPoint>(
-  { name: "vs", symbol: "v_s", unit: "m/s", label: text("Sliding speed", "Швидкість ковзання", "Скорость скольжения") },
+  { name: "vs", symbol: "v_s", unit: "m/s", label: text("Sliding speed") },
   ({ loaded, rho1, speed }) => flankSpeeds(loaded.geometry, rho1, speed).sliding,
 );
 
 export const pointLetter = output<ContactPoint>(
-  { name: "point", label: text("Point", "Точка", "Точка") },
+  { name: "point", label: text("Point") },
   ({ loaded, rho1 }) => letterAt(loaded.geometry, rho1) ?? "",
 );
 
@@ -82,7 +80,7 @@ export const HERTZ_OUTPUTS: readonly Output<ContactPoint>[] = [
       name: "rho",
       symbol: "ρ",
       unit: "mm",
-      label: text("Reduced radius of curvature", "Зведений радіус кривини", "Приведённый радиус кривизны"),
+      label: text("Reduced radius of curvature"),
     },
     ({ loaded, rho1 }) => reducedRadius(loaded.geometry, rho1),
   ),
@@ -91,7 +89,7 @@ export const HERTZ_OUTPUTS: readonly Output<ContactPoint>[] = [
       name: "line_length",
       symbol: "L",
       unit: "mm",
-      label: text("Length of the contact lines", "Довжина контактних ліній", "Длина контактных линий"),
+      label: text("Length of the contact lines"),
     },
     ({ loaded, rho1 }) => carryingLength(loaded, rho1),
   ),
@@ -100,7 +98,7 @@ export const HERTZ_OUTPUTS: readonly Output<ContactPoint>[] = [
       name: "line_load",
       symbol: "q",
       unit: "N/mm",
-      label: text("Line load", "Питоме навантаження", "Удельная нагрузка"),
+      label: text("Line load"),
     },
     ({ loaded, rho1 }) => lineLoadAt(loaded, rho1),
   ),
@@ -109,7 +107,7 @@ export const HERTZ_OUTPUTS: readonly Output<ContactPoint>[] = [
       name: "half_width",
       symbol: "b_H",
       unit: "mm",
-      label: text("Half-width of the contact", "Півширина площадки контакту", "Полуширина площадки контакта"),
+      label: text("Half-width of the contact"),
     },
     ({ loaded, rho1 }) =>
       lineHalfWidth(lineLoadAt(loaded, rho1), reducedRadius(loaded.geometry, rho1), loaded.compliance),
@@ -127,7 +125,7 @@ export const FLANK_OUTPUTS: readonly Output<ContactPoint>[] = [
       name: "rho",
       symbol: "ρ",
       unit: "mm",
-      label: text("Transverse radius of curvature", "Радіус кривини профілю", "Радиус кривизны профиля"),
+      label: text("Transverse radius of curvature"),
     },
     flankCurvature,
   ),
@@ -136,19 +134,19 @@ export const FLANK_OUTPUTS: readonly Output<ContactPoint>[] = [
       name: "dy",
       symbol: "d_y",
       unit: "mm",
-      label: text("Diameter at the contact", "Діаметр у точці контакту", "Диаметр в точке контакта"),
+      label: text("Diameter at the contact"),
     },
     (point, gear) => 2 * Math.hypot(gearOf(point.loaded.geometry, gear).rb, flankCurvature(point, gear)),
   ),
   gearOutputs<ContactPoint>(
-    { name: "v_roll", symbol: "v", unit: "m/s", label: text("Rolling speed", "Швидкість кочення", "Скорость качения") },
+    { name: "v_roll", symbol: "v", unit: "m/s", label: text("Rolling speed") },
     ({ loaded, rho1, speed }, gear) => flankSpeeds(loaded.geometry, rho1, speed)[`rolling${gear}`],
   ),
   gearOutputs<ContactPoint>(
     {
       name: "specific_sliding",
       symbol: "ζ",
-      label: text("Specific sliding", "Питоме ковзання", "Удельное скольжение"),
+      label: text("Specific sliding"),
     },
     ({ loaded, rho1 }, gear) => specificSliding(loaded.geometry, rho1, gear),
   ),

@@ -9,7 +9,7 @@ import { qualified } from "../labels.js";
 
 export type GearNumber = 1 | 2;
 
-export const GEAR_NAMES = { 1: text("pinion", "шестерня", "шестерня"), 2: text("wheel", "колесо", "колесо") };
+export const GEAR_NAMES = { 1: text("pinion"), 2: text("wheel") };
 
 /** A measure of either gear as that of one: `sigma_F` becomes `sigma_F1`. */
 export function ofGear<Name extends string, Gear extends GearNumber>(

@@ -36,81 +36,42 @@ export const ROOT_SLIDINGS = ofEach(
     name: "zeta",
     needs: NEEDS.soundMesh,
     symbol: "ζ",
-    label: text("Specific sliding at the root", "Питоме ковзання на ніжці", "Удельное скольжение на ножке"),
+    label: text("Specific sliding at the root"),
   },
   (geometry, _, gear) => (interferes(geometry) || geometry.epsAlpha <= 0 ? undefined : rootSliding(geometry, gear)),
 );
 
 export const DIAMETERS = [
-  diameter("d", "d", text("Reference diameter", "Ділильний діаметр", "Делительный диаметр"), (_, { r }) => r),
+  diameter("d", "d", text("Reference diameter"), (_, { r }) => r),
   TIP_DIAMETERS,
   diameter("df", "d_f", ROOT_DIAMETER, (_, { rf }) => rf),
-  diameter("db", "d_b", text("Base diameter", "Основний діаметр", "Основной диаметр"), (_, { rb }) => rb),
-  diameter(
-    "dw",
-    "d_w",
-    text("Working diameter", "Початковий діаметр", "Начальный диаметр"),
-    ({ alphaW }, { rb }) => rb / Math.cos(alphaW),
-  ),
+  diameter("db", "d_b", text("Base diameter"), (_, { rb }) => rb),
+  diameter("dw", "d_w", text("Working diameter"), ({ alphaW }, { rb }) => rb / Math.cos(alphaW)),
 ].flat();
 
 export const TOOTH_OUTPUTS = [
-  length(
-    "sc",
-    "s_c",
-    text("Constant chord", "Постійна хорда", "Постоянная хорда"),
-    (geometry, own) => constantChord(geometry, own).thickness,
-  ),
-  length(
-    "hc",
-    "h_c",
-    text("Height to the constant chord", "Висота до постійної хорди", "Высота до постоянной хорды"),
-    (geometry, own) => constantChord(geometry, own).height,
-  ),
-  length(
-    "chord",
-    "s_y",
-    text("Chordal thickness", "Товщина по хорді", "Толщина по хорде"),
-    (geometry, own) => referenceChord(geometry, own).thickness,
-  ),
-  length(
-    "chord_height",
-    "h_ay",
-    text("Height to the chord", "Висота до хорди", "Высота до хорды"),
-    (geometry, own) => referenceChord(geometry, own).height,
-  ),
-  length(
-    "sn",
-    "s_n",
-    text("Normal tooth thickness", "Нормальна товщина зуба", "Нормальная толщина зуба"),
-    referenceThickness,
-  ),
+  length("sc", "s_c", text("Constant chord"), (geometry, own) => constantChord(geometry, own).thickness),
+  length("hc", "h_c", text("Height to the constant chord"), (geometry, own) => constantChord(geometry, own).height),
+  length("chord", "s_y", text("Chordal thickness"), (geometry, own) => referenceChord(geometry, own).thickness),
+  length("chord_height", "h_ay", text("Height to the chord"), (geometry, own) => referenceChord(geometry, own).height),
+  length("sn", "s_n", text("Normal tooth thickness"), referenceThickness),
   TIP_THICKNESSES,
-  length("h", "h", text("Tooth depth", "Висота зуба", "Высота зуба"), (_, { ra, rf }) => ra - rf),
+  length("h", "h", text("Tooth depth"), (_, { ra, rf }) => ra - rf),
   length(
     "clearance",
     "c",
-    text("Clearance over the tips", "Радіальний зазор над вершинами", "Радиальный зазор над вершинами"),
+    text("Clearance over the tips"),
     ({ aw, pinion, wheel }, { ra }, gear) => aw - ra - (gear === 1 ? wheel : pinion).rf,
   ),
-  diameter("dFf", "d_Ff", text("Root form diameter", "Діаметр граничних точок", "Диаметр граничных точек"), formRadius),
-  diameter(
-    "dNf",
-    "d_Nf",
-    text("Active root diameter", "Діаметр нижніх точок активного профілю", "Диаметр нижних точек активного профиля"),
-    (geometry, _, gear) => activeRootRadius(geometry, gear),
-  ),
+  diameter("dFf", "d_Ff", text("Root form diameter"), formRadius),
+  diameter("dNf", "d_Nf", text("Active root diameter"), (geometry, _, gear) => activeRootRadius(geometry, gear)),
   ofEach(
     {
       name: "x_min",
       needs: "z2 > 0",
       symbol: "x_min",
       unit: "modules",
-      label: text(
-        "Least shift with no undercut",
-        "Найменше зміщення без підрізання",
-        "Наименьшее смещение без подрезания",
-      ),
+      label: text("Least shift with no undercut"),
     },
     (geometry, own) => (own.z > 0 ? leastShift(geometry, own) : undefined),
   ),
@@ -119,11 +80,7 @@ export const TOOTH_OUTPUTS = [
       name: "z_min",
       needs: "z2 > 0",
       symbol: "z_min",
-      label: text(
-        "Fewest teeth with no undercut",
-        "Найменше число зубів без підрізання",
-        "Наименьшее число зубьев без подрезания",
-      ),
+      label: text("Fewest teeth with no undercut"),
     },
     (geometry, own) => (own.z > 0 ? leastTeeth(geometry, own) : undefined),
   ),
@@ -135,12 +92,9 @@ export const TOOTH_OUTPUTS = [
     },
     (geometry, own) => Math.abs(virtualTeeth(geometry, own)),
   ),
-  ofEach(
-    { name: "lead", needs: "helix ≠ 0", symbol: "p_z", unit: "mm", label: text("Lead", "Хід зуба", "Ход зуба") },
-    (geometry, { z }) => {
-      const pitch = axialPitch(geometry);
-      return pitch && pitch * Math.abs(z);
-    },
-  ),
+  ofEach({ name: "lead", needs: "helix ≠ 0", symbol: "p_z", unit: "mm", label: text("Lead") }, (geometry, { z }) => {
+    const pitch = axialPitch(geometry);
+    return pitch && pitch * Math.abs(z);
+  }),
   ROOT_SLIDINGS,
 ].flat();

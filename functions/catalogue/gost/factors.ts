@@ -16,21 +16,17 @@ export const KF = factor("KF", "K_F", inBending(loadFactor.label), LOAD_FACTOR_R
 export const KHv = factor("KHv", "K_Hv", inContact(DYNAMIC), LOAD_FACTOR_RANGE);
 export const KFv = factor("KFv", "K_Fv", inBending(DYNAMIC), LOAD_FACTOR_RANGE);
 
-const TOOTH_KIND = text("Tooth type factor", "Коефіцієнт виду передачі", "Коэффициент вида передачи");
+const TOOTH_KIND = text("Tooth type factor");
 export const deltaH = factor("delta_H", "δ_H", inContact(TOOTH_KIND), { above: 0, max: 1 });
 export const deltaF = factor("delta_F", "δ_F", inBending(TOOTH_KIND), { above: 0, max: 1 });
-export const g0 = factor(
-  "g0",
-  "g_0",
-  text("Pitch error factor", "Коефіцієнт різниці кроків", "Коэффициент разности шагов"),
-);
+export const g0 = factor("g0", "g_0", text("Pitch error factor"));
 export const wMax = number({
   name: "w_max",
   symbol: "w_max",
   unit: "N/mm",
   range: { min: 1, max: 1e4 },
   optional: true,
-  label: text("Highest dynamic line load", "Гранична питома динамічна сила", "Предельная удельная динамическая сила"),
+  label: text("Highest dynamic line load"),
 });
 
 const STIFFNESS = {
@@ -49,7 +45,7 @@ export const cGamma = number({
   ...STIFFNESS,
   name: "c_gamma",
   symbol: "c_γ",
-  label: text("Mesh stiffness", "Питома жорсткість зачеплення", "Удельная жёсткость зацепления"),
+  label: text("Mesh stiffness"),
 });
 
 export const Fbeta = number({
@@ -57,76 +53,49 @@ export const Fbeta = number({
   name: "Fbeta",
   symbol: "F_β",
   optional: true,
-  label: unconfirmed(text("Helix tolerance", "Допуск на напрямок зуба", "Допуск на направление зуба")),
+  label: unconfirmed(text("Helix tolerance")),
 });
 export const fky = number({
   ...DEVIATION,
   name: "fky",
   symbol: "f_ky",
   optional: true,
-  label: unconfirmed(text("Contact line deviation", "Відхилення контактних ліній", "Отклонение контактных линий")),
+  label: unconfirmed(text("Contact line deviation")),
 });
 export const misalignment = number({
   ...GAP,
   name: "misalignment",
   symbol: "f_kE",
   default: 0,
-  label: text("Misalignment across the face", "Перекіс на ширині вінця", "Перекос на ширине венца"),
+  label: text("Misalignment across the face"),
 });
-export const K0 = factor(
-  "K0",
-  "K⁰_Hβ",
-  unconfirmed(text("KHβ before running-in", "KHβ до припрацювання", "KHβ до приработки")),
-  LOAD_FACTOR_RANGE,
-);
-export const KHw = factor(
-  "KHw",
-  "K_Hw",
-  unconfirmed(text("Running-in factor", "Коефіцієнт припрацювання", "Коэффициент приработки")),
-  { above: 0, max: 1 },
-);
+export const K0 = factor("K0", "K⁰_Hβ", unconfirmed(text("KHβ before running-in")), LOAD_FACTOR_RANGE);
+export const KHw = factor("KHw", "K_Hw", unconfirmed(text("Running-in factor")), { above: 0, max: 1 });
 export const torqueSide = flag({
   name: "torque_side",
   default: "yes",
-  label: text(
-    "Pinion on the torque's side",
-    "Шестерня з боку підведення моменту",
-    "Шестерня со стороны подвода момента",
-  ),
+  label: text("Pinion on the torque's side"),
 });
 export const groundRoot = flag({
   name: "ground_root",
   default: "no",
-  label: text("Ground root", "Шліфована перехідна поверхня", "Шлифованная переходная поверхность"),
+  label: text("Ground root"),
 });
 
 export const Zv = gearFactor("Zv", "Z_v", SPEED);
-export const Yeps = factor(
-  "Yeps",
-  "Y_ε",
-  inBending(text("Contact ratio factor", "Коефіцієнт впливу перекриття", "Коэффициент влияния перекрытия")),
-);
+export const Yeps = factor("Yeps", "Y_ε", inBending(text("Overlap factor")));
 
 export const YR = gearFactor("YR", "Y_R", inBending(ROUGHNESS));
 
 export const ZN = gearFactor("ZN", "Z_N", inContact(LIFE));
 export const YN = gearFactor("YN", "Y_N", inBending(LIFE));
-export const NHlim = gearFactor(
-  "NHlim",
-  "N_Hlim",
-  text("Cycles at the endurance limit", "Базове число циклів", "Базовое число циклов"),
-  { min: 1e4, max: 1e10 },
-);
+export const NHlim = gearFactor("NHlim", "N_Hlim", text("Cycles at the endurance limit"), { min: 1e4, max: 1e10 });
 
-const SAFETY = text("Required safety factor", "Потрібний коефіцієнт запасу", "Требуемый коэффициент запаса");
+const SAFETY = text("Required safety factor");
 export const SH = gearFactor("SH", "S_H", inContact(SAFETY), SH_MIN.range);
 export const SF = gearFactor("SF", "S_F", inBending(SAFETY), SH_MIN.range);
 
 export const YFS = gearFactor("YFS", "Y_FS", FORM);
-export const Ydelta = factor(
-  "Ydelta",
-  "Y_δ",
-  text("Stress gradient factor", "Коефіцієнт градієнта напружень", "Коэффициент градиента напряжений"),
-);
-export const YZ = gearFactor("YZ", "Y_Z", text("Blank factor", "Коефіцієнт заготовки", "Коэффициент заготовки"));
+export const Ydelta = factor("Ydelta", "Y_δ", text("Stress gradient factor"));
+export const YZ = gearFactor("YZ", "Y_Z", text("Blank factor"));
 export const YA = gearFactor("YA", "Y_A", REVERSED);

@@ -19,8 +19,6 @@ export const GOST_RATING = namedFunction({
   name: "GOST_RATING",
   summary: text(
     "Rates an external steel gear pair for contact and bending fatigue to GOST 21354-87. Any factor can be given as an option.",
-    "Перевіряє зовнішню сталеву зубчасту пару на контактну витривалість і згин за ГОСТ 21354-87. Будь-який коефіцієнт можна задати в параметрах.",
-    "Проверяет внешнюю стальную зубчатую пару на контактную выносливость и изгиб по ГОСТ 21354-87. Любой коэффициент можно задать в параметрах.",
   ),
   parameters: RATED_PAIR,
   options: [...GOST_OPTIONS, edition],

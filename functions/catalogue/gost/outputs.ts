@@ -25,19 +25,19 @@ import * as own from "./factors.js";
 export const marginH: Measure = {
   name: "margin_H",
   unit: "%",
-  label: text("Contact stress margin", "Запас за контактним напруженням", "Запас по контактному напряжению"),
+  label: text("Contact stress margin"),
 };
 
 export const marginF: Measure = {
   name: "margin_F",
   unit: "%",
-  label: text("Bending stress margin", "Запас за напруженням згину", "Запас по напряжению изгиба"),
+  label: text("Bending stress margin"),
 };
 
 export const leastMargin: Measure = {
   name: "margin",
   unit: "%",
-  label: text("Least margin", "Найменший запас", "Наименьший запас"),
+  label: text("Least margin"),
 };
 
 const ofPair = (measure: Measure, get: (rating: GostRating) => OutputValue): Output<GostRating> => output(measure, get);
@@ -70,7 +70,7 @@ const RESULTS = [
   ofPair(marginH, gostContactMargin),
   ...ofGears(marginF, gostBendingMargin),
   ...materialOutputs((rating: GostRating, gear) => givenGear(rating, gear).material),
-  ofPair({ name: "assumed", label: text("Assumed strengths", "Прийняті границі", "Принятые пределы") }, safeEnds),
+  ofPair({ name: "assumed", label: text("Assumed strengths") }, safeEnds),
 ];
 
 const LOAD_FACTORS = [
@@ -136,7 +136,7 @@ const BENDING_FACTORS = [
     {
       name: "qF",
       symbol: "q_F",
-      label: text("Fatigue exponent", "Показник кривої втоми", "Показатель кривой усталости"),
+      label: text("Fatigue exponent"),
     },
     ({ bending }) => bending.qF,
   ),

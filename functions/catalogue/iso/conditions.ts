@@ -17,34 +17,30 @@ const Kgamma = number({
   symbol: "K_γ",
   range: LOAD_FACTOR_RANGE,
   default: 1,
-  label: text("Mesh load factor", "Нерівномірність між потоками", "Неравномерность между потоками"),
+  label: text("Mesh load factor"),
 });
 
 const quality = choice({
   name: "quality",
   values: { ML: [], MQ: [], ME: [] },
   default: USUAL_ISO_CONDITIONS.quality,
-  label: text("Material quality, ISO 6336-5", "Якість матеріалу за ISO 6336-5", "Качество материала по ISO 6336-5"),
+  label: text("Material quality, ISO 6336-5"),
 });
 
 const limitedPitting = flag({
   name: "limited_pitting",
   default: "no",
-  label: text("Some pitting is allowed", "Допускається обмежене викришування", "Допускается ограниченное выкрашивание"),
+  label: text("Some pitting is allowed"),
 });
 
 const LENGTH = { unit: "mm", range: SIZE_RANGE, optional: true } as const;
 
 const layout = choice({
   name: "layout",
-  values: { a: [], b: [], c: ["overhung", "консоль"], d: [], e: [] },
+  values: { a: [], b: [], c: ["overhung"], d: [], e: [] },
   default: USUAL_ISO_CONDITIONS.layout,
-  label: text("Shaft layout, ISO 6336-1", "Схема вала за ISO 6336-1", "Схема вала по ISO 6336-1"),
-  help: text(
-    "Between the bearings, a is nearer the torque and b farther; c is overhung.",
-    "Між опорами: a ближче до підведення моменту, b далі; c — консоль.",
-    "Между опорами: a ближе к подводу момента, b дальше; c — консоль.",
-  ),
+  label: text("Shaft layout, ISO 6336-1"),
+  help: text("Between the bearings, a is nearer the torque and b farther; c is overhung."),
 });
 
 const offset = number({
@@ -53,25 +49,21 @@ const offset = number({
   unit: "mm",
   range: { min: 0, max: SIZE_RANGE.max },
   default: 0,
-  label: text(
-    "Pinion's offset from mid-span",
-    "Зміщення шестерні від середини прольоту",
-    "Смещение шестерни от середины пролёта",
-  ),
+  label: text("Pinion's offset from mid-span"),
 });
 
 const bearingSpan = number({
   ...LENGTH,
   name: "bearing_span",
   symbol: "l",
-  label: text("Bearing span", "Відстань між опорами", "Расстояние между опорами"),
+  label: text("Bearing span"),
 });
 
 const shaftDiameter = number({
   ...LENGTH,
   name: "shaft_diameter",
   symbol: "d_sh",
-  label: text("Shaft diameter", "Діаметр вала", "Диаметр вала"),
+  label: text("Shaft diameter"),
 });
 
 export const cutterTeeth = number({
@@ -80,7 +72,7 @@ export const cutterTeeth = number({
   range: { min: 6, max: LIMITS.teeth },
   whole: true,
   optional: true,
-  label: text("Teeth of the ring's shaper", "Число зубів довбача", "Число зубьев долбяка"),
+  label: text("Teeth of the ring's shaper"),
 });
 
 export const cutterShift = number({
@@ -89,7 +81,7 @@ export const cutterShift = number({
   unit: "modules",
   range: SHIFT_RANGE,
   optional: true,
-  label: text("Shift of the ring's shaper", "Коефіцієнт зміщення довбача", "Коэффициент смещения долбяка"),
+  label: text("Shift of the ring's shaper"),
 });
 
 export const xE = perGear({
@@ -97,7 +89,7 @@ export const xE = perGear({
   symbol: "x_E",
   unit: "modules",
   range: SHIFT_RANGE,
-  label: text("Generating shift", "Зміщення при нарізанні", "Смещение при нарезании"),
+  label: text("Generating shift"),
 });
 
 const rim = perGear({
@@ -105,7 +97,7 @@ const rim = perGear({
   symbol: "s_R",
   unit: "mm",
   range: SIZE_RANGE,
-  label: text("Rim thickness", "Товщина обода", "Толщина обода"),
+  label: text("Rim thickness"),
 });
 
 export const yieldStrength = perGear({
@@ -113,11 +105,7 @@ export const yieldStrength = perGear({
   symbol: "σ_0.2",
   unit: "MPa",
   range: { min: 100, max: 2500 },
-  label: text(
-    "Yield strength, by default from HB (unconfirmed)",
-    "Границя плинності, типово за HB (не підтверджено)",
-    "Предел текучести, по умолчанию по HB (не подтверждено)",
-  ),
+  label: text("Yield strength, by default from HB (unconfirmed)"),
 });
 
 export const ISO_CONDITIONS = [

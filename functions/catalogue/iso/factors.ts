@@ -31,7 +31,7 @@ export const mred = number({
   symbol: "m_red",
   range: { min: 1e-9, max: 1e4 },
   optional: true,
-  label: text("Reduced mass, kg/mm", "Зведена маса, кг/мм", "Приведённая масса, кг/мм"),
+  label: text("Reduced mass, kg/mm"),
 });
 
 export const fsh = number({
@@ -39,7 +39,7 @@ export const fsh = number({
   name: "fsh",
   symbol: "f_sh",
   optional: true,
-  label: text("Misalignment from deflection", "Перекіс від деформації", "Перекос от деформации"),
+  label: text("Misalignment from deflection"),
 });
 
 export const fma = number({
@@ -47,70 +47,27 @@ export const fma = number({
   name: "fma",
   symbol: "f_ma",
   optional: true,
-  label: text("Misalignment from manufacture", "Перекіс від виготовлення", "Перекос от изготовления"),
+  label: text("Misalignment from manufacture"),
 });
 
 const SHARE = { min: 0.1, max: 1 };
-export const B1 = factor(
-  "B1",
-  "B_1",
-  text("Share of fsh left by crowning", "Частка fsh після модифікації", "Доля fsh после модификации"),
-  SHARE,
-);
-export const B2 = factor(
-  "B2",
-  "B_2",
-  text("Share of fma left by crowning", "Частка fma після модифікації", "Доля fma после модификации"),
-  SHARE,
-);
+export const B1 = factor("B1", "B_1", text("Share of fsh left by crowning"), SHARE);
+export const B2 = factor("B2", "B_2", text("Share of fma left by crowning"), SHARE);
 
 export const Zbeta = factor("Zbeta", "Z_β", inContact(HELIX));
-export const fZCa = factor(
-  "fZCa",
-  "f_ZCa",
-  text("Flank modification factor", "Коефіцієнт модифікації", "Коэффициент модификации"),
-  { min: 1, max: 2 },
-);
-export const ZB = factor(
-  "ZB",
-  "Z_B",
-  text(
-    "Single pair factor, pinion",
-    "Коефіцієнт однопарного зачеплення, шестерня",
-    "Коэффициент однопарного зацепления, шестерня",
-  ),
-);
-export const ZD = factor(
-  "ZD",
-  "Z_D",
-  text(
-    "Single pair factor, wheel",
-    "Коефіцієнт однопарного зачеплення, колесо",
-    "Коэффициент однопарного зацепления, колесо",
-  ),
-);
+export const fZCa = factor("fZCa", "f_ZCa", text("Flank modification factor"), { min: 1, max: 2 });
+export const ZB = factor("ZB", "Z_B", text("Single pair factor, pinion"));
+export const ZD = factor("ZD", "Z_D", text("Single pair factor, wheel"));
 export const Zv = factor("Zv", "Z_v", SPEED);
 export const ZNT = gearFactor("ZNT", "Z_NT", inContact(LIFE));
-export const ZW = gearFactor("ZW", "Z_W", text("Work hardening factor", "Коефіцієнт наклепу", "Коэффициент наклёпа"));
+export const ZW = gearFactor("ZW", "Z_W", text("Work hardening factor"));
 
-export const YDT = factor(
-  "YDT",
-  "Y_DT",
-  text("Deep tooth factor", "Коефіцієнт високого зуба", "Коэффициент высокого зуба"),
-);
+export const YDT = factor("YDT", "Y_DT", text("Deep tooth factor"));
 export const YF = gearFactor("YF", "Y_F", FORM);
-export const YS = gearFactor(
-  "YS",
-  "Y_S",
-  text("Stress correction factor", "Коефіцієнт концентрації напружень", "Коэффициент концентрации напряжений"),
-);
-export const YB = gearFactor("YB", "Y_B", text("Rim factor", "Коефіцієнт обода", "Коэффициент обода"));
+export const YS = gearFactor("YS", "Y_S", text("Stress correction factor"));
+export const YB = gearFactor("YB", "Y_B", text("Rim factor"));
 export const YNT = gearFactor("YNT", "Y_NT", inBending(LIFE));
-export const YdeltarelT = gearFactor(
-  "YdeltarelT",
-  "Y_δrelT",
-  text("Notch sensitivity factor", "Чутливість до концентрації", "Чувствительность к концентрации"),
-);
+export const YdeltarelT = gearFactor("YdeltarelT", "Y_δrelT", text("Notch sensitivity factor"));
 export const YRrelT = gearFactor("YRrelT", "Y_RrelT", inBending(ROUGHNESS));
 export const YM = gearFactor("YM", "Y_M", REVERSED);
 

@@ -12,8 +12,6 @@ export const ISO_RATING = namedFunction({
   name: "ISO_RATING",
   summary: text(
     "Rates a steel gear pair for pitting and root strength to ISO 6336:2019, method B: stresses, safety factors and every factor.",
-    "Розрахунок сталевої зубчастої пари на контактну міцність і згин за ISO 6336:2019, метод B: напруження, запаси й усі коефіцієнти.",
-    "Расчёт стальной зубчатой пары на контактную прочность и изгиб по ISO 6336:2019, метод B: напряжения, запасы и все коэффициенты.",
   ),
   parameters: RATED_PAIR,
   options: ISO_OPTIONS,

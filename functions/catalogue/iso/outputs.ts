@@ -31,38 +31,19 @@ const ofSection = (measure: Measure, field: "sFn" | "hFe" | "rhoF" | "alphaFen" 
     Number.isNaN(form[field]) ? undefined : form[field],
   );
 
-const contactStress = figure(
-  "sigma_H",
-  "σ_H",
-  text("Contact stress", "Контактне напруження", "Контактное напряжение"),
-  "MPa",
-);
+const contactStress = figure("sigma_H", "σ_H", text("Contact stress"), "MPa");
 
 const RESULTS = [
   ofPair(measures.verdict, ({ passes }) => measures.verdictOf(passes)),
-  ...ofEach(
-    figure("SH", "S_H", text("Safety against pitting", "Запас контактної міцності", "Запас контактной прочности")),
-    ({ flank }) => flank.SH,
-  ),
-  ...ofEach(
-    figure("SF", "S_F", text("Safety against breakage", "Запас міцності при згині", "Запас прочности при изгибе")),
-    ({ root }) => root.SF,
-  ),
+  ...ofEach(figure("SH", "S_H", text("Safety against pitting")), ({ flank }) => flank.SH),
+  ...ofEach(figure("SF", "S_F", text("Safety against breakage")), ({ root }) => root.SF),
   ofPair(contactStress, ({ pinion, wheel }) => Math.max(pinion.flank.sigmaH, wheel.flank.sigmaH)),
   ...ofEach(measures.sigmaHP, ({ flank }) => flank.sigmaHP),
   ...ofEach(measures.sigmaF, ({ root }) => root.sigmaF),
   ...ofEach(measures.sigmaFP, ({ root }) => root.sigmaFP),
   ofPair(measures.sigmaH0, ({ contact }) => contact.sigmaH0),
   ...ofEach(contactStress, ({ flank }) => flank.sigmaH),
-  ...ofEach(
-    figure(
-      "sigma_F0",
-      "σ_F0",
-      text("Nominal bending stress", "Номінальне напруження згину", "Номинальное напряжение изгиба"),
-      "MPa",
-    ),
-    ({ root }) => root.sigmaF0,
-  ),
+  ...ofEach(figure("sigma_F0", "σ_F0", text("Nominal bending stress"), "MPa"), ({ root }) => root.sigmaF0),
 ];
 
 const STEELS = [
@@ -70,10 +51,7 @@ const STEELS = [
     const { material } = gear === 1 ? rated.pinion : rated.wheel;
     return { ...material, steel: ratedKind(material) };
   }),
-  ...ofEach(
-    { name: "class", label: text("Class in ISO 6336-5", "Клас за ISO 6336-5", "Класс по ISO 6336-5") },
-    ({ steel }) => steel.class.name,
-  ),
+  ...ofEach({ name: "class", label: text("Class in ISO 6336-5") }, ({ steel }) => steel.class.name),
   ...ofEach(shared.sigmaHlim, ({ steel }) => steel.sigmaHlim),
   ...ofEach(shared.sigmaFlim, ({ steel }) => steel.sigmaFlim),
   ...ofEach({ ...yieldStrength, needs: NEEDS.softMaterial }, ({ steel }) => steel.yieldStrength),
@@ -107,38 +85,16 @@ const LOAD = [
     gearOutputs(measure, ({ load }: IsoRating, gear) => (gear === 1 ? load.pinion : load.wheel)[measure.name]),
   ),
   ofPair({ ...measures.RESONANCE_SPEED, name: "resonance" }, ({ load }) => load.resonance),
-  ofPair(figure("N", "N", text("Resonance ratio", "Відносна частота", "Относительная частота")), ({ load }) => load.N),
-  ofPair({ name: "speed_range", label: text("Speed range", "Зона частот", "Зона частот") }, ({ load }) => load.range),
-  ofPair(
-    figure("Bp", "B_p", text("Relative pitch deviation", "Відносна похибка кроку", "Относительная погрешность шага")),
-    ({ load }) => load.Bp,
-  ),
-  ofPair(
-    figure(
-      "Bf",
-      "B_f",
-      text("Relative form deviation", "Відносна похибка профілю", "Относительная погрешность профиля"),
-    ),
-    ({ load }) => load.Bf,
-  ),
-  ofPair(
-    figure("Bk", "B_k", text("Misfit of the relief", "Невідповідність модифікації", "Несоответствие модификации")),
-    ({ load }) => load.Bk,
-  ),
+  ofPair(figure("N", "N", text("Resonance ratio")), ({ load }) => load.N),
+  ofPair({ name: "speed_range", label: text("Speed range") }, ({ load }) => load.range),
+  ofPair(figure("Bp", "B_p", text("Relative pitch deviation")), ({ load }) => load.Bp),
+  ofPair(figure("Bf", "B_f", text("Relative form deviation")), ({ load }) => load.Bf),
+  ofPair(figure("Bk", "B_k", text("Misfit of the relief")), ({ load }) => load.Bk),
   ...fields(({ load }) => load, factors.Kv, factors.fsh, factors.fma, factors.B1, factors.B2),
-  ofPair(
-    figure("Fbetax", "F_βx", text("Initial misalignment", "Початковий перекіс", "Начальный перекос"), "µm"),
-    ({ load }) => load.Fbetax,
-  ),
-  ofPair(
-    figure("y_beta", "y_β", text("Misalignment run in", "Припрацювання перекосу", "Приработка перекоса"), "µm"),
-    ({ load }) => load.yBeta,
-  ),
+  ofPair(figure("Fbetax", "F_βx", text("Initial misalignment"), "µm"), ({ load }) => load.Fbetax),
+  ofPair(figure("y_beta", "y_β", text("Misalignment run in"), "µm"), ({ load }) => load.yBeta),
   ofPair(shared.yAlpha, ({ load }) => load.yAlpha),
-  ofPair(
-    figure("NF", "N_F", text("Exponent of KFbeta", "Показник для KFbeta", "Показатель для KFbeta")),
-    ({ load }) => load.NF,
-  ),
+  ofPair(figure("NF", "N_F", text("Exponent of KFbeta")), ({ load }) => load.NF),
   ...fields(({ load }) => load, shared.KHbeta, shared.KFbeta, shared.KHalpha, shared.KFalpha),
 ];
 
@@ -146,10 +102,7 @@ const CONTACT = [
   ...fields(({ contact }) => contact, ZH, ZE, Zeps, factors.Zbeta, factors.fZCa, ZL, factors.Zv, ZR),
   ofPair(factors.ZB, ({ pinion }) => pinion.flank.ZBD),
   ofPair(factors.ZD, ({ wheel }) => wheel.flank.ZBD),
-  ...ofEach(
-    figure("ZLvR", "Z_LvR", text("ZL·Zv·ZR at this life", "ZL·Zv·ZR за цього ресурсу", "ZL·Zv·ZR при этом ресурсе")),
-    ({ flank }) => flank.ZLvR,
-  ),
+  ...ofEach(figure("ZLvR", "Z_LvR", text("ZL·Zv·ZR at this life")), ({ flank }) => flank.ZLvR),
   ...gearFields(({ flank }) => flank, factors.ZNT, factors.ZW, ZX),
 ];
 
@@ -162,28 +115,12 @@ const BENDING = [
   ofPair({ ...cutterShift, needs: "z2 < 0" }, (rating) =>
     isRing(rating) ? ringCutter(rating.rated).shift : undefined,
   ),
-  ...ofSection(
-    figure("sFn", "s_Fn", text("Root chord", "Товщина в небезпечному перерізі", "Толщина в опасном сечении"), "mm"),
-    "sFn",
-  ),
-  ...ofSection(figure("hFe", "h_Fe", text("Bending arm", "Плече згину", "Плечо изгиба"), "mm"), "hFe"),
-  ...ofSection(
-    figure("rhoF", "ρ_F", text("Fillet radius", "Радіус перехідної кривої", "Радиус переходной кривой"), "mm"),
-    "rhoF",
-  ),
-  ...ofSection(
-    figure("alpha_Fen", "α_Fen", text("Load angle", "Кут прикладання сили", "Угол приложения силы"), "°"),
-    "alphaFen",
-  ),
-  ...ofSection(figure("qs", "q_s", text("Notch parameter", "Параметр концентратора", "Параметр концентратора")), "qs"),
-  ofPair(
-    figure(
-      "f_eps",
-      "f_ε",
-      text("Load sharing factor", "Коефіцієнт розподілу навантаження", "Коэффициент распределения нагрузки"),
-    ),
-    ({ bending }) => bending.fEps,
-  ),
+  ...ofSection(figure("sFn", "s_Fn", text("Root chord"), "mm"), "sFn"),
+  ...ofSection(figure("hFe", "h_Fe", text("Bending arm"), "mm"), "hFe"),
+  ...ofSection(figure("rhoF", "ρ_F", text("Fillet radius"), "mm"), "rhoF"),
+  ...ofSection(figure("alpha_Fen", "α_Fen", text("Load angle"), "°"), "alphaFen"),
+  ...ofSection(figure("qs", "q_s", text("Notch parameter")), "qs"),
+  ofPair(figure("f_eps", "f_ε", text("Load sharing factor")), ({ bending }) => bending.fEps),
   ...gearFields(({ root }) => root.form, xE, factors.YF, factors.YS),
   ...fields(({ bending }) => bending, Ybeta, factors.YDT),
   ...gearFields(({ root }) => root, factors.YB, factors.YNT, factors.YdeltarelT, factors.YRrelT, YX, factors.YM),

@@ -65,7 +65,7 @@ const errorSwing: Measure = {
   ...MICROMETRES,
   name: "te_pp",
   symbol: "Δδ",
-  label: text("Swing of the transmission error", "Розмах кінематичної похибки", "Размах кинематической погрешности"),
+  label: text("Swing of the transmission error"),
 };
 
 /** A search's relief and crowning, and the pressure and swing that they give. */
@@ -95,14 +95,14 @@ const OUTPUTS: readonly Output<MeshResult>[] = [
   ofMesh(KHbeta, meshFaceLoadFactor),
   ofMesh(errorSwing, ({ swing }) => swing),
   ofMesh(stiffness, ({ given }) => given.stiffness),
-  ...searchOutputs("best", "pressure", text("for least pressure", "для найменшого тиску", "для наименьшего давления")),
-  ...searchOutputs("quiet", "swing", text("for least noise", "для найменшого шуму", "для наименьшего шума")),
+  ...searchOutputs("best", "pressure", text("for least pressure")),
+  ...searchOutputs("quiet", "swing", text("for least noise")),
   ofMesh(
     {
       name: "peak_roll",
       symbol: "φ",
       unit: "°",
-      label: text("Roll angle of the peak", "Кут повороту в точці піка", "Угол поворота в точке пика"),
+      label: text("Roll angle of the peak"),
     },
     ({
       given: {
@@ -115,11 +115,7 @@ const OUTPUTS: readonly Output<MeshResult>[] = [
     {
       name: "peak_face",
       unit: "mm",
-      label: text(
-        "Peak's distance from the entering end",
-        "Відстань піка від вхідного торця",
-        "Расстояние пика от входного торца",
-      ),
+      label: text("Peak's distance from the entering end"),
     },
     ({ given, peak }) => peak.face * given.loaded.geometry.b,
   ),
@@ -128,7 +124,7 @@ const OUTPUTS: readonly Output<MeshResult>[] = [
       name: "peak_load",
       symbol: "w",
       unit: "N/mm",
-      label: text("Line load at the peak", "Питоме навантаження в точці піка", "Удельная нагрузка в точке пика"),
+      label: text("Line load at the peak"),
     },
     ({ peakLineLoad }) => peakLineLoad,
   ),
@@ -137,11 +133,7 @@ const OUTPUTS: readonly Output<MeshResult>[] = [
       name: "pmax_rigid",
       symbol: "p_0",
       unit: "MPa",
-      label: text(
-        "Pressure of exact, unmodified teeth",
-        "Тиск точних зубів без модифікації",
-        "Давление точных зубьев без модификации",
-      ),
+      label: text("Pressure of exact, unmodified teeth"),
     },
     ({ given }) => peakPressure(given.loaded).pressure,
   ),
@@ -150,7 +142,7 @@ const OUTPUTS: readonly Output<MeshResult>[] = [
       ...MICROMETRES,
       name: "te_mean",
       symbol: "δ_m",
-      label: text("Mean approach of the teeth", "Середнє зближення зубів", "Среднее сближение зубьев"),
+      label: text("Mean approach of the teeth"),
     },
     meanApproach,
   ),
@@ -162,8 +154,6 @@ export const GEAR_MESH = namedFunction({
   name: "GEAR_MESH",
   summary: text(
     "Elastic teeth with tip relief, crowning and misalignment: peak pressure, face load factor, transmission error, and the best relief and crowning.",
-    "Пружні зуби з модифікацією головки, бочкоподібністю й перекосом: найбільший тиск, нерівномірність навантаження, кінематична похибка та найкращі модифікації.",
-    "Упругие зубья с модификацией головки, бочкообразностью и перекосом: наибольшее давление, неравномерность нагрузки, кинематическая погрешность и лучшие модификации.",
   ),
   parameters: LOADED_PAIR,
   options: [...LOADED_PAIR_OPTIONS, ...MESH_OPTIONS],

@@ -9,12 +9,8 @@ export const crowning = number({
   name: "crowning",
   symbol: "C_β",
   default: 0,
-  label: text("Lead crowning", "Глибина бочкоподібності", "Глубина бочкообразности"),
-  help: text(
-    "The gap at each end of the face, both gears together.",
-    "Зазор на кожному торці, сумарний для обох коліс.",
-    "Зазор на каждом торце, суммарный для обоих колёс.",
-  ),
+  label: text("Lead crowning"),
+  help: text("The gap at each end of the face, both gears together."),
 });
 
 export const misalignment = number({
@@ -23,12 +19,8 @@ export const misalignment = number({
   symbol: "f_β",
   default: 0,
   signed: true,
-  label: text("Misalignment", "Перекіс", "Перекос"),
-  help: text(
-    "The gap across the face, or across one half of a herringbone.",
-    "Зазор на ширині вінця або одного півшеврона.",
-    "Зазор на ширине венца или одного полушеврона.",
-  ),
+  label: text("Misalignment"),
+  help: text("The gap across the face, or across one half of a herringbone."),
 });
 
 export const stiffness = number({
@@ -38,7 +30,7 @@ export const stiffness = number({
   solverUnit: "N/(mm·µm)",
   range: { min: 0.01, max: 100 },
   optional: true,
-  label: text("Stiffness of one tooth pair", "Питома жорсткість пари зубів", "Удельная жёсткость пары зубьев"),
+  label: text("Stiffness of one tooth pair"),
 });
 
 export const meshStiffness = {
@@ -46,19 +38,15 @@ export const meshStiffness = {
   symbol: "c_γ",
   unit: stiffness.unit,
   solverUnit: stiffness.solverUnit,
-  label: text("Mean mesh stiffness", "Середня жорсткість зачеплення", "Средняя жёсткость зацепления"),
+  label: text("Mean mesh stiffness"),
 };
 
 export const reliefLength = number({
   name: "relief_length",
   range: { min: 0.05, max: 2 },
   default: 1,
-  label: text("Relative length of the relief", "Відносна довжина модифікації", "Относительная длина модификации"),
-  help: text(
-    "1 ends it at B and D; 0.5 is a short relief.",
-    "1 — до точок B і D; 0,5 — коротка.",
-    "1 — до точек B и D; 0,5 — короткая.",
-  ),
+  label: text("Relative length of the relief"),
+  help: text("1 ends it at B and D; 0.5 is a short relief."),
 });
 
 export const slices = number({
@@ -66,7 +54,7 @@ export const slices = number({
   range: { min: 4, max: 256 },
   whole: true,
   default: 40,
-  label: text("Slices across the face", "Число шарів по ширині", "Число слоёв по ширине"),
+  label: text("Slices across the face"),
 });
 
 export const MESH_OPTIONS = [relief, crowning, misalignment, stiffness, reliefLength, slices] as const;

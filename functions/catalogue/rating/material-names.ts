@@ -9,25 +9,25 @@ import {
 import { formatNumber, inEveryLanguage, type Text, text } from "../../language.js";
 
 export const TREATMENT_NAMES: Readonly<Record<Treatment, Text>> = {
-  normalised: text("normalised", "нормалізація", "нормализация"),
-  improved: text("improved", "поліпшення", "улучшение"),
-  "through-hardened": text("through-hardened", "об’ємне гартування", "объёмная закалка"),
-  "induction-hardened": text("induction-hardened", "гартування СВЧ", "закалка ТВЧ"),
-  carburised: text("carburised", "цементація", "цементация"),
-  nitrocarburised: text("nitrocarburised", "нітроцементація", "нитроцементация"),
-  nitrided: text("nitrided", "азотування", "азотирование"),
+  normalised: text("normalised"),
+  improved: text("improved"),
+  "through-hardened": text("through-hardened"),
+  "induction-hardened": text("induction-hardened"),
+  carburised: text("carburised"),
+  nitrocarburised: text("nitrocarburised"),
+  nitrided: text("nitrided"),
 };
 
 const BLANK_NAMES: Readonly<Record<GearBlank, Text>> = {
-  forged: text("forged", "поковка", "поковка"),
-  rolled: text("rolled", "прокат", "прокат"),
-  cast: text("cast", "виливок", "отливка"),
+  forged: text("forged"),
+  rolled: text("rolled"),
+  cast: text("cast"),
 };
 
-const CARBON_STEEL = text("carbon steel", "вуглецева сталь", "углеродистая сталь");
-const ALLOY_STEEL = text("alloy steel", "легована сталь", "легированная сталь");
-const CORE = text("core", "серцевина", "сердцевина");
-const ASSUMED = text("assumed", "прийнято", "принято");
+const CARBON_STEEL = text("carbon steel");
+const ALLOY_STEEL = text("alloy steel");
+const CORE = text("core");
+const ASSUMED = text("assumed");
 
 /** "40Х, improved (assumed), 280 HB, forged (assumed)". */
 export function describeMaterial(material: Material): Text {

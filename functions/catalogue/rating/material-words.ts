@@ -1,5 +1,7 @@
 import type { HardnessScale } from "../../../src/gear/rating/hardness.js";
 import type { GearBlank, SteelKind, Treatment } from "../../../src/gear/rating/material.js";
+import type { Meaning } from "../../languages/conventions.js";
+import { wordsFor } from "../../languages/vocabulary.js";
 
 /** One piece of a material's text. `hardened` and `surface` need their neighbours to name a treatment. */
 export type MaterialToken = { readonly written: string } & (
@@ -11,49 +13,40 @@ export type MaterialToken = { readonly written: string } & (
   | { readonly kind: "hardened" | "surface" | "core" | "filler" | "break" | "other" }
 );
 
-type Meaning<Token = MaterialToken> = Token extends unknown ? Omit<Token, "written"> : never;
+type Sense<Token = MaterialToken> = Token extends unknown ? Omit<Token, "written"> : never;
 
-const treatment = (meaning: Treatment): Meaning => ({ kind: "treatment", meaning });
+const treatment = (meaning: Treatment): Sense => ({ kind: "treatment", meaning });
 const FIGURE = String.raw`\d+(?:[.,]\d(?!\d))?`;
 
-/** In lower case, the first match winning. `~` is any ending of a word. */
-const WORDS: readonly (readonly [pattern: string, Meaning])[] = [
+const words = (meaning: Meaning<"material">): string => wordsFor("material", meaning);
+
+/** In lower case, the first match winning. */
+const WORDS: readonly (readonly [pattern: string, Sense])[] = [
   ["[hн][rр][cс][эеe]?", { kind: "scale", meaning: "HRC" }],
   ["[hн][bв]w?|bhn", { kind: "scale", meaning: "HB" }],
   ["[hн]v", { kind: "scale", meaning: "HV" }],
-  ["nitro-?carburi[sz]~|carbo-?nitrid~|н[иі]троцемент~|ц[иі]ан[иіу]~", treatment("nitrocarburised")],
-  ["carburi[sz]~|case[- ]?(?:harden|carburi[sz])~|цемент~", treatment("carburised")],
-  ["(?:gas |plasma |ion )?nitrid~|азот[иуо]~", treatment("nitrided")],
-  [
-    "induction|flame|surface[- ]harden~|hfc|[тс]\\.?в\\.?ч|[иі]ндукц~|поверхн~ (?:закал|(?:за)?гарт)~|(?:закал|(?:за)?гарт)~ поверхн(?:остн|ев)~",
-    treatment("induction-hardened"),
-  ],
-  ["through|об[ъ'’ʼ]?[еёє]мн~", treatment("through-hardened")],
-  [
-    "improv~|quench~ ?(?:and|&|\\+|-)? ?temper~|q ?[&+]? ?t|(?:термо)?(?:улучш|пол[іи]пш|покращ)~",
-    treatment("improved"),
-  ],
-  ["normali[sz]~|нормал[иі]з~", treatment("normalised")],
-  ["harden~|quench~|закал~|(?:за)?гарт~", { kind: "hardened" }],
-  ["core|сердцевин~|серцевин~", { kind: "core" }],
-  ["surface|flanks?|case|поверхн~", { kind: "surface" }],
-  ["alloy(?:ed)?|лег[ио]~", { kind: "steel", meaning: "alloy" }],
-  ["carbon|unalloyed|углеродист~|вуглецев~", { kind: "steel", meaning: "carbon" }],
-  ["forg(?:ed|ing)|поковка|кован~|штампов~", { kind: "blank", meaning: "forged" }],
-  ["rolled|прокат", { kind: "blank", meaning: "rolled" }],
-  ["cast(?:ing)?|лит(?:ая|а|ь[её]|во|тя)|отливка|виливок", { kind: "blank", meaning: "cast" }],
-  [
-    "(?:гост|gost|дсту|dstu|en|din) ?(?:1050|4543|977|7806|7809|10083|10084|10085)(?:[-:]\\d+)*|" +
-      "steel|стал[ьиі]|ст(?! ?[56](?!\\d))|[aа][iі]s[iі]|sae|din|jis|hardness|тв[её]рд[оі]ст~|and|with|to|[иіїйзс]|та|до",
-    { kind: "filler" },
-  ],
+  [words("nitrocarburised"), treatment("nitrocarburised")],
+  [words("carburised"), treatment("carburised")],
+  [words("nitrided"), treatment("nitrided")],
+  [words("induction"), treatment("induction-hardened")],
+  [words("through"), treatment("through-hardened")],
+  [words("improved"), treatment("improved")],
+  [words("normalised"), treatment("normalised")],
+  [words("hardened"), { kind: "hardened" }],
+  [words("core"), { kind: "core" }],
+  [words("surface"), { kind: "surface" }],
+  [words("alloy"), { kind: "steel", meaning: "alloy" }],
+  [words("carbon"), { kind: "steel", meaning: "carbon" }],
+  [words("forged"), { kind: "blank", meaning: "forged" }],
+  [words("rolled"), { kind: "blank", meaning: "rolled" }],
+  [words("cast"), { kind: "blank", meaning: "cast" }],
+  [`${words("standard")} ?(?:1050|4543|977|7806|7809|10083|10084|10085)(?:[-:]\\d+)*`, { kind: "filler" }],
+  [words("filler"), { kind: "filler" }],
 ];
 
-const PATTERNS = WORDS.map(
-  ([pattern, meaning]) => [new RegExp(`(?:${pattern.replaceAll("~", "\\p{L}*")})(?!\\p{L})`, "uy"), meaning] as const,
-);
+const PATTERNS = WORDS.map(([pattern, sense]) => [new RegExp(`(?:${pattern})(?!\\p{L})`, "uy"), sense] as const);
 const NUMBER = new RegExp(
-  String.raw`(${FIGURE})(?: ?(?:[-–—−…÷]|\.{2,3}|to|до) ?(${FIGURE}))?(?=$|[^\p{L}\d]|[hн][rрbвv])`,
+  String.raw`(${FIGURE})(?: ?(?:[-–—−…÷]|\.{2,3}|${words("upTo")}) ?(${FIGURE}))?(?=$|[^\p{L}\d]|[hн][rрbвv])`,
   "uy",
 );
 const OTHER = /[\p{L}\d]+(?:(?:[-.]|(?<=\d)–)\d+)*|\S/uy;

@@ -5,6 +5,7 @@ import type { Output, OutputValue } from "../../cells/output.js";
 import type { Inputs, Quantity } from "../../cells/quantity.js";
 import { inEveryLanguage, type Language, type Text, text } from "../../language.js";
 import { NEEDS } from "../../messages/needs.js";
+import { filled } from "../../messages/phrase.js";
 import { type GearNumber, gearOutputs, type PerGear, perGear } from "../gear/per-gear.js";
 import { describeMaterial, TREATMENT_NAMES } from "./material-names.js";
 import { HARDNESS_RANGES, parseMaterial } from "./material-text.js";
@@ -13,19 +14,15 @@ function material<const Name extends string>(name: Name, label: Text): Quantity<
   return {
     name,
     label,
-    help: text(
-      'Steel, treatment and hardness: "40Х improved 280 HB", "carburised 58 HRC".',
-      "Сталь, термообробка й твердість: «40Х поліпшення 280 HB», «цементація 58 HRC».",
-      "Сталь, термообработка и твёрдость: «40Х улучшение 280 HB», «цементация 58 HRC».",
-    ),
+    help: text('Steel, treatment and hardness: "40Х improved 280 HB", "carburised 58 HRC".'),
     required: true,
     takesZero: false,
     read: (cell) => parseMaterial(String(cell), name),
   };
 }
 
-export const material1 = material("material1", text("Pinion material", "Матеріал шестерні", "Материал шестерни"));
-export const material2 = material("material2", text("Wheel material", "Матеріал колеса", "Материал колеса"));
+export const material1 = material("material1", text("Pinion material"));
+export const material2 = material("material2", text("Wheel material"));
 export const MATERIALS = [material1, material2] as const;
 
 /** What a picker offers, as it would be typed in each language. */
@@ -55,7 +52,7 @@ const flankHardness = <Scale extends HardnessScale>(name: Scale): PerGear<Scale>
   perGear({
     name,
     range: HARDNESS_RANGES[name],
-    label: text(`Flank hardness ${name}`, `Твердість поверхні ${name}`, `Твёрдость поверхности ${name}`),
+    label: filled(text("Flank hardness {scale}"), { scale: name }),
   });
 
 const HB = flankHardness("HB");
@@ -64,7 +61,7 @@ const HV = flankHardness("HV");
 const coreHRC = perGear({
   name: "core_HRC",
   range: { min: LOWEST_HRC, max: 55 },
-  label: text("Core hardness HRC", "Твердість серцевини HRC", "Твёрдость сердцевины HRC"),
+  label: text("Core hardness HRC"),
 });
 
 export const HARDNESS_OPTIONS = [...HB.options, ...HRC.options, ...HV.options, ...coreHRC.options] as const;
@@ -93,7 +90,7 @@ export function materialOutputs<Result>(get: (result: Result, gear: GearNumber) 
   const each = (measure: Measure, read: (material: Material) => OutputValue): Output<Result>[] =>
     gearOutputs(measure, (result: Result, gear) => read(get(result, gear)));
   return [
-    ...each({ name: "material", label: text("Material", "Матеріал", "Материал") }, describeMaterial),
+    ...each({ name: "material", label: text("Material") }, describeMaterial),
     ...each(HB, (steel) => steel.HB),
     ...each({ ...HRC, needs: "HB ≥ 226" }, (steel) => onScale(steel.HRC)),
     ...each(HV, (steel) => steel.HV),

@@ -7,34 +7,34 @@ export const sigmaHP: Measure<"sigma_HP"> = {
   name: "sigma_HP",
   symbol: "σ_HP",
   unit: "MPa",
-  label: text("Allowed contact stress", "Допустиме контактне напруження", "Допускаемое контактное напряжение"),
+  label: text("Allowed contact stress"),
 };
 
 export const sigmaH0: Measure<"sigma_H0"> = {
   name: "sigma_H0",
   symbol: "σ_H0",
   unit: "MPa",
-  label: text("Nominal contact stress", "Номінальне контактне напруження", "Номинальное контактное напряжение"),
+  label: text("Nominal contact stress"),
 };
 
 export const sigmaF: Measure<"sigma_F"> = {
   name: "sigma_F",
   symbol: "σ_F",
   unit: "MPa",
-  label: text("Bending stress", "Напруження згину", "Напряжение изгиба"),
+  label: text("Bending stress"),
 };
 
 export const sigmaFP: Measure<"sigma_FP"> = {
   name: "sigma_FP",
   symbol: "σ_FP",
   unit: "MPa",
-  label: text("Allowed bending stress", "Допустиме напруження згину", "Допускаемое напряжение изгиба"),
+  label: text("Allowed bending stress"),
 };
 
 export const verdict: Measure<"verdict"> = {
   name: "verdict",
-  label: text("Verdict", "Висновок", "Заключение"),
-  help: text("pass or fail.", "pass або fail.", "pass или fail."),
+  label: text("Verdict"),
+  help: text("pass or fail."),
 };
 
 export const verdictOf = (passes: boolean): "pass" | "fail" => (passes ? "pass" : "fail");
@@ -42,7 +42,7 @@ export const verdictOf = (passes: boolean): "pass" | "fail" => (passes ? "pass" 
 export const loadCycles: Measure<"cycles"> = {
   name: "cycles",
   symbol: "N_L",
-  label: text("Load cycles", "Число циклів навантаження", "Число циклов нагружения"),
+  label: text("Load cycles"),
 };
 
 export const pitchLineSpeed: Measure<"v"> = {
@@ -50,19 +50,19 @@ export const pitchLineSpeed: Measure<"v"> = {
   symbol: "v",
   unit: "m/s",
   solverUnit: "m/s",
-  label: text("Pitch-line speed", "Колова швидкість", "Окружная скорость"),
+  label: text("Pitch-line speed"),
 };
 
 export const nominalForce: Measure<"Ft"> = {
   name: "Ft",
   symbol: "F_t",
   unit: "N",
-  label: text("Nominal tangential force", "Номінальна колова сила", "Номинальная окружная сила"),
+  label: text("Nominal tangential force"),
 };
 
 /** The ratings name it differently. */
 export const RESONANCE_SPEED = {
   symbol: "n_E1",
   unit: "rpm",
-  label: text("Pinion speed at resonance", "Резонансна частота обертання", "Резонансная частота вращения"),
+  label: text("Pinion speed at resonance"),
 } as const;

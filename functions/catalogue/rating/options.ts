@@ -27,7 +27,7 @@ const grade = number({
   range: { min: 1, max: 12 },
   whole: true,
   default: USUAL_CONDITIONS.grade,
-  label: text("Accuracy grade", "Ступінь точності", "Степень точности"),
+  label: text("Accuracy grade"),
 });
 
 export const LOAD_FACTOR_RANGE = { min: 1, max: 100 };
@@ -37,36 +37,16 @@ export const KA = number({
   symbol: "K_A",
   range: LOAD_FACTOR_RANGE,
   default: USUAL_CONDITIONS.KA,
-  label: text("Application factor", "Коефіцієнт зовнішнього навантаження", "Коэффициент внешней нагрузки"),
+  label: text("Application factor"),
 });
 
-export const KHbeta = factor(
-  "KHbeta",
-  "K_Hβ",
-  text("Face load factor, contact", "Нерівномірність по ширині, контакт", "Неравномерность по ширине, контакт"),
-  LOAD_FACTOR_RANGE,
-);
+export const KHbeta = factor("KHbeta", "K_Hβ", text("Face load factor, contact"), LOAD_FACTOR_RANGE);
 
-export const KFbeta = factor(
-  "KFbeta",
-  "K_Fβ",
-  text("Face load factor, bending", "Нерівномірність по ширині, згин", "Неравномерность по ширине, изгиб"),
-  LOAD_FACTOR_RANGE,
-);
+export const KFbeta = factor("KFbeta", "K_Fβ", text("Face load factor, bending"), LOAD_FACTOR_RANGE);
 
-export const KHalpha = factor(
-  "KHalpha",
-  "K_Hα",
-  text("Transverse load factor, contact", "Розподіл між зубами, контакт", "Распределение между зубьями, контакт"),
-  LOAD_FACTOR_RANGE,
-);
+export const KHalpha = factor("KHalpha", "K_Hα", text("Transverse load factor, contact"), LOAD_FACTOR_RANGE);
 
-export const KFalpha = factor(
-  "KFalpha",
-  "K_Fα",
-  text("Transverse load factor, bending", "Розподіл між зубами, згин", "Распределение между зубьями, изгиб"),
-  LOAD_FACTOR_RANGE,
-);
+export const KFalpha = factor("KFalpha", "K_Fα", text("Transverse load factor, bending"), LOAD_FACTOR_RANGE);
 
 const ROUGHNESS = { ...MICROMETRES, range: { min: 0.01, max: 100 } };
 
@@ -75,7 +55,7 @@ export const Ra = perGear({
   name: "Ra",
   symbol: "R_a",
   default: USUAL_CONDITIONS.Ra,
-  label: text("Flank roughness", "Шорсткість бічної поверхні", "Шероховатость боковой поверхности"),
+  label: text("Flank roughness"),
 });
 
 export const RaRoot = perGear({
@@ -83,7 +63,7 @@ export const RaRoot = perGear({
   name: "Ra_root",
   symbol: "R_aF",
   default: USUAL_CONDITIONS.RaRoot,
-  label: text("Root roughness", "Шорсткість перехідної поверхні", "Шероховатость переходной поверхности"),
+  label: text("Root roughness"),
 });
 
 export const sigmaHlim = perGear({
@@ -91,7 +71,7 @@ export const sigmaHlim = perGear({
   symbol: "σ_Hlim",
   unit: "MPa",
   range: { min: 50, max: 3000 },
-  label: text("Contact endurance limit", "Границя контактної витривалості", "Предел контактной выносливости"),
+  label: text("Contact endurance limit"),
 });
 
 export const sigmaFlim = perGear({
@@ -99,7 +79,7 @@ export const sigmaFlim = perGear({
   symbol: "σ_Flim",
   unit: "MPa",
   range: { min: 20, max: 2000 },
-  label: text("Bending endurance limit", "Границя витривалості при згині", "Предел выносливости при изгибе"),
+  label: text("Bending endurance limit"),
 });
 
 /** A tooth deviation: by default, the tolerance of the grade. */
@@ -109,28 +89,28 @@ export const fpb = perGear({
   ...DEVIATION,
   name: "fpb",
   symbol: "f_pb",
-  label: text("Base pitch deviation", "Відхилення кроку зачеплення", "Отклонение шага зацепления"),
+  label: text("Base pitch deviation"),
 });
 
 export const fpt = perGear({
   ...DEVIATION,
   name: "fpt",
   symbol: "f_pt",
-  label: text("Single pitch deviation", "Відхилення кроку", "Отклонение шага"),
+  label: text("Single pitch deviation"),
 });
 
 export const ffa = perGear({
   ...DEVIATION,
   name: "ffa",
   symbol: "f_fα",
-  label: text("Profile form deviation", "Похибка профілю", "Погрешность профиля"),
+  label: text("Profile form deviation"),
 });
 
 export const fHbeta = perGear({
   ...DEVIATION,
   name: "fHbeta",
   symbol: "f_Hβ",
-  label: text("Helix slope deviation", "Похибка напрямку зуба", "Погрешность направления зуба"),
+  label: text("Helix slope deviation"),
 });
 
 export const yAlpha = number({
@@ -139,7 +119,7 @@ export const yAlpha = number({
   symbol: "y_α",
   range: { min: 0, max: 2000 },
   optional: true,
-  label: text("Running-in allowance", "Зменшення похибки від припрацювання", "Уменьшение погрешности от приработки"),
+  label: text("Running-in allowance"),
 });
 
 export const relief = number({
@@ -147,13 +127,13 @@ export const relief = number({
   name: "relief",
   symbol: "C_a",
   default: 0,
-  label: text("Tip relief", "Глибина модифікації головки", "Глубина модификации головки"),
+  label: text("Tip relief"),
 });
 
 const reversing = flag({
   name: "reversing",
   default: "no",
-  label: text("Teeth are loaded both ways", "Реверсивне навантаження", "Реверсивная нагрузка"),
+  label: text("Teeth are loaded both ways"),
 });
 
 /** Each standard has its own default: `number({ ...SH_MIN, default: 1.1 })`. */
@@ -161,18 +141,14 @@ export const SH_MIN = {
   name: "SHmin",
   symbol: "S_Hmin",
   range: { min: 0.5, max: 10 },
-  label: text(
-    "Least safety factor, contact",
-    "Найменший запас міцності, контакт",
-    "Наименьший запас прочности, контакт",
-  ),
+  label: text("Least safety factor, contact"),
 } as const;
 
 export const SF_MIN = {
   name: "SFmin",
   symbol: "S_Fmin",
   range: SH_MIN.range,
-  label: text("Least safety factor, bending", "Найменший запас міцності, згин", "Наименьший запас прочности, изгиб"),
+  label: text("Least safety factor, bending"),
 } as const;
 
 /** What both ratings use. */

@@ -13,59 +13,55 @@ import { HARDNESS_OPTIONS, material1, material2, toMaterial } from "../rating/ma
 export const drive = choice({
   name: "drive",
   values: {
-    reducer: ["редуктор"],
-    fast: ["швидкохідна", "быстроходная"],
-    truck: ["автомобільна", "автомобильная"],
-    open: ["відкрита", "открытая"],
-    hand: ["ручна", "ручная"],
-    instrument: ["приладова", "приборная"],
+    reducer: [],
+    fast: [],
+    truck: [],
+    open: [],
+    hand: [],
+    instrument: [],
   },
   default: "reducer",
-  label: text("Kind of drive", "Вид передачі", "Вид передачи"),
+  label: text("Kind of drive"),
 });
 
 export const supports = choice({
   name: "supports",
   values: {
-    symmetric: ["симетричне", "симметричное"],
-    asymmetric: ["несиметричне", "несимметричное"],
-    overhung: ["консольне", "консольное"],
+    symmetric: [],
+    asymmetric: [],
+    overhung: [],
   },
   optional: true,
-  label: text("Place between the bearings", "Розташування відносно опор", "Расположение относительно опор"),
+  label: text("Place between the bearings"),
 });
 
 export const duty = choice({
   name: "duty",
-  values: { steady: ["стале", "постоянная"], varying: ["змінне", "переменная"] },
+  values: { steady: [], varying: [] },
   optional: true,
-  label: text("Steady or varying load", "Стале чи змінне навантаження", "Постоянная или переменная нагрузка"),
+  label: text("Steady or varying load"),
 });
 
 export const service = choice({
   name: "service",
-  values: { light: ["легкий", "лёгкий"], medium: ["середній", "средний"], heavy: ["важкий", "тяжёлый", "тяжелый"] },
+  values: { light: [], medium: [], heavy: [] },
   optional: true,
-  label: text("Class of reducer", "Клас редуктора", "Класс редуктора"),
-  help: text("General-purpose unless given.", "Типово загального призначення.", "По умолчанию общего назначения."),
+  label: text("Class of reducer"),
+  help: text("General-purpose unless given."),
 });
 
 const limitedBy = choice({
   name: "limited_by",
-  values: { contact: ["контакт"], bending: ["згин", "изгиб"] },
+  values: { contact: [], bending: [] },
   optional: true,
-  label: text(
-    "The strength that limits the load",
-    "Міцність, що обмежує навантаження",
-    "Прочность, ограничивающая нагрузку",
-  ),
+  label: text("The strength that limits the load"),
 });
 
 export const totalRatio = number({
   name: "total_ratio",
   range: { min: 1, max: 1e6 },
   optional: true,
-  label: text("Ratio of the whole gearbox", "Загальне передатне число", "Общее передаточное число"),
+  label: text("Ratio of the whole gearbox"),
 });
 
 const stages = number({
@@ -81,28 +77,28 @@ const LENGTH = { unit: "mm", range: { min: 0.01, max: 1e5 }, optional: true } as
 const pinionWidth = number({
   ...LENGTH,
   name: "pinion_width",
-  label: text("Pinion face width", "Ширина шестерні", "Ширина шестерни"),
+  label: text("Pinion face width"),
 });
 
 export const rim = number({
   ...LENGTH,
   name: "rim",
-  label: text("Rim under the root", "Обід під западиною", "Обод под впадиной"),
+  label: text("Rim under the root"),
 });
 
 const bearingSpan = number({
   ...LENGTH,
   name: "bearing_span",
-  label: text("Distance between the bearings", "Відстань між опорами", "Расстояние между опорами"),
+  label: text("Distance between the bearings"),
 });
 
-const overhang = number({ ...LENGTH, name: "overhang", label: text("Overhang", "Виліт консолі", "Вылет консоли") });
+const overhang = number({ ...LENGTH, name: "overhang", label: text("Overhang") });
 
 export const bearings = choice({
   name: "bearings",
-  values: { roller: ["роликові", "роликовые"], ball: ["кулькові", "шариковые"] },
+  values: { roller: [], ball: [] },
   optional: true,
-  label: text("Bearings of an overhung gear", "Підшипники консольного колеса", "Подшипники консольного колеса"),
+  label: text("Bearings of an overhung gear"),
 });
 
 export const CONDITION_OPTIONS = [

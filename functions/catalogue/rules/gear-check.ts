@@ -45,11 +45,7 @@ const figure = (row: RuleRow, which: "value" | "limit"): number | undefined => {
 
 export const GEAR_CHECK = tableFunction({
   name: "GEAR_CHECK",
-  summary: text(
-    "Checks a gear pair against the rules of practice: a verdict, value, limit and remedy for each.",
-    "Перевіряє зубчасту пару за правилами проєктування: висновок, значення, межа й порада для кожного.",
-    "Проверяет зубчатую пару по правилам проектирования: вывод, значение, предел и совет для каждого.",
-  ),
+  summary: text("Checks a gear pair against the rules of practice: a verdict, value, limit and remedy for each."),
   parameters: [...PAIR, ...SHIFTS],
   options: [...CONDITION_OPTIONS, ...PAIR_OPTIONS],
   ignoredOptions: GEAR_OPTIONS,
@@ -61,15 +57,12 @@ export const GEAR_CHECK = tableFunction({
     })),
   }),
   columns: [
-    output<RuleRow>({ name: "rule", label: text("Rule", "Правило", "Правило") }, ({ rule }) => rule),
+    output<RuleRow>({ name: "rule", label: text("Rule") }, ({ rule }) => rule),
     output<RuleRow>({ name: "verdict", label: verdict.label }, (row) => row.verdict),
-    output<RuleRow>({ name: "value", label: text("Value", "Значення", "Значение") }, (row) => figure(row, "value")),
-    output<RuleRow>({ name: "limit", label: text("Limit", "Межа", "Предел") }, (row) => figure(row, "limit")),
-    output<RuleRow>(
-      { name: "remedy", label: text("Remedy", "Порада", "Совет") },
-      ({ remedy }) => remedy && describeFinding(remedy),
-    ),
-    output<RuleRow>({ name: "description", label: text("Description", "Опис", "Описание") }, (row) =>
+    output<RuleRow>({ name: "value", label: text("Value") }, (row) => figure(row, "value")),
+    output<RuleRow>({ name: "limit", label: text("Limit") }, (row) => figure(row, "limit")),
+    output<RuleRow>({ name: "remedy", label: text("Remedy") }, ({ remedy }) => remedy && describeFinding(remedy)),
+    output<RuleRow>({ name: "description", label: text("Description") }, (row) =>
       inEveryLanguage((language) => describeRule(row, language)),
     ),
   ],

@@ -9,7 +9,7 @@ import { bearings, rim, totalRatio } from "./conditions.js";
 
 const UNDERCUT: Measure = {
   name: "x",
-  label: text("Shift against undercut", "Зміщення проти підрізання", "Смещение против подрезания"),
+  label: text("Shift against undercut"),
 };
 
 const TIP: Measure = {
@@ -25,52 +25,48 @@ export const RULE_MEASURES: Readonly<Record<RuleName, Omit<Measure, "name">>> = 
   tip_thickness1: ofGear(TIP, 1),
   tip_thickness2: ofGear(TIP, 2),
   interference: {
-    label: text("Kinds of interference found", "Знайдено видів інтерференції", "Найдено видов интерференции"),
+    label: text("Kinds of interference found"),
   },
   contact_ratio: epsAlpha,
   overlap: epsBeta,
   pinion_teeth: {
-    label: text("Teeth of the smaller gear", "Число зубів меншого колеса", "Число зубьев меньшего колеса"),
+    label: text("Teeth of the smaller gear"),
   },
   module_to_centre: {
-    label: text("Module over centre distance", "Модуль до міжосьової відстані", "Модуль к межосевому расстоянию"),
+    label: text("Module over centre distance"),
   },
   module_for_power: {
     unit: "mm",
-    label: text("Module of a power drive", "Модуль силової передачі", "Модуль силовой передачи"),
+    label: text("Module of a power drive"),
   },
   module_standard: {
     unit: "mm",
-    label: text("Module of the standard series", "Модуль зі стандартного ряду", "Модуль из стандартного ряда"),
+    label: text("Module of the standard series"),
   },
-  common_factor: { label: text("Common factor of z1 and z2", "Спільний дільник z1 і z2", "Общий делитель z1 и z2") },
+  common_factor: { label: text("Common factor of z1 and z2") },
   stage_ratio: { label: RATIO_OF_STAGE },
   total_ratio: totalRatio,
   helix,
   helix_hardened: {
     unit: "°",
-    label: text(
-      "Helix of hard teeth limited by bending",
-      "Кут нахилу твердих зубів, обмежених згином",
-      "Угол наклона твёрдых зубьев, ограниченных изгибом",
-    ),
+    label: text("Helix of hard teeth limited by bending"),
   },
   line_constancy: lineConstancyOutput,
   width_to_diameter: {
-    label: text("Width over pinion diameter", "Ширина до діаметра шестерні", "Ширина к диаметру шестерни"),
+    label: text("Width over pinion diameter"),
   },
   width_to_centre: {
-    label: text("Width over centre distance", "Ширина до міжосьової відстані", "Ширина к межосевому расстоянию"),
+    label: text("Width over centre distance"),
   },
-  width_to_module: { label: text("Width over module", "Ширина до модуля", "Ширина к модулю") },
+  width_to_module: { label: text("Width over module") },
   pinion_width: {
     unit: "mm",
-    label: text("Pinion wider than the wheel by", "Шестерня ширша за колесо на", "Шестерня шире колеса на"),
+    label: text("Pinion wider than the wheel by"),
   },
   rim: { unit: "modules", label: rim.label },
   bearing_span: {
-    label: text("Bearing span over overhang", "Відстань між опорами до вильоту", "Расстояние между опорами к вылету"),
+    label: text("Bearing span over overhang"),
   },
   overhung_bearings: bearings,
-  fast_gear_body: { label: text("Body of a fast gear", "Тіло швидкохідного колеса", "Тело быстроходного колеса") },
+  fast_gear_body: { label: text("Body of a fast gear") },
 };

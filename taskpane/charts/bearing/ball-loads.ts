@@ -9,16 +9,12 @@ import type { Chart } from "../chart.js";
 import { DASHES } from "../legend.js";
 import { circle, outlines, polar } from "../shapes.js";
 
-const BALL_LOAD = { label: text("Ball load", "Навантаження на кульку", "Нагрузка на шарик"), unit: "N" } as const;
+const BALL_LOAD = { label: text("Ball load"), unit: "N" } as const;
 
 const WORDS = {
-  bars: text("Ball load, N", "Навантаження на кульку, Н", "Нагрузка на шарик, Н"),
-  even: text("Each ball carries {top} N.", "Кожна кулька несе {top} Н.", "Каждый шарик несёт {top} Н."),
-  uneven: text(
-    "{loaded} of {balls} balls carry. The top one takes {top} N, or {ratio} times an even share.",
-    "Навантажено кульок: {loaded} з {balls}. Найбільше навантаження {top} Н, у {ratio} раза більше за середнє.",
-    "Нагружено шариков: {loaded} из {balls}. Наибольшая нагрузка {top} Н, в {ratio} раза больше средней.",
-  ),
+  bars: text("Ball load, N"),
+  even: text("Each ball carries {top} N."),
+  uneven: text("{loaded} of {balls} balls carry. The top one takes {top} N, or {ratio} times an even share."),
 };
 
 // Lengths are in pitch radii.
@@ -28,7 +24,7 @@ const LABEL_GAP = 0.27;
 const MOST_LABELS = 16;
 
 export const BALL_LOADS_CHART: Chart = {
-  title: text("Ball loads round the ring", "Навантаження кульок по колу", "Нагрузка шариков по кругу"),
+  title: text("Ball loads round the ring"),
   draw({ solved, colours, language, figure }) {
     const { thrust, ballDiameter, pitchDiameter } = toLoadedBalls(solved.input(BEARING_BALLS));
     const { rows } = solved.result(BEARING_BALLS);

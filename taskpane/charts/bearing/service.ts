@@ -19,18 +19,14 @@ import { evenly } from "../shapes.js";
 // A thrust bearing's wear and reliability as the hours pass.
 
 const WORDS = {
-  expected: text("Expected", "Очікуваний", "Ожидаемый"),
-  bound: text("At reliability {wanted}", "За надійності {wanted}", "При надёжности {wanted}"),
-  life: text(
-    "At the wanted reliability the wear reaches its limit after {life}.",
-    "За потрібної надійності знос сягає допустимого через {life}.",
-    "При требуемой надёжности износ достигает допустимого через {life}.",
-  ),
-  reliability: text("Reliability", "Імовірність безвідмовної роботи", "Вероятность безотказной работы"),
-  byWear: text("By wear", "За зносом", "По износу"),
-  byFatigue: text("By fatigue", "За втомою", "По усталости"),
-  byBoth: text("By both", "Загальна", "Общая"),
-  wanted: text("Wanted", "Потрібна", "Требуемая"),
+  expected: text("Expected"),
+  bound: text("At reliability {wanted}"),
+  life: text("At the wanted reliability the wear reaches its limit after {life}."),
+  reliability: text("Reliability"),
+  byWear: text("By wear"),
+  byFatigue: text("By fatigue"),
+  byBoth: text("By both"),
+  wanted: text("Wanted"),
 };
 
 const toHours = (seconds: number): number => fromSolver(seconds, unitOf(hours.unit));
@@ -72,7 +68,7 @@ function now({ wearCase }: BearingRating, value: number, { ink, muted }: Colours
 }
 
 export const WEAR_CHART: Chart = {
-  title: text("Wear against hours", "Знос із часом", "Износ во времени"),
+  title: text("Wear against hours"),
   draw({ solved, colours, language }) {
     const { rating, time, wanted, life, depthAt, curve } = serviceOf(solved);
     const margin = wanted && attempt(() => wearMargin(wanted, rating.scatter));
@@ -95,7 +91,7 @@ export const WEAR_CHART: Chart = {
 };
 
 export const RELIABILITY_CHART: Chart = {
-  title: text("Reliability against hours", "Надійність із часом", "Надёжность во времени"),
+  title: text("Reliability against hours"),
   draw({ solved, colours }) {
     const { rating, time, wanted, depthAt, curve } = serviceOf(solved);
     const fatigue = rating.fatigueCase && bearingFatigue(rating.fatigueCase);

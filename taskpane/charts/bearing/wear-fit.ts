@@ -5,15 +5,11 @@ import type { Chart } from "../chart.js";
 import { evenly } from "../shapes.js";
 
 const WORDS = {
-  path: text("Friction path", "Шлях тертя", "Путь трения"),
-  halfWidth: text("Half-width of the groove", "Півширина канавки", "Полуширина канавки"),
-  readings: text("Readings", "Виміри", "Замеры"),
-  fit: text("Fit", "Апроксимація", "Аппроксимация"),
-  caption: text(
-    "On logarithmic axes a = C·s^β is a straight line. The farthest reading is {miss} % from it.",
-    "На логарифмічних осях a = C·s^β є прямою. Найбільше відхилення виміру: {miss} %.",
-    "На логарифмических осях a = C·s^β является прямой. Наибольшее отклонение замера: {miss} %.",
-  ),
+  path: text("Friction path"),
+  halfWidth: text("Half-width of the groove"),
+  readings: text("Readings"),
+  fit: text("Fit"),
+  caption: text("On logarithmic axes a = C·s^β is a straight line. The farthest reading is {miss} % from it."),
 };
 
 /** A logarithmic axis a little wider than its values, with round ticks however few decades it spans. */
@@ -33,7 +29,7 @@ function logScale(values: readonly number[]): { log: true; domain: [number, numb
 }
 
 export const WEAR_FIT_CHART: Chart = {
-  title: text("Readings and their fit", "Виміри та апроксимація", "Замеры и аппроксимация"),
+  title: text("Readings and their fit"),
   draw({ solved, colours }) {
     const { test, fit } = solved.result(BEARING_FIT);
     const fitted = (path: number): number => fit.C * path ** fit.beta;

@@ -12,32 +12,20 @@ import type { Chart, Line } from "../chart.js";
 import { evenly } from "../shapes.js";
 
 const WORDS = {
-  flank: text("Flank angle {angle:°}°", "Кут профілю {angle:°}°", "Угол профиля {angle:°}°"),
-  real: text("Highest, from the real rollers", "Найбільша за положенням роликів", "Наибольшая по положению роликов"),
-  estimate: text(
-    "As if one tooth carried the whole torque. The formula may read 13 % low, and more on short teeth.",
-    "Якщо весь момент несе один зуб. Формула може занижувати на 13 %, а на коротких зубах і більше.",
-    "Если весь момент несёт один зуб. Формула может занижать на 13 %, а на коротких зубьях и больше.",
-  ),
-  place: text("Angle from the line of centres", "Кут від лінії центрів", "Угол от линии центров"),
-  force: text("Force on a roller", "Сила на ролику", "Сила на ролике"),
-  passing: text("As the crank turns", "Під час обертання кривошипа", "При вращении кривошипа"),
-  standing: text("Rollers at crank angle 0", "Ролики за кута кривошипа 0", "Ролики при угле кривошипа 0"),
-  shared: text(
-    "With no clearance the rollers on one side share the torque. Clearance leaves fewer to carry.",
-    "Без зазору момент ділять ролики одного боку. Із зазором їх працює менше.",
-    "Без зазора момент делят ролики одной стороны. С зазором их работает меньше.",
-  ),
+  flank: text("Flank angle {angle:°}°"),
+  real: text("Highest, from the real rollers"),
+  estimate: text("As if one tooth carried the whole torque. The formula may read 13 % low, and more on short teeth."),
+  place: text("Angle from the line of centres"),
+  force: text("Force on a roller"),
+  passing: text("As the crank turns"),
+  standing: text("Rollers at crank angle 0"),
+  shared: text("With no clearance the rollers on one side share the torque. Clearance leaves fewer to carry."),
 };
 
 const TYPICAL_FLANKS = { elongated: DEGREE, shortened: 10 * DEGREE };
 
 export const TOOTH_FORCE_CHART: Chart = {
-  title: text(
-    "One tooth's force against crank angle",
-    "Сила на одному зубі за оберт кривошипа",
-    "Сила на одном зубе за оборот кривошипа",
-  ),
+  title: text("One tooth's force against crank angle"),
   draw({ solved, colours }) {
     const result = solved.result(ECC_DRIVE);
     const { oneTooth } = result;
@@ -64,11 +52,7 @@ export const TOOTH_FORCE_CHART: Chart = {
 };
 
 export const ROLLER_FORCES_CHART: Chart = {
-  title: text(
-    "Load shared between rollers",
-    "Розподіл навантаження між роликами",
-    "Распределение нагрузки между роликами",
-  ),
+  title: text("Load shared between rollers"),
   draw({ solved, colours }) {
     const loaded = solved.result(ECC_DRIVE);
     if (loaded.elongated) return undefined;

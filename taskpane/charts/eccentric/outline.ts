@@ -10,29 +10,23 @@ import type { Chart } from "../chart.js";
 import { circle, evenly, outlines } from "../shapes.js";
 
 const [X, Y] = [
-  { label: text("x", "x", "x"), unit: "mm" },
-  { label: text("y", "y", "y"), unit: "mm" },
+  { label: text("x"), unit: "mm" },
+  { label: text("y"), unit: "mm" },
 ] as const;
-const RADIUS = { label: text("Radius", "Радіус", "Радиус"), unit: "mm" } as const;
+const RADIUS = { label: text("Radius"), unit: "mm" } as const;
 
 const WORDS = {
-  wheel: text("Wheel", "Колесо", "Колесо"),
-  rollers: text("Rollers", "Ролики", "Ролики"),
-  path: text("Path of their centres", "Траєкторія їхніх центрів", "Траектория их центров"),
-  shortened: text(
-    "A shortened epicycloid. The chords are within {tolerance} mm of the true outline.",
-    "Вкорочена епіциклоїда. Хорди відхиляються від точного профілю до {tolerance} мм.",
-    "Укороченная эпициклоида. Хорды отклоняются от точного профиля до {tolerance} мм.",
-  ),
+  wheel: text("Wheel"),
+  rollers: text("Rollers"),
+  path: text("Path of their centres"),
+  shortened: text("A shortened epicycloid. The chords are within {tolerance} mm of the true outline."),
   elongated: text(
     "An elongated epicycloid, trimmed at its loops. The chords are within {tolerance} mm of the true outline.",
-    "Подовжена епіциклоїда, обрізана на петлях. Хорди відхиляються від точного профілю до {tolerance} мм.",
-    "Удлинённая эпициклоида, обрезанная на петлях. Хорды отклоняются от точного профиля до {tolerance} мм.",
   ),
 };
 
 export const OUTLINE_CHART: Chart = {
-  title: text("The wheel and its rollers", "Колесо та ролики", "Колесо и ролики"),
+  title: text("The wheel and its rollers"),
   native: { table: ECC_PROFILE, x: "x", y: ["y"] },
   draw({ solved, colours, figure }) {
     const input = solved.input(ECC_PROFILE);

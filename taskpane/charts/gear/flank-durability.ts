@@ -53,12 +53,10 @@ function alongPath(geometry: PairGeometry, y: Axis, lines: readonly Line[], colo
 
 const WEAR_CAPTION = text(
   "The pinion's root is at A, and the wheel's at E. Nothing slides or wears at the pitch point C.",
-  "Ніжка шестерні в точці A, ніжка колеса в точці E. У полюсі C немає ковзання, а отже й зносу.",
-  "Ножка шестерни в точке A, ножка колеса в точке E. В полюсе C нет скольжения, а значит, и износа.",
 );
 
 export const WEAR_CHART: Chart = {
-  title: text("Wear along the flanks", "Знос уздовж профілів", "Износ вдоль профилей"),
+  title: text("Wear along the flanks"),
   native: { table: GEAR_WEAR_PATH, x: "roll", y: ["wear1", "wear2"] },
   draw({ solved, colours }) {
     const { pair, wear, time, allowedDepth } = solved.result(GEAR_WEAR);
@@ -79,18 +77,10 @@ export const WEAR_CHART: Chart = {
 const scuffingRows = (solved: Solved): readonly ScuffingRow[] =>
   GEAR_SCUFFING_PATH.solve(solved.input(GEAR_SCUFFING_PATH, FINE)).rows;
 
-const FLASH_CAPTION = text(
-  "Sliding adds a flash of up to {flash} to the teeth's own {bulk}.",
-  "Ковзання додає спалах до {flash} до власних {bulk} зубів.",
-  "Скольжение добавляет вспышку до {flash} к собственным {bulk} зубьев.",
-);
+const FLASH_CAPTION = text("Sliding adds a flash of up to {flash} to the teeth's own {bulk}.");
 
 export const FLASH_CHART: Chart = {
-  title: text(
-    "Flash temperature along the flanks",
-    "Температурний спалах уздовж профілів",
-    "Температурная вспышка вдоль профилей",
-  ),
+  title: text("Flash temperature along the flanks"),
   native: { table: GEAR_SCUFFING_PATH, x: "roll", y: ["contact_temperature"] },
   draw({ solved, colours, language }) {
     const { mesh, heat } = solved.result(GEAR_SCUFFING);
@@ -101,12 +91,7 @@ export const FLASH_CHART: Chart = {
       level(rows, scuffingLimit.label, mesh.limit, colours.bad),
     ];
     return {
-      ...alongPath(
-        mesh.pair.loaded.geometry,
-        { label: text("Temperature", "Температура", "Температура"), unit: "°C" },
-        lines,
-        colours,
-      ),
+      ...alongPath(mesh.pair.loaded.geometry, { label: text("Temperature"), unit: "°C" }, lines, colours),
       caption: phrase(FLASH_CAPTION, {
         flash: withUnit(heat.flash, { unit: "K" }, language),
         bulk: withUnit(heat.bulk, bulk, language),
@@ -116,7 +101,7 @@ export const FLASH_CHART: Chart = {
 };
 
 export const FILM_CHART: Chart = {
-  title: text("Oil film along the flanks", "Плівка оливи вздовж профілів", "Масляная плёнка вдоль профилей"),
+  title: text("Oil film along the flanks"),
   native: { table: GEAR_SCUFFING_PATH, x: "roll", y: ["lambda"] },
   draw({ solved, colours }) {
     const { mesh } = solved.result(GEAR_SCUFFING);

@@ -13,12 +13,10 @@ export interface Modernised {
   readonly geometry: PairGeometry;
 }
 
-const WIDTH = text("Width {width} mm", "Ширина {width} мм", "Ширина {width} мм");
+const WIDTH = text("Width {width} mm");
 
 const CAPTION = text(
   "The length swings by {ripple} % of its mean, and the mesh stiffness with it. A whole axial overlap keeps it constant.",
-  "Довжина коливається на {ripple} % від середньої, а з нею й жорсткість зачеплення. За цілого осьового перекриття вона стала.",
-  "Длина колеблется на {ripple} % от средней, а с ней и жёсткость зацепления. При целом осевом перекрытии она постоянна.",
 );
 
 function overOnePitch(geometry: PairGeometry): Point[] {
@@ -46,18 +44,18 @@ function atSmoothWidth(_: Solved, present: PairGeometry): Modernised[] {
 
 export function lineLengthChart(modernisedOf: (solved: Solved, present: PairGeometry) => readonly Modernised[]): Chart {
   return {
-    title: text("Contact lines over a pitch", "Контактні лінії протягом кроку", "Контактные линии на протяжении шага"),
+    title: text("Contact lines over a pitch"),
     draw({ solved }) {
       const { geometry } = solved.result(GEAR_GEOMETRY);
       if (geometry.epsAlpha <= 0) return undefined;
-      const present = { label: text("As given", "Як задано", "Как задано"), geometry };
+      const present = { label: text("As given"), geometry };
       const pairs = [present, ...(attempt(() => modernisedOf(solved, geometry)) ?? [])];
       const lines = pairs.map((each) => ({ label: each.label, points: overOnePitch(each.geometry) }));
       const longest = Math.max(...lines.flatMap(({ points }) => points.map(({ y }) => y)));
       return {
-        x: { label: text("Share of a pitch", "Частка кроку", "Доля шага"), domain: [0, 1] },
+        x: { label: text("Share of a pitch"), domain: [0, 1] },
         y: {
-          label: text("Total length", "Сумарна довжина", "Суммарная длина"),
+          label: text("Total length"),
           unit: "mm",
           domain: [0, 1.1 * longest],
         },

@@ -10,11 +10,11 @@ import type { Axis, Chart, Line } from "../chart.js";
 import { evenly } from "../shapes.js";
 import { letteredPoints, rollDegrees } from "./path-marks.js";
 
-const FACE: Axis = { label: text("Across the face", "По ширині вінця", "По ширине венца"), unit: "mm" };
-const PRESSURE: Axis = { label: text("Pressure", "Тиск", "Давление"), unit: "MPa" };
+const FACE: Axis = { label: text("Across the face"), unit: "mm" };
+const PRESSURE: Axis = { label: text("Pressure"), unit: "MPa" };
 
-const YOURS = text("As given", "Задана", "Заданная");
-const UNMODIFIED = text("Unmodified", "Без модифікації", "Без модификации");
+const YOURS = text("As given");
+const UNMODIFIED = text("Unmodified");
 
 /** The heat map's cells along each side. */
 const CELLS = 36;
@@ -29,7 +29,7 @@ function roundedRange(least: number, peak: number): [number, number] {
 }
 
 export const FLANK_CHART: Chart = {
-  title: text("Pressure on the flank", "Тиск на бічній поверхні", "Давление на боковой поверхности"),
+  title: text("Pressure on the flank"),
   draw({ solved, colours, figure }) {
     const { mesh } = solved.result(GEAR_MESH);
     const { geometry } = mesh.given.loaded;
@@ -71,8 +71,6 @@ export const FLANK_CHART: Chart = {
       caption: phrase(
         text(
           "The pinion's root is at A, its tip at E. The ring marks the peak, {peak} MPa; blank parts carry nothing.",
-          "A — ніжка шестерні, E — її вершина. Кільце позначає пік, {peak} МПа; порожні ділянки не навантажені.",
-          "A — ножка шестерни, E — её вершина. Кольцо отмечает пик, {peak} МПа; пустые участки не нагружены.",
         ),
         { peak: showNumber(mesh.pressure, solved.language) },
       ),
@@ -81,11 +79,7 @@ export const FLANK_CHART: Chart = {
 };
 
 export const TRANSMISSION_ERROR_CHART: Chart = {
-  title: text(
-    "Transmission error",
-    "Кінематична похибка під навантаженням",
-    "Кинематическая погрешность под нагрузкой",
-  ),
+  title: text("Transmission error"),
   draw({ solved, colours }) {
     const result = solved.result(GEAR_MESH);
     const { mesh } = result;
@@ -100,23 +94,19 @@ export const TRANSMISSION_ERROR_CHART: Chart = {
     };
     return {
       x: { ...roll, domain: [0, 2 * pitch] },
-      y: { label: text("Approach of the teeth", "Зближення зубів", "Сближение зубьев"), unit: "µm" },
+      y: { label: text("Approach of the teeth"), unit: "µm" },
       lines: [
         { label: YOURS, points: overTwoPitches(mesh) },
-        { label: text("Quietest", "Найтихіша", "Самая тихая"), points: overTwoPitches(result.best("swing")) },
+        { label: text("Quietest"), points: overTwoPitches(result.best("swing")) },
         ...(isModified(mesh) ? [plain] : []),
       ],
-      caption: text(
-        "Over two pitches. The swing makes the noise; the level doesn't.",
-        "За два кроки. Шум залежить від розмаху, а не від рівня.",
-        "За два шага. Шум зависит от размаха, а не от уровня.",
-      ),
+      caption: text("Over two pitches. The swing makes the noise; the level doesn't."),
     };
   },
 };
 
 export const FACE_LOAD_CHART: Chart = {
-  title: text("Load across the face", "Навантаження по ширині вінця", "Нагрузка по ширине венца"),
+  title: text("Load across the face"),
   draw({ solved, colours }) {
     const { mesh } = solved.result(GEAR_MESH);
     const { b } = mesh.given.loaded.geometry;
@@ -125,7 +115,7 @@ export const FACE_LOAD_CHART: Chart = {
     const plain: Line = { label: UNMODIFIED, points: across(unmodified(mesh)), colour: colours.muted, shape: "dashed" };
     return {
       x: { ...FACE, domain: [0, b] },
-      y: { label: text("Load over its mean", "Відносно середнього", "Относительно средней"), zero: true },
+      y: { label: text("Load over its mean"), zero: true },
       lines: [{ label: YOURS, points: across(mesh) }, ...(isModified(mesh) ? [plain] : [])],
       aspect: 0.45,
     };

@@ -7,7 +7,7 @@ import { DEGREE } from "../../../src/numerics/angles.js";
 import type { Axis, Point } from "../chart.js";
 import type { Colours } from "../colours.js";
 
-export const GEAR_LABELS = { 1: text("Pinion", "Шестерня", "Шестерня"), 2: text("Wheel", "Колесо", "Колесо") };
+export const GEAR_LABELS = { 1: text("Pinion"), 2: text("Wheel") };
 
 export const rollDegrees = (geometry: PairGeometry, rho1: number): number => rollAngle(geometry, rho1) / DEGREE;
 

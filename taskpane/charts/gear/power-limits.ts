@@ -11,13 +11,11 @@ import { text } from "../../../functions/language.js";
 import { POWER_LIMITS } from "../../../src/gear/durability/limits.js";
 import type { Chart, Line, Point } from "../chart.js";
 
-const DUTY = text("this duty", "заданий режим", "заданный режим");
-const ALLOWED = text("allowed by all three", "допустимо за всіма межами", "допустимо по всем пределам");
+const DUTY = text("this duty");
+const ALLOWED = text("allowed by all three");
 
 const CAPTION = text(
   "At each speed the lowest curve governs. Strength is to GOST 21354, which ends at 25 m/s or at resonance, and has no curve for a ring.",
-  "За кожної частоти визначальна найнижча крива. Міцність узято за ГОСТ 21354: лише до 25 м/с чи резонансу й лише для зовнішнього зачеплення.",
-  "При каждой частоте определяет нижняя кривая. Прочность взята по ГОСТ 21354: только до 25 м/с или резонанса и только для внешнего зацепления.",
 );
 
 const inSheetUnits = (omega: number, power: number | undefined): Point => ({
@@ -26,11 +24,7 @@ const inSheetUnits = (omega: number, power: number | undefined): Point => ({
 });
 
 export const POWER_LIMITS_CHART: Chart = {
-  title: text(
-    "Power limits against speed",
-    "Межі потужності за частотою обертання",
-    "Пределы мощности по частоте вращения",
-  ),
+  title: text("Power limits against speed"),
   draw({ solved, colours }) {
     const { load } = solved.result(GEAR_LIMITS).rated;
     // The step's own input, without the fields that it omits, so that the curves pass through its figures.
@@ -54,7 +48,7 @@ export const POWER_LIMITS_CHART: Chart = {
     const speeds = rows.map((row) => sheetValue(speed, row.speed));
     return {
       x: { label: speed.label, unit: "rpm", log: true, domain: [Math.min(...speeds) / 1.1, Math.max(...speeds) * 1.1] },
-      y: { label: text("Power", "Потужність", "Мощность"), unit: "kW", log: true, domain: [floor, ceiling] },
+      y: { label: text("Power"), unit: "kW", log: true, domain: [floor, ceiling] },
       aspect: 0.85,
       caption: CAPTION,
       lines: [...lines, { label: DUTY, points: [duty], shape: "dots", colour: colours.ink }],

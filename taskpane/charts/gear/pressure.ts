@@ -18,11 +18,7 @@ export interface OtherShifts {
   readonly name?: Text;
 }
 
-const CAPTION = text(
-  "The peak, {peak} MPa, is {ratio} times the GOST stress, which is taken at the pitch point C.",
-  "Пік, {peak} МПа, становить {ratio} напруження за ГОСТ, узятого в полюсі C.",
-  "Пик, {peak} МПа, составляет {ratio} напряжения по ГОСТ, взятого в полюсе C.",
-);
+const CAPTION = text("The peak, {peak} MPa, is {ratio} times the GOST stress, which is taken at the pitch point C.");
 
 function shiftsLabel({ geometry, name }: OtherShifts, language: Language): string {
   const show = (x: number): string => formatNumber(Number(x.toFixed(2)), language).replace("-", "−");
@@ -48,11 +44,7 @@ function heightCorrections(_: Solved, { pair, pinion, wheel }: PairGeometry): Ot
 
 export function pressureChart(othersOf: (solved: Solved, own: PairGeometry) => readonly OtherShifts[]): Chart {
   return {
-    title: text(
-      "Pressure along the path of contact",
-      "Тиск уздовж лінії зачеплення",
-      "Давление вдоль линии зацепления",
-    ),
+    title: text("Pressure along the path of contact"),
     draw({ solved, colours, language }) {
       const { loaded, peak } = solved.result(GEAR_CONTACT);
       const own = loaded.geometry;
@@ -72,7 +64,7 @@ export function pressureChart(othersOf: (solved: Solved, own: PairGeometry) => r
       const levels = [...points.map(({ y }) => y), ...(gost ? [gost] : [])];
       const [low, high] = [Math.min(...levels), Math.max(...levels)];
       const gostLine = (y: number): Line => ({
-        label: text("GOST 21354", "ГОСТ 21354", "ГОСТ 21354"),
+        label: text("GOST 21354"),
         points: [0, end / 2, end].map((x) => ({ x, y })),
         colour: colours.muted,
         shape: "dashed",

@@ -5,15 +5,15 @@ import type { Solved } from "../../model/solve.js";
 
 // What the map of shifts and its job share.
 
-export const YOUR_SHIFTS = text("Your shifts", "Ваші зміщення", "Ваши смещения");
+export const YOUR_SHIFTS = text("Your shifts");
 
 /** What is wrong where a constraint is broken. */
 export const BROKEN_CONSTRAINTS: Readonly<Record<ShiftConstraint, Text>> = {
-  undercut: text("Undercut", "Підрізання", "Подрезание"),
-  tip_thickness: text("Thin tips", "Тонкі вершини", "Тонкие вершины"),
-  contact_ratio: text("Low contact ratio", "Мале перекриття", "Малое перекрытие"),
-  interference: text("Interference", "Інтерференція", "Интерференция"),
-  fillet: text("Tip on a fillet", "Контакт на перехідній кривій", "Контакт на переходной кривой"),
+  undercut: text("Undercut"),
+  tip_thickness: text("Thin tips"),
+  contact_ratio: text("Low contact ratio"),
+  interference: text("Interference"),
+  fillet: text("Tip on a fillet"),
 };
 
 /** The limits don't depend on the centre distance, which may be blank. */

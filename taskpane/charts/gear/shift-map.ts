@@ -57,7 +57,7 @@ const shifted = (pair: GearPair, { x, y }: Point): PairGeometry | undefined =>
   attempt(() => withShifts({ ...pair, da1: undefined, da2: undefined }, x, y));
 
 export const SHIFT_MAP: Chart = {
-  title: text("Map of the shifts", "Блокувальний контур", "Блокирующий контур"),
+  title: text("Map of the shifts"),
   draw({ solved, colours, language, figure }) {
     const pair = toPair(solved.input(GEAR_GEOMETRY));
     // Not from the step's result: the map is most needed when the present shifts can't run.
@@ -134,7 +134,7 @@ export const SHIFT_MAP: Chart = {
       legend: [
         { label: YOUR_SHIFTS, colour: colours.ink, shape: "dots" },
         ...proposed.map(() => ({
-          label: text("Calculated", "Розраховані", "Рассчитанные"),
+          label: text("Calculated"),
           colour: colours.bad,
           shape: "dots" as const,
         })),
@@ -150,16 +150,8 @@ export const SHIFT_MAP: Chart = {
             : [figure(pmax, pressure), figure(centre, Math.abs(geometry.aw))];
         return { x, y, text: [where, ...what].join("\n") };
       }),
-      caption: text(
-        "The palest band has the lowest pressure.",
-        "Найсвітліша смуга має найменший тиск.",
-        "У самой светлой полосы наименьшее давление.",
-      ),
-      pickHint: text(
-        "Click to choose shifts. A click near the dashed line keeps the centre distance.",
-        "Клацніть, щоб обрати зміщення. Біля штрихової лінії міжосьова відстань зберігається.",
-        "Щёлкните, чтобы выбрать смещения. Возле штриховой линии межосевое расстояние сохраняется.",
-      ),
+      caption: text("The palest band has the lowest pressure."),
+      pickHint: text("Click to choose shifts. A click near the dashed line keeps the centre distance."),
       pick({ x, y }) {
         const chosen = Number(x.toFixed(2));
         const onLine = found && Math.abs(x + y - found.sum) < SNAP;

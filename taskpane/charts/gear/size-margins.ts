@@ -13,16 +13,16 @@ import { describePair } from "../../jobs/listed-pair.js";
 import type { Chart } from "../chart.js";
 
 const SERIES = [
-  { measure: marginH, label: text("Contact", "Контакт", "Контакт"), marginOf: gostContactMargin },
+  { measure: marginH, label: text("Contact"), marginOf: gostContactMargin },
   {
     measure: marginF,
-    label: text("Bending", "Згин", "Изгиб"),
+    label: text("Bending"),
     marginOf: (rating: GostRating) => gostBendingMargin(gostWeakerGear(rating)),
   },
 ];
 
 export const SIZE_MARGINS_CHART: Chart = {
-  title: text("What a larger pair buys", "Що дає більша пара", "Что даёт пара крупнее"),
+  title: text("What a larger pair buys"),
   draw({ solved, language, figure }) {
     const { rows } = solved.result(GEAR_SIZE);
     const lines = SERIES.map(({ measure, label, marginOf }) => ({
@@ -37,13 +37,11 @@ export const SIZE_MARGINS_CHART: Chart = {
     const [least, most] = [Math.min(...centres), Math.max(...centres)];
     return {
       x: { ...centre, domain: [0.95 * least, 1.05 * most], ...(centres.length <= 6 && { ticks: centres }) },
-      y: { label: text("Stress margin", "Запас за напруженням", "Запас по напряжению"), unit: "%", zero: true },
+      y: { label: text("Stress margin"), unit: "%", zero: true },
       lines,
       tips: lines.flatMap(({ points }) => points),
       caption: text(
         "Each design has two dots, and the lower one governs. Size buys contact strength, and a coarser module bending strength.",
-        "Кожен варіант має дві точки, вирішує нижча. Розмір додає контактної міцності, а більший модуль — міцності на згин.",
-        "У каждого варианта две точки, решает нижняя. Размер добавляет контактной прочности, а больший модуль — прочности на изгиб.",
       ),
     };
   },

@@ -11,16 +11,10 @@ import { GEAR_LABELS, letterMarks, rollAxis, rollDegrees } from "./path-marks.js
 
 const CAPTION = text(
   "Wear is fastest where a curve is lowest, at that gear's root. The flanks slide at {entry} m/s at A and {exit} m/s at E.",
-  "Знос найшвидший там, де крива найнижча: на ніжці зуба. Швидкість ковзання {entry} м/с у точці A і {exit} м/с у точці E.",
-  "Износ быстрее всего там, где кривая ниже: на ножке зуба. Скорость скольжения {entry} м/с в точке A и {exit} м/с в точке E.",
 );
 
 export const SLIDING_CHART: Chart = {
-  title: text(
-    "Sliding along the path of contact",
-    "Ковзання вздовж лінії зачеплення",
-    "Скольжение вдоль линии зацепления",
-  ),
+  title: text("Sliding along the path of contact"),
   draw({ solved, colours, figure }) {
     const { loaded, speed } = solved.result(GEAR_CONTACT);
     const { geometry } = loaded;
@@ -36,7 +30,7 @@ export const SLIDING_CHART: Chart = {
     const rounded = (rho1: number): number => Number(sliding(rho1).toPrecision(3));
     return {
       x: rollAxis(end),
-      y: { label: text("Specific sliding", "Питоме ковзання", "Удельное скольжение"), zero: true },
+      y: { label: text("Specific sliding"), zero: true },
       under: [Plot.ruleY([0], { stroke: colours.muted })],
       lines: curves,
       marks: letterMarks(geometry, (rho1) => ({ x: turned(rho1), y: 0 }), colours),

@@ -10,10 +10,10 @@ import { onLineOfAction, toothOutline, workingArc } from "./tooth-outline.js";
 
 const GEARS = [1, 2] as const;
 
-const FROM_ENTRY = { label: text("From the entry", "Від входу", "От входа"), unit: "mm" } as const;
+const FROM_ENTRY = { label: text("From the entry"), unit: "mm" } as const;
 
 export const TEETH_CHART: Chart = {
-  title: text("The teeth in mesh", "Зуби в зачепленні", "Зубья в зацеплении"),
+  title: text("The teeth in mesh"),
   draw({ solved, colours, figure }) {
     const { geometry } = solved.result(GEAR_GEOMETRY);
     const { entry, exit, pinion, wheel, alphaW, pair } = geometry;
@@ -35,12 +35,12 @@ export const TEETH_CHART: Chart = {
     };
     return {
       x: {
-        label: text("Along the pitch line", "Уздовж початкової прямої", "Вдоль начальной прямой"),
+        label: text("Along the pitch line"),
         unit: "mm",
         domain: [-across, across],
       },
       y: {
-        label: text("From the pitch point", "Від полюса", "От полюса"),
+        label: text("From the pitch point"),
         unit: "mm",
         domain: [middle - half, middle + half],
       },
@@ -69,9 +69,9 @@ export const TEETH_CHART: Chart = {
       ],
       legend: [
         ...GEARS.map((gear) => ({ label: GEAR_LABELS[gear], colour: `${colourOf(gear)}80`, shape: "area" as const })),
-        { label: text("Path of contact", "Лінія зачеплення", "Линия зацепления"), colour: colours.ink },
+        { label: text("Path of contact"), colour: colours.ink },
         {
-          label: text("Working circles", "Початкові кола", "Начальные окружности"),
+          label: text("Working circles"),
           colour: colours.muted,
           shape: "dashed",
         },
@@ -85,8 +85,6 @@ export const TEETH_CHART: Chart = {
       ],
       caption: text(
         "The transverse section, to scale. The pinion drives to the right: its teeth enter at A and leave at E.",
-        "Торцевий переріз у масштабі. Шестерня веде праворуч: її зуби входять у точці A й виходять у точці E.",
-        "Торцовое сечение в масштабе. Шестерня ведёт вправо: её зубья входят в точке A и выходят в точке E.",
       ),
     };
   },

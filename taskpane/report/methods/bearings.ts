@@ -7,25 +7,23 @@ export const COMPLIANCE: Definition = {
   name: "eta",
   symbol: "η",
   unit: "1/MPa",
-  label: text("Elastic constant", "Пружна стала", "Упругая постоянная"),
+  label: text("Elastic constant"),
   formula: "2*(1 - nu^2)/E",
 };
 
 const PRESSURE_SCALE: Definition = {
   name: "B",
   symbol: "B",
-  label: text("The method's size of contact", "Параметр контакту за методом", "Параметр контакта по методу"),
+  label: text("The method's size of contact"),
   formula: "sqrt(8*pi*ball_load*eta*ball_diameter/3)",
 };
 
 const BALL_LOAD = "ball_load = load/balls or table";
 
 export const BALL_CONTACT: Derivation = {
-  title: text("Contact of a ball", "Контакт кульки", "Контакт шарика"),
+  title: text("Contact of a ball"),
   basis: text(
     "Hertz's contact, or the model chosen, under the most loaded ball. An eccentric load is shared by Sjövall's integrals.",
-    "Контакт за Герцом або за обраною моделлю під найбільш навантаженою кулькою. Ексцентричне навантаження розподілено за інтегралами Шеваля.",
-    "Контакт по Герцу или по выбранной модели под наиболее нагруженным шариком. Эксцентричная нагрузка распределена по интегралам Шевалля.",
   ),
   symbols: { groove: "f_g" },
   lines: [
@@ -37,12 +35,8 @@ export const BALL_CONTACT: Derivation = {
 };
 
 export const RACE_WEAR: Derivation = {
-  title: text("Wear of the race", "Знос доріжки кочення", "Износ дорожки качения"),
-  basis: text(
-    "Kuzmenko's calculation-and-test method: a power law of wear, integrated from a flat track.",
-    "Розрахунково-експериментальний метод Кузьменка: степеневий закон зношування, проінтегрований від плоскої доріжки.",
-    "Расчётно-экспериментальный метод Кузьменко: степенной закон изнашивания, проинтегрированный от плоской дорожки.",
-  ),
+  title: text("Wear of the race"),
+  basis: text("Kuzmenko's calculation-and-test method: a power law of wear, integrated from a flat track."),
   // BEARING_WEAR has no limit, and the figures here don't depend on one.
   lenders: [{ calls: BEARING_RATING, changes: () => ({ wear_limit: 0.001 }) }],
   lines: [
@@ -57,12 +51,8 @@ export const RACE_WEAR: Derivation = {
 };
 
 export const WEAR_SCATTER: Derivation = {
-  title: text("Reliability against wear", "Надійність за зносом", "Надёжность по износу"),
-  basis: text(
-    "Load, wear coefficient and friction path scatter independently. Φ is the normal distribution function.",
-    "Навантаження, коефіцієнт зносу й шлях тертя розсіюються незалежно. Φ — функція нормального розподілу.",
-    "Нагрузка, коэффициент износа и путь трения рассеиваются независимо. Φ — функция нормального распределения.",
-  ),
+  title: text("Reliability against wear"),
+  basis: text("Load, wear coefficient and friction path scatter independently. Φ is the normal distribution function."),
   lenders: [{ calls: BEARING_RATING }],
   lines: [
     "variation = 4/(m + 4)*sqrt((m*vQ/2)^2 + vk^2 + vs^2) or table",
@@ -75,12 +65,8 @@ export const WEAR_SCATTER: Derivation = {
 };
 
 export const FATIGUE: Derivation = {
-  title: text("Fatigue life", "Довговічність за втомою", "Усталостная долговечность"),
-  basis: text(
-    "ISO 281 and ISO 76 (GOST 18855 and 18854), for a contact angle of 90°.",
-    "ISO 281 та ISO 76 (ГОСТ 18855 і 18854) для кута контакту 90°.",
-    "ISO 281 и ISO 76 (ГОСТ 18855 и 18854) для угла контакта 90°.",
-  ),
+  title: text("Fatigue life"),
+  basis: text("ISO 281 and ISO 76 (GOST 18855 and 18854), for a contact angle of 90°."),
   givenAs: { C: "bearing", C0: "bearing" },
   lines: [
     "C = 1.3*146.2*(ball_diameter/pitch_diameter)^0.3*balls^(2/3)*{ball_diameter^1.8|3.647*ball_diameter^1.4}",
@@ -95,11 +81,9 @@ export const FATIGUE: Derivation = {
 };
 
 export const WEAR_FIT: Derivation = {
-  title: text("The law of wear", "Закон зношування", "Закон изнашивания"),
+  title: text("The law of wear"),
   basis: text(
     "The readings are fitted to a = C·s^β by least squares on their logarithms. Kuzmenko's law follows from C and β.",
-    "Вимірювання наближено залежністю a = C·s^β за найменшими квадратами в логарифмах. Закон Кузьменка випливає з C і β.",
-    "Измерения приближены зависимостью a = C·s^β по наименьшим квадратам в логарифмах. Закон Кузьменко следует из C и β.",
   ),
   lines: [
     "r2",
@@ -111,11 +95,7 @@ export const WEAR_FIT: Derivation = {
 };
 
 export const WEAR_LIFE: Derivation = {
-  title: text("Life against wear", "Ресурс за зносом", "Ресурс по износу"),
-  basis: text(
-    "The hours at which the reliability against wear falls to the probability asked for.",
-    "Напрацювання, за якого надійність за зносом спадає до заданої ймовірності.",
-    "Наработка, при которой надёжность по износу падает до заданной вероятности.",
-  ),
+  title: text("Life against wear"),
+  basis: text("The hours at which the reliability against wear falls to the probability asked for."),
   lines: ["wear_life"],
 };

@@ -9,11 +9,9 @@ import { FULL_OVERLAP, SHARING, SPUR, ZONE } from "./pitch-point.js";
 const FIRST_LISTED = ["z1", "z2", "module", "helix", "width", "x1", "x2"];
 
 const SIZING: Derivation = {
-  title: text("The first design listed", "Перший варіант у переліку", "Первый вариант в перечне"),
+  title: text("The first design listed"),
   basis: text(
     "Standard centre distances and modules are searched for pairs that pass GOST 21354-87 and the design rules. The first is checked below.",
-    "Серед стандартних міжосьових відстаней і модулів знайдено пари, що відповідають ГОСТ 21354-87 і правилам проєктування. Далі перевірено першу.",
-    "Среди стандартных межосевых расстояний и модулей найдены пары, отвечающие ГОСТ 21354-87 и правилам проектирования. Далее проверена первая.",
   ),
   lines: FIRST_LISTED,
 };
@@ -28,11 +26,7 @@ export const SIZED_PAIR = [SIZING, GEOMETRY, FORCES, rated(GOST_CONTACT), rated(
 const formFactor = (gear: 1 | 2): Definition => ({
   name: `form${gear}`,
   symbol: `Y_FS${gear}`,
-  label: text(
-    "Form factor (unconfirmed)",
-    "Коефіцієнт форми зуба (не підтверджено)",
-    "Коэффициент формы зуба (не подтверждено)",
-  ),
+  label: text("Form factor (unconfirmed)"),
   formula: FORM_FACTOR.replace("/z_virtual#", "*cos(helix)^3/z#").replaceAll("#", String(gear)),
 });
 
@@ -43,7 +37,7 @@ const NOMINAL: readonly Definition[] = [
   {
     name: "NH",
     symbol: "N_H",
-    label: text("Relative contact stress", "Відносне контактне напруження", "Относительное контактное напряжение"),
+    label: text("Relative contact stress"),
     formula: "1000*ZH*Zeps/d1*sqrt((u + 1)/(width*u))",
   },
   formFactor(1),
@@ -52,13 +46,13 @@ const NOMINAL: readonly Definition[] = [
   {
     name: "Yeps",
     symbol: "Y_ε",
-    label: text("Overlap factor", "Коефіцієнт, що враховує перекриття", "Коэффициент, учитывающий перекрытие"),
+    label: text("Overlap factor"),
     formula: `1 ${SPUR} or 1/eps_alpha ${FULL_OVERLAP} or 0.2 + 0.8/eps_alpha`,
   },
   {
     name: "NF",
     symbol: "N_F",
-    label: text("Relative bending stress", "Відносне напруження згину", "Относительное напряжение изгиба"),
+    label: text("Relative bending stress"),
     formula: "10000*Ybeta*Yeps/(d1*width*module)",
   },
 ];
@@ -73,21 +67,17 @@ const asItWas = (definition: Definition): Definition => ({
 
 const REDESIGN: Derivation = {
   ...GEOMETRY,
-  title: text("The first redesign listed", "Перший новий варіант", "Первый новый вариант"),
+  title: text("The first redesign listed"),
   basis: text(
     "Standard modules are searched at the present centre distance, each pair as wide as a whole axial overlap needs.",
-    "Стандартні модулі перебрано за наявної міжосьової відстані; ширина кожної пари дає ціле осьове перекриття.",
-    "Стандартные модули перебраны при нынешнем межосевом расстоянии; ширина каждой пары даёт целое осевое перекрытие.",
   ),
   lines: [...FIRST_LISTED, ...GEOMETRY.lines],
 };
 
 const SCALED_STRESSES: Derivation = {
-  title: text("Its stresses", "Його напруження", "Его напряжения"),
+  title: text("Its stresses"),
   basis: text(
     "The present stresses are scaled as GOST 21354-87's nominal ones change at the same torque. A prime marks the present pair.",
-    "Наявні напруження перераховано пропорційно номінальним за ГОСТ 21354-87 за того самого моменту. Штрих позначає наявну пару.",
-    "Нынешние напряжения пересчитаны пропорционально номинальным по ГОСТ 21354-87 при том же моменте. Штрих обозначает нынешнюю пару.",
   ),
   lenders: [OF_GEOMETRY, { calls: GOST_RATING }],
   symbols: { margin_H: "Δ_H", margin_F: "Δ_F" },
@@ -106,22 +96,16 @@ const SCALED_STRESSES: Derivation = {
 export const REDESIGNED_PAIR = [REDESIGN, SCALED_STRESSES];
 
 export const STAGES: Derivation = {
-  title: text("Split of the ratio", "Розбивка передатного числа", "Разбивка передаточного числа"),
+  title: text("Split of the ratio"),
   basis: text(
     "The ratios are solved for equal contact strength: in each stage, aw³ is in proportion to T1·(u + 1)³/(u·ψba·σHP²).",
-    "Передатні числа знайдено з умови рівної контактної міцності: у кожному ступені aw³ пропорційна T1·(u + 1)³/(u·ψba·σHP²).",
-    "Передаточные числа найдены из условия равной контактной прочности: в каждой ступени aw³ пропорционально T1·(u + 1)³/(u·ψba·σHP²).",
   ),
   lines: [],
 };
 
 export const GEARBOX: Derivation = {
-  title: text("First estimate of a gearbox", "Оцінка коробки передач", "Оценка коробки передач"),
-  basis: text(
-    "The practice of three-shaft vehicle gearboxes.",
-    "За досвідом тривальних автомобільних коробок передач.",
-    "По опыту трёхвальных автомобильных коробок передач.",
-  ),
+  title: text("First estimate of a gearbox"),
+  basis: text("The practice of three-shaft vehicle gearboxes."),
   symbols: { aw_min: "a_min", aw_max: "a_max", aw_standard: "a_w", width_min: "b_min", width_max: "b_max" },
   lines: [
     "aw_min = {8.6|8.9}*cbrt(output_torque)",

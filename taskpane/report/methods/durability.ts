@@ -10,8 +10,6 @@ function wearOf(gear: 1 | 2, title: Derivation["title"]): Derivation {
     title,
     basis: text(
       "Archard's law, or the abrasive law, at the point that wears fastest. The profile is taken as unworn throughout.",
-      "Закон Арчарда або абразивний закон у точці найшвидшого зношування. Зміну профілю не враховано.",
-      "Закон Арчарда или абразивный закон в точке самого быстрого изнашивания. Изменение профиля не учтено.",
     ),
     lenders: [OF_GEOMETRY, contactAt(`wear${gear}_at`)],
     symbols: {
@@ -34,20 +32,15 @@ function wearOf(gear: 1 | 2, title: Derivation["title"]): Derivation {
   };
 }
 
-export const PINION_WEAR = wearOf(1, text("Wear of the pinion", "Знос шестерні", "Износ шестерни"));
-export const WHEEL_WEAR = wearOf(
-  2,
-  text("Wear of the wheel, and life", "Знос колеса та ресурс", "Износ колеса и ресурс"),
-);
+export const PINION_WEAR = wearOf(1, text("Wear of the pinion"));
+export const WHEEL_WEAR = wearOf(2, text("Wear of the wheel, and life"));
 
 const THERMAL = "({BM|BM1}*sqrt(v_roll1) + {BM|BM2}*sqrt(v_roll2))";
 
 export const SCUFFING: Derivation = {
-  title: text("Scuffing", "Заїдання", "Заедание"),
+  title: text("Scuffing"),
   basis: text(
     "Blok's flash temperature at the hottest point. Friction, bulk and scuffing temperature are estimates after ISO/TS 6336-20 (unconfirmed).",
-    "Температурний спалах за Блоком у найгарячішій точці. Тертя, об’ємну температуру й температуру заїдання оцінено за ISO/TS 6336-20 (не підтверджено).",
-    "Температурная вспышка по Блоку в самой горячей точке. Трение, объёмная температура и температура заедания оценены по ISO/TS 6336-20 (не подтверждено).",
   ),
   lenders: [OF_GEOMETRY, contactAt("flash_at")],
   symbols: { flash_at: "φ", mean_flash: "Θ_flm", margin: "ΔΘ" },
@@ -66,11 +59,9 @@ export const SCUFFING: Derivation = {
 };
 
 export const OIL_FILM: Derivation = {
-  title: text("Oil film", "Мастильна плівка", "Масляная плёнка"),
+  title: text("Oil film"),
   basis: text(
     "Dowson and Higginson's least film, or Grubin's, where it is thinnest. The oil enters at the teeth's bulk temperature.",
-    "Найменша товщина за Даусоном і Хіггінсоном або за Грубіним у найгіршій точці. Олива входить у контакт з об’ємною температурою зубів.",
-    "Наименьшая толщина по Даусону и Хиггинсону или по Грубину в худшей точке. Масло входит в контакт с объёмной температурой зубьев.",
   ),
   lenders: [OF_GEOMETRY, contactAt("film_at")],
   symbols: { film_at: "φ" },
@@ -82,19 +73,19 @@ export const OIL_FILM: Derivation = {
       name: "modulus",
       symbol: "E′",
       unit: "MPa",
-      label: text("Reduced modulus", "Зведений модуль пружності", "Приведённый модуль упругости"),
+      label: text("Reduced modulus"),
       formula: "2/((1 - nu1^2)/E1 + (1 - nu2^2)/E2)",
     },
     {
       name: "U",
       symbol: "U",
-      label: text("Speed parameter", "Параметр швидкості", "Параметр скорости"),
+      label: text("Speed parameter"),
       formula: "bulk_viscosity*(v_roll1 + v_roll2)/(2e6*modulus*rho)",
     },
     {
       name: "W",
       symbol: "W",
-      label: text("Load parameter", "Параметр навантаження", "Параметр нагрузки"),
+      label: text("Load parameter"),
       formula: "line_load/(modulus*rho)",
     },
     "film = 2650*rho*(alpha_p*modulus)^0.54*U^0.7/W^0.13 or 1950*rho*(alpha_p*modulus*U)^(8/11)/W^(1/11)",
@@ -103,11 +94,9 @@ export const OIL_FILM: Derivation = {
 };
 
 export const POWER_LIMITS: Derivation = {
-  title: text("Power limits", "Межі потужності", "Пределы мощности"),
+  title: text("Power limits"),
   basis: text(
     "Each is the highest power at which its own check still passes at this speed: strength to GOST 21354-87, the least λ, and the least margin against scuffing.",
-    "Кожна межа є найбільшою потужністю, за якої на цій частоті ще виконується її умова: міцність за ГОСТ 21354-87, найменше λ, найменший запас проти заїдання.",
-    "Каждый предел есть наибольшая мощность, при которой на этой частоте ещё выполняется его условие: прочность по ГОСТ 21354-87, наименьшее λ, наименьший запас против заедания.",
   ),
   symbols: { strength_power: "P_σ", film_power: "P_λ", scuffing_power: "P_Θ" },
   lines: ["allowed_power = min(strength_power, film_power, scuffing_power) or table"],

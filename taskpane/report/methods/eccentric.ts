@@ -3,11 +3,9 @@ import type { Derivation } from "../method.js";
 import { COMPLIANCE } from "./bearings.js";
 
 export const ECCENTRIC_DRIVE: Derivation = {
-  title: text("Eccentric drive", "Ексцентрикова передача", "Эксцентриковая передача"),
+  title: text("Eccentric drive"),
   basis: text(
     "The wheel is the envelope of rollers on an epicycloid. Under λ = 1 half the rollers share the load, with no clearance; above it one tooth carries. Contact is Hertz's.",
-    "Колесо є обвідною роликів на епіциклоїді. За λ < 1 навантаження несе половина роликів без зазору, за більшого λ — один зуб. Контакт за Герцом.",
-    "Колесо является огибающей роликов на эпициклоиде. При λ < 1 нагрузку несёт половина роликов без зазора, при большем λ — один зуб. Контакт по Герцу.",
   ),
   symbols: { undercut_radius: "r_u" },
   lines: [
@@ -24,11 +22,9 @@ export const ECCENTRIC_DRIVE: Derivation = {
 };
 
 export const TOOTH_FORCE: Derivation = {
-  title: text("Force on one tooth", "Сила на одному зубі", "Сила на одном зубе"),
+  title: text("Force on one tooth"),
   basis: text(
     "N = M/(h·(cos γ + f·sin γ)), with γ = α + arcsin(e·sin φ/rB) and h² = e² + rB² + 2·e·rB·cos(φ + φ/z). It is an estimate that may read 13 % low.",
-    "N = M/(h·(cos γ + f·sin γ)), де γ = α + arcsin(e·sin φ/rB), h² = e² + rB² + 2·e·rB·cos(φ + φ/z). Це оцінка, що може бути заниженою на 13 %.",
-    "N = M/(h·(cos γ + f·sin γ)), где γ = α + arcsin(e·sin φ/rB), h² = e² + rB² + 2·e·rB·cos(φ + φ/z). Это оценка, которая может быть занижена на 13 %.",
   ),
   lines: ["normal_force"],
 };

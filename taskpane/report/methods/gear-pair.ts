@@ -25,8 +25,8 @@ export const CURVATURE = ["rho2 = aw*sin(alpha_w) {-|+} rho1", "rho = rho1*rho2/
 export const LINE_LOAD = "line_load = KH*Fn/{line_length|(2*line_length)} or KH*Ft/({|2*}line_length*cos(alpha_t))";
 
 export const GEOMETRY: Derivation = {
-  title: text("Geometry", "Геометрія", "Геометрия"),
-  basis: text("ISO 21771, GOST 16532-70.", "ISO 21771, ГОСТ 16532-70.", "ISO 21771, ГОСТ 16532-70."),
+  title: text("Geometry"),
+  basis: text("ISO 21771, GOST 16532-70."),
   lenders: [OF_GEOMETRY],
   lendersFirst: true,
   givenAs: { aw: "centre" },
@@ -50,22 +50,14 @@ export const GEOMETRY: Derivation = {
 };
 
 export const SHIFT_SUM: Derivation = {
-  title: text(
-    "Shifts for the centre distance",
-    "Зміщення для міжосьової відстані",
-    "Смещения для межосевого расстояния",
-  ),
-  basis: text(
-    "ISO 21771, GOST 16532-70. The sections after this one use the shifts listed under Inputs.",
-    "ISO 21771, ГОСТ 16532-70. У наступних розділах узято зміщення з вихідних даних.",
-    "ISO 21771, ГОСТ 16532-70. В следующих разделах взяты смещения из исходных данных.",
-  ),
+  title: text("Shifts for the centre distance"),
+  basis: text("ISO 21771, GOST 16532-70. The sections after this one use the shifts listed under Inputs."),
   lines: [
     {
       name: "alpha_t",
       symbol: "α_t",
       unit: "°",
-      label: text("Transverse pressure angle", "Торцевий кут профілю", "Торцовый угол профиля"),
+      label: text("Transverse pressure angle"),
       formula: "arctan(tan(alpha)/cos(helix))",
     },
     "alpha_w = arccos(module*{(z1 + z2)|abs(z1 + z2)}*cos(alpha_t)/(2*centre*cos(helix)))",
@@ -76,8 +68,8 @@ export const SHIFT_SUM: Derivation = {
 };
 
 export const FORCES: Derivation = {
-  title: text("Nominal load", "Номінальне навантаження", "Номинальная нагрузка"),
-  basis: text("At the reference circle.", "На ділильному колі.", "На делительной окружности."),
+  title: text("Nominal load"),
+  basis: text("At the reference circle."),
   lenders: OF_PAIR,
   lendersFirst: true,
   givenAs: { T1: "power" },
@@ -92,11 +84,9 @@ export const FORCES: Derivation = {
 };
 
 export const PRESSURE: Derivation = {
-  title: text("Highest contact pressure", "Найбільший контактний тиск", "Наибольшее контактное давление"),
+  title: text("Highest contact pressure"),
   basis: text(
     "Hertz's line contact at the worst point of the path. The teeth are rigid and unmodified, and spread the load evenly over their contact lines.",
-    "Лінійний контакт за Герцом у найгіршій точці лінії зачеплення. Зуби жорсткі, без модифікації; навантаження рівномірно розподілене по контактних лініях.",
-    "Линейный контакт по Герцу в худшей точке линии зацепления. Зубья жёсткие, без модификации; нагрузка равномерно распределена по контактным линиям.",
   ),
   lenders: OF_PAIR,
   lendersFirst: true,
@@ -104,11 +94,9 @@ export const PRESSURE: Derivation = {
 };
 
 export const LOADED_MESH: Derivation = {
-  title: text("Loaded mesh", "Навантажене зачеплення", "Нагруженное зацепление"),
+  title: text("Loaded mesh"),
   basis: text(
     "The contact lines are cut into slices, each a spring of ISO 6336-1's stiffness. In each phase one approach of the teeth balances the normal force. Contact is Hertz's; tip edges, shaft deflection and dynamics are left out.",
-    "Контактні лінії поділено на шари, кожен з яких є пружиною з жорсткістю за ISO 6336-1. У кожній фазі зближення зубів урівноважує нормальну силу. Контакт за Герцом; кромки, прогин валів і динаміку не враховано.",
-    "Контактные линии разделены на слои, каждый из которых является пружиной с жёсткостью по ISO 6336-1. В каждой фазе сближение зубьев уравновешивает нормальную силу. Контакт по Герцу; кромки, прогиб валов и динамика не учтены.",
   ),
   lenders: [OF_GEOMETRY, contactAt("peak_roll")],
   lines: [

@@ -14,15 +14,11 @@ const PITCH_ERROR = "sqrt(fpb1^2 + fpb2^2)";
 const contactUnevenness = (share: number): string =>
   `0.4*c_gamma*width*max(0, ${share}*${PITCH_ERROR} - y_alpha)/(Ft*KA*KHv*KHbeta) if 0 < eps_beta`;
 
-const GOST = text("GOST 21354-87.", "ГОСТ 21354-87.", "ГОСТ 21354-87.");
+const GOST = text("GOST 21354-87.");
 
 export const GOST_PITCH_STRESS: Derivation = {
-  title: text("Contact stress at the pitch point", "Контактне напруження в полюсі", "Контактное напряжение в полюсе"),
-  basis: text(
-    "GOST 21354, in the edition chosen.",
-    "ГОСТ 21354 в обраній редакції.",
-    "ГОСТ 21354 в выбранной редакции.",
-  ),
+  title: text("Contact stress at the pitch point"),
+  basis: text("GOST 21354, in the edition chosen."),
   lenders: OF_PAIR,
   lines: [
     { ...ZH, formula: ZONE },
@@ -34,7 +30,7 @@ export const GOST_PITCH_STRESS: Derivation = {
 };
 
 export const GOST_CONTACT: Derivation = {
-  title: text("Contact strength to GOST", "Контактна міцність за ГОСТ", "Контактная прочность по ГОСТ"),
+  title: text("Contact strength to GOST"),
   basis: GOST,
   lenders: OF_PAIR,
   symbols: { HB1: "H_HB1", HB2: "H_HB2", HRC1: "H_HRC1", HRC2: "H_HRC2", HV1: "H_HV1", HV2: "H_HV2", margin_H: "Δ_H" },
@@ -75,7 +71,7 @@ export const GOST_CONTACT: Derivation = {
 };
 
 export const GOST_BENDING: Derivation = {
-  title: text("Bending strength to GOST", "Міцність при згині за ГОСТ", "Прочность при изгибе по ГОСТ"),
+  title: text("Bending strength to GOST"),
   basis: GOST,
   lenders: OF_PAIR,
   symbols: { ...GOST_CONTACT.symbols, margin_F1: "Δ_F1", margin_F2: "Δ_F2" },
@@ -84,11 +80,7 @@ export const GOST_BENDING: Derivation = {
     {
       name: "r",
       symbol: "r",
-      label: text(
-        "Width over the working depth",
-        "Ширина відносно робочої висоти",
-        "Ширина относительно рабочей высоты",
-      ),
+      label: text("Width over the working depth"),
       formula: "width/(2*module) if 0 < eps_beta or width*eps_alpha/(2*module)",
     },
     "KFbeta = K0^(r^2/(r^2 + r + 1)) or table",

@@ -24,7 +24,7 @@ const WORN = "{0.075|(80/sigma_Hlim1 + 80/sigma_Hlim2)|(0.0375 + 80/sigma_Hlim2)
 const virtualTeeth = (gear: 1 | 2): Definition => ({
   name: `zn${gear}`,
   symbol: `z_n${gear}`,
-  label: text("Virtual number of teeth", "Еквівалентне число зубів", "Эквивалентное число зубьев"),
+  label: text("Virtual number of teeth"),
   formula: `z${gear}/(cos(helix)*cos(beta_b)^2)`,
 });
 
@@ -34,7 +34,7 @@ function singleContact(own: 1 | 2, mate: 1 | 2): Definition {
   return {
     name: `M${own}`,
     symbol: `M_${own}`,
-    label: text("Curvature in single contact", "Кривина в однопарному зачепленні", "Кривизна в однопарном зацеплении"),
+    label: text("Curvature in single contact"),
     formula: `tan(alpha_w)/sqrt((${roll(own)} - 2*pi/z${own})*(${roll(mate)} - 2*pi*(eps_alpha - 1)/z${mate})) if eps_alpha < 2`,
   };
 }
@@ -45,11 +45,9 @@ const singlePairFactor = (M: string): string =>
   `sqrt(fZCa) ${FULL_OVERLAP} or max(1, ${M}) ${SPUR} or max(1, ${M})*(1 - eps_beta) + eps_beta*sqrt(fZCa) or table`;
 
 export const ISO_LOAD_FACTORS: Derivation = {
-  title: text("Load factors to ISO", "Коефіцієнти навантаження за ISO", "Коэффициенты нагрузки по ISO"),
+  title: text("Load factors to ISO"),
   basis: text(
     "ISO 6336-1:2019: method B, and method C across the face. Tolerances are those of ISO 1328-1:2013. Unless offset or fsh is given, the pinion is taken as midway between its bearings.",
-    "ISO 6336-1:2019: метод B, по ширині вінця метод C. Допуски за ISO 1328-1:2013. Якщо не задано offset або fsh, шестерню вважають розміщеною посередині між опорами.",
-    "ISO 6336-1:2019: метод B, по ширине венца метод C. Допуски по ISO 1328-1:2013. Если не задано offset или fsh, шестерня считается расположенной посередине между опорами.",
   ),
   lenders: OF_PAIR,
   lines: [
@@ -57,7 +55,7 @@ export const ISO_LOAD_FACTORS: Derivation = {
       name: "w",
       symbol: "w_A",
       unit: "N/mm",
-      label: text("Line load", "Погонне навантаження", "Погонная нагрузка"),
+      label: text("Line load"),
       formula: `${ISO_LOAD}/width`,
     },
     virtualTeeth(1),
@@ -70,7 +68,7 @@ export const ISO_LOAD_FACTORS: Derivation = {
     {
       name: "CB",
       symbol: "C_B",
-      label: text("Basic rack factor", "Коефіцієнт вихідного контуру", "Коэффициент исходного контура"),
+      label: text("Basic rack factor"),
       formula: "(1 + 0.5*(1.2 - ha - c))*(1 - 0.02*(20 - alpha))",
     },
     "stiffness = 0.8*CB*cos(helix)/(q_z + q_x){|*(w/100)^0.25}{|*E1*E2/(103000*(E1 + E2))}",
@@ -93,7 +91,7 @@ export const ISO_LOAD_FACTORS: Derivation = {
       name: "h",
       symbol: "h",
       unit: "mm",
-      label: text("Tooth depth", "Висота зуба", "Высота зуба"),
+      label: text("Tooth depth"),
       formula: "max(da1 - df1, da2 - df2)/2 if 0 < z2 or max(da1 - df1, df2 - da2)/2",
     },
     "NF = 1/(1 + h/width + (h/width)^2) or 1/(1 + 2*h/width + (2*h/width)^2) or table",
@@ -107,12 +105,8 @@ export const ISO_LOAD_FACTORS: Derivation = {
 };
 
 export const ISO_PITTING: Derivation = {
-  title: text("Pitting to ISO", "Контактна міцність за ISO", "Контактная прочность по ISO"),
-  basis: text(
-    "ISO 6336-2:2019, method B. Strengths are those of ISO 6336-5:2016.",
-    "ISO 6336-2:2019, метод B. Границі витривалості за ISO 6336-5:2016.",
-    "ISO 6336-2:2019, метод B. Пределы выносливости по ISO 6336-5:2016.",
-  ),
+  title: text("Pitting to ISO"),
+  basis: text("ISO 6336-2:2019, method B. Strengths are those of ISO 6336-5:2016."),
   lenders: OF_PAIR,
   lines: [
     `ZE = ${ELASTICITY_FORMULA}`,
@@ -130,7 +124,7 @@ export const ISO_PITTING: Derivation = {
     {
       name: "CZL",
       symbol: "C_ZL",
-      label: text("Constant of the oil film", "Стала мастильної плівки", "Постоянная масляной плёнки"),
+      label: text("Constant of the oil film"),
       formula: `min(0.91, max(0.83, ${WEAKER}/4375 + 0.6357))`,
     },
     "ZL = CZL + 4*(1 - CZL)/(1.2 + 134/{oil|500})^2 or table",
@@ -139,13 +133,13 @@ export const ISO_PITTING: Derivation = {
       name: "Rz10",
       symbol: "R_z10",
       unit: "µm",
-      label: text("Relative roughness", "Відносна шорсткість", "Относительная шероховатость"),
+      label: text("Relative roughness"),
       formula: `${roughness("+")} if 0 < z2 or ${roughness("-")}`,
     },
     {
       name: "CZR",
       symbol: "C_ZR",
-      label: text("Exponent of the roughness", "Показник шорсткості", "Показатель шероховатости"),
+      label: text("Exponent of the roughness"),
       formula: `min(0.15, max(0.08, 0.32 - 0.0002*${WEAKER}))`,
     },
     "ZR = (3/Rz10)^CZR",
@@ -156,12 +150,8 @@ export const ISO_PITTING: Derivation = {
 };
 
 export const ISO_BENDING: Derivation = {
-  title: text("Root strength to ISO", "Міцність при згині за ISO", "Прочность при изгибе по ISO"),
-  basis: text(
-    "ISO 6336-3:2019, method B. For an axial overlap between 0 and 1, fε is unconfirmed.",
-    "ISO 6336-3:2019, метод B. За осьового перекриття між 0 і 1 коефіцієнт fε не підтверджено.",
-    "ISO 6336-3:2019, метод B. При осевом перекрытии между 0 и 1 коэффициент fε не подтверждён.",
-  ),
+  title: text("Root strength to ISO"),
+  basis: text("ISO 6336-3:2019, method B. For an axial overlap between 0 and 1, fε is unconfirmed."),
   lenders: OF_PAIR,
   lines: [
     "f_eps = cos(beta_b)/sqrt(eps_alpha) or sqrt(1 - eps_beta + eps_beta*cos(beta_b)^2/eps_alpha) if 0 < eps_beta or table",

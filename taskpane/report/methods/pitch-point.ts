@@ -21,7 +21,7 @@ export const betweenTeeth = (uneven: string): string =>
 export const unevenness = (name: string, formula: string): Definition => ({
   name,
   symbol: name,
-  label: text("Unevenness between the teeth", "Нерівномірність між зубами", "Неравномерность между зубьями"),
+  label: text("Unevenness between the teeth"),
   formula,
 });
 
@@ -33,13 +33,13 @@ export function flexibility(ofSmaller: string, ofLarger: string, ofShifts: strin
     {
       name: "q_z",
       symbol: "q_z",
-      label: text("Flexibility, from the teeth", "Податливість від чисел зубів", "Податливость от чисел зубьев"),
+      label: text("Flexibility, from the teeth"),
       formula: `${ofSmaller} if z2 < 0 or ${eitherWay(`${ofSmaller} + ${ofLarger}`)}`,
     },
     {
       name: "q_x",
       symbol: "q_x",
-      label: text("Flexibility, from the shifts", "Податливість від зміщень", "Податливость от смещений"),
+      label: text("Flexibility, from the shifts"),
       formula: eitherWay(ofShifts),
     },
   ];

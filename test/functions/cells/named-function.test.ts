@@ -5,10 +5,10 @@ import { namedFunction } from "../../../functions/cells/named-function.js";
 import { number } from "../../../functions/cells/number-quantity.js";
 import { output } from "../../../functions/cells/output.js";
 import { tableFunction } from "../../../functions/cells/table-function.js";
-import { text } from "../../../functions/language.js";
+import { verbatim } from "../../../functions/language.js";
 import { column } from "../../support/call.js";
 
-const measure = (name, unit = "mm") => ({ name, unit, label: text(name, name, name) });
+const measure = (name, unit = "mm") => ({ name, unit, label: verbatim(name) });
 const range = { above: 0, max: 100 };
 const spec = {
   name: "BOX",

@@ -1,11 +1,10 @@
 import { expect, test } from "vitest";
 import { NameIndex } from "../../../functions/cells/names.js";
-import { text } from "../../../functions/language.js";
 
 const index = new NameIndex([
-  { name: "aw", label: text("Centre distance", "Міжосьова відстань", "Межосевое расстояние") },
-  { name: "pins1", label: text("Size over pins, span unused", "Розмір по роликах", "Размер по роликам") },
-  { name: "span1", label: text("Base tangent length", "Довжина спільної нормалі", "Длина общей нормали") },
+  { name: "aw", label: { en: "Centre distance", uk: "Міжосьова відстань", ru: "Межосевое расстояние" } },
+  { name: "pins1", label: { en: "Size over pins, span unused", uk: "Розмір по роликах", ru: "Размер по роликам" } },
+  { name: "span1", label: { en: "Base tangent length", uk: "Довжина спільної нормалі", ru: "Длина общей нормали" } },
 ]);
 
 test.each([

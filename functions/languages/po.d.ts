@@ -1,0 +1,4 @@
+declare module "*.po" {
+  const translations: import("./conventions.js").Translations;
+  export default translations;
+}
