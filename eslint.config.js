@@ -1,3 +1,4 @@
+import { readdirSync } from "node:fs";
 import js from "@eslint/js";
 import officeAddins from "eslint-plugin-office-addins";
 import reactHooks from "eslint-plugin-react-hooks";
@@ -6,16 +7,39 @@ import typescript from "typescript-eslint";
 
 const SOURCE = ["{src,functions,files,taskpane,preview,cli,scripts}/**/*.{ts,tsx}"];
 
+const ELEMENTS = readdirSync("functions/elements", { withFileTypes: true })
+  .filter((entry) => entry.isDirectory())
+  .map(({ name }) => name)
+  .join("|");
+
+const NO_ELEMENT = {
+  regex: `(^|/)(elements|src)/(${ELEMENTS})/`,
+  message: "Shared code names no machine element: reach it through the layer's list.",
+};
+const NO_SIBLING_ELEMENT = { ...NO_ELEMENT, regex: `^\\.+/(${ELEMENTS})/` };
+
+/** What is about one element by its nature: its folders, the lists, the example sheet and the command that draws. */
+const MAY_NAME_ELEMENTS = [
+  `src/{${ELEMENTS.replaceAll("|", ",")}}/**`,
+  "src/elements.ts",
+  "*/elements/**",
+  "preview/example-sheet.ts",
+  "cli/commands/profile*",
+];
+
 /** Imports point one way: cli, preview → taskpane → files → functions → src. */
 function layer(folder, mayNotUse, otherPatterns = []) {
   const folders = {
     regex: `^(\\.\\./)+(${[...mayNotUse, "test", "scripts"].join("|")})/`,
     message: `${folder}/ may not depend on that folder.`,
   };
-  return {
-    files: [`${folder}/**`],
-    rules: { "no-restricted-imports": ["error", { patterns: [folders, ...otherPatterns] }] },
-  };
+  const restricting = (...more) => ({
+    "no-restricted-imports": ["error", { patterns: [folders, ...otherPatterns, ...more] }],
+  });
+  return [
+    { files: [`${folder}/**`], rules: restricting() },
+    { files: [`${folder}/**`], ignores: MAY_NAME_ELEMENTS, rules: restricting(NO_ELEMENT, NO_SIBLING_ELEMENT) },
+  ];
 }
 
 const NO_NODE = { regex: "^node:", message: "This code also runs in a browser." };

@@ -1,5 +1,6 @@
 import { chmodSync, mkdirSync, writeFileSync } from "node:fs";
-import { resolve } from "node:path";
+import { relative, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
 import { EsbuildPlugin } from "esbuild-loader";
 import HtmlPlugin from "html-webpack-plugin";
 import CssPlugin from "mini-css-extract-plugin";
@@ -13,6 +14,9 @@ const CACHE = {
   cacheDirectory: resolve(".cache"),
   buildDependencies: { config: [resolve("webpack.config.js")] },
 };
+
+/** Loads the project's own TypeScript. A literal import would have webpack trace it for its cache, which it can't. */
+const load = (path) => import(pathToFileURL(resolve(path)));
 
 /** One part of the build. `webpack --config-name NAME` builds it alone. */
 function part(name, { output, textsOf, rules = [], plugins = [], ...rest }) {
@@ -42,7 +46,7 @@ function emitSiteFiles(compiler) {
   compiler.hooks.thisCompilation.tap("site files", (compilation) => {
     const stage = webpack.Compilation.PROCESS_ASSETS_STAGE_SUMMARIZE;
     compilation.hooks.processAssets.tapPromise({ name: "site files", stage }, async () => {
-      const { siteFiles } = await import("./scripts/site-files.ts");
+      const { siteFiles } = await load("scripts/site-files.ts");
       // Marked so, they are left as written.
       for (const [path, content] of await siteFiles())
         compilation.emitAsset(path, new webpack.sources.RawSource(content), { minimized: true });
@@ -63,7 +67,7 @@ function writeNotices(compiler) {
     });
   });
   compiler.hooks.afterEmit.tapPromise("notices", async () => {
-    const { thirdPartyNotices } = await import("./scripts/notices.ts");
+    const { thirdPartyNotices } = await load("scripts/notices.ts");
     mkdirSync(DIST, { recursive: true });
     writeFileSync(resolve(DIST, "THIRD-PARTY-NOTICES.txt"), thirdPartyNotices(bundledFiles));
   });
@@ -95,6 +99,7 @@ export default async (env) => [
     output: { publicPath: "", chunkLoading: false },
     // A cell never shows the pane's words, nor the working's.
     textsOf: /^(?:src|functions)\/(?!.*working)/,
+    rules: [{ test: (path) => relative(".", path).includes("working"), sideEffects: false }],
     plugins: [emitSiteFiles],
     ...(env.WEBPACK_SERVE && { devServer: await devServer() }),
   }),
@@ -109,7 +114,7 @@ export default async (env) => [
         template: "taskpane/taskpane.html",
         filename: "taskpane.html",
         chunks: ["taskpane"],
-        templateParameters: { retryButtons: (await import("./taskpane/retry.ts")).retryButtons() },
+        templateParameters: { retryButtons: (await load("taskpane/retry.ts")).retryButtons() },
       }),
       new HtmlPlugin({ template: "preview/index.html", chunks: ["preview"] }),
     ],

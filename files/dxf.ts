@@ -1,5 +1,4 @@
 import { Colors, DxfWriter, LWPolylineFlags, point2d, Units } from "@tarikjabiri/dxf";
-import type { OutlinePoint } from "../src/eccentric/outline.js";
 
 const LAYER = "OUTLINE";
 
@@ -7,7 +6,7 @@ const LAYER = "OUTLINE";
 const rounded = (length: number): number => (Math.abs(length) < 1e-6 ? 0 : Number(length.toFixed(9)));
 
 /** A drawing in mm that holds one closed polyline. The first point is not repeated at the end. */
-export function outlineDxf(outline: readonly OutlinePoint[], tolerance: number): string {
+export function outlineDxf(outline: readonly { readonly x: number; readonly y: number }[], tolerance: number): string {
   const drawing = new DxfWriter();
   drawing.setUnits(Units.Millimeters);
   drawing.setVariable("$MEASUREMENT", { 70: 1 });

@@ -1,4 +1,4 @@
-import { CATALOGUE } from "./catalogue/index.js";
+import { CATALOGUE } from "./catalogue.js";
 import { type Host, isCellError, type Results, toMatrix, VALUE_ERROR } from "./cells/cell.js";
 import { callFunction, type WorksheetFunction } from "./cells/declaration.js";
 import { type Language, languageOf } from "./language.js";

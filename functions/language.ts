@@ -17,11 +17,14 @@ export function inEveryLanguage(write: (language: Language) => string): Text {
  * English words, with their translations from `locales/`. `npm run translations` collects each literal that this is
  * called with, and the comment before it that starts with "Translators:".
  */
-export function text(english: string): Text {
+export const text = (english: string): Text => translated(english);
+
+/** The same for English that is collected where it is declared, as a finding's is. */
+export function translated(english: string): Text {
   const id = messageId(english);
   return inEveryLanguage((language) => {
-    const translated = CONVENTIONS[language].translations[id];
-    return typeof translated === "string" ? translated : english;
+    const words = CONVENTIONS[language].translations[id];
+    return typeof words === "string" ? words : english;
   });
 }
 

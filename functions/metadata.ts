@@ -1,4 +1,4 @@
-import { CATALOGUE } from "./catalogue/index.js";
+import { CATALOGUE } from "./catalogue.js";
 import { describeFunction, describeParameter } from "./help.js";
 import type { Language } from "./language.js";
 

@@ -1,8 +1,8 @@
 import { BooleanNumber, HorizontalAlign, type ICellData, type IStyleData, type IWorkbookData } from "@univerjs/core";
-import { BEARING_RELIABILITY } from "../functions/catalogue/bearing/bearing-reliability.js";
-import { BEARING_WEAR } from "../functions/catalogue/bearing/bearing-wear.js";
-import { GEAR_PMAX } from "../functions/catalogue/gear/gear-pmax.js";
-import { GOST_SIGMAH } from "../functions/catalogue/gear/gost-sigmah.js";
+import { BEARING_RELIABILITY } from "../functions/elements/bearing/bearing-reliability.js";
+import { BEARING_WEAR } from "../functions/elements/bearing/bearing-wear.js";
+import { GEAR_PMAX } from "../functions/elements/gear/gear-pmax.js";
+import { GOST_SIGMAH } from "../functions/elements/gear/gost-sigmah.js";
 import { cellAddress } from "../functions/cells/address.js";
 import type { Measure } from "../functions/cells/measure.js";
 import { unitOf } from "../functions/cells/units.js";

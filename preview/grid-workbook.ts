@@ -3,7 +3,7 @@ import { CellValueType, CommandType, type ICellData, type IRange, Rectangle, typ
 import { FormulaDataModel } from "@univerjs/engine-formula";
 import { calculatedCell } from "../functions/univer/cells.js";
 import {
-  type Area,
+  type SheetArea,
   areaOf,
   INPUT_FILL,
   NOTE_COLOUR,
@@ -24,7 +24,7 @@ function sheetCell(univer: Univer, sheet: FWorksheet, row: number, column: numbe
 }
 
 /** The smallest area around every value, spilled ones included. */
-function usedArea(univer: Univer, sheet: FWorksheet): Area[] {
+function usedArea(univer: Univer, sheet: FWorksheet): SheetArea[] {
   const own = sheet.getSheet();
   const spills = univer.__getInjector().get(FormulaDataModel).getArrayFormulaCellData();
   let [top, left, bottom, right] = [Infinity, Infinity, -1, -1];
@@ -56,7 +56,7 @@ export function gridWorkbook(grid: Grid, files: Workbook["files"]): Workbook {
   }
 
   /** Grows the sheet, if need be, to hold the area. */
-  function rangeOf({ sheet: name, row, column, rows, columns }: Area): FRange {
+  function rangeOf({ sheet: name, row, column, rows, columns }: SheetArea): FRange {
     const sheet = sheetNamed(name);
     if (row + rows > sheet.getMaxRows()) sheet.setRowCount(row + rows);
     if (column + columns > sheet.getMaxColumns()) sheet.setColumnCount(column + columns);

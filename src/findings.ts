@@ -1,29 +1,16 @@
-import type { BearingCode } from "./bearing/codes.js";
-import type { PairCode } from "./gear/codes.js";
-import type { RatingCode } from "./gear/rating/codes.js";
-import type { GostCode } from "./gear/gost/codes.js";
-import type { IsoCode } from "./gear/iso/codes.js";
-import type { RuleCode } from "./gear/rules/codes.js";
-import type { DesignCode } from "./gear/design/codes.js";
-import type { MeshCode } from "./gear/mesh/codes.js";
-import type { DurabilityCode } from "./gear/durability/codes.js";
-import type { EccentricCode } from "./eccentric/codes.js";
+import type { FINDING_TEMPLATES } from "./elements.js";
+import type { ValuesOf } from "./finding-words.js";
 
-export type FindingCode =
-  | EccentricCode
-  | DurabilityCode
-  | MeshCode
-  | DesignCode
-  | RuleCode
-  | IsoCode
-  | GostCode
-  | RatingCode
-  | PairCode
-  | BearingCode;
+type Templates = typeof FINDING_TEMPLATES;
 
-/** Something wrong or doubtful about a design. It has no words: those depend on the user's language. */
-export interface Finding {
-  readonly code: FindingCode;
+export type FindingCode = keyof Templates;
+
+/** Something wrong or doubtful about a design: a code, with the values that its words need. */
+export type Finding<Code extends FindingCode = FindingCode> = {
+  [Each in Code]: { readonly code: Each } & Figures & ValuesOf<Templates[Each]>;
+}[Code];
+
+interface Figures {
   /** The input to change, by its worksheet name. */
   readonly quantity?: string;
   /** In the solver's units, like `limit`. */

@@ -3,14 +3,14 @@ import { IFunctionService } from "@univerjs/engine-formula";
 import { SHEET_COLUMNS } from "../../files/xlsx/area.js";
 import { localNames, typedFormula } from "../../files/xlsx/formula-spelling.js";
 import { bareName, isPairedUp, type Token, tokenize } from "../../files/xlsx/formula-tokens.js";
-import { CATALOGUE } from "../../functions/catalogue/index.js";
+import { CATALOGUE } from "../../functions/catalogue.js";
 import { isCellError } from "../../functions/cells/cell.js";
 import { LIMITS } from "../../functions/cells/limits.js";
 import { NameIndex } from "../../functions/cells/names.js";
 import type { Language } from "../../functions/language.js";
 import { calculatedCell, errorNoteOf, valueIn } from "../../functions/univer/cells.js";
 import { calculate } from "../engine.js";
-import { inEnglishSyntax } from "../english-syntax.js";
+import { inEnglishSyntax } from "../../files/xlsx/english-syntax.js";
 import { Failure } from "../failure.js";
 
 const SHEET = "sheet";

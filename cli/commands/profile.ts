@@ -1,5 +1,5 @@
 import { outlineDxf } from "../../files/dxf.js";
-import { ECC_PROFILE } from "../../functions/catalogue/eccentric/ecc-profile.js";
+import { ECC_PROFILE } from "../../functions/elements/eccentric/ecc-profile.js";
 import { Designs } from "../../functions/cells/designs.js";
 import { InputError, problemOf } from "../../functions/cells/problem.js";
 import type { Table } from "../../functions/cells/table-function.js";

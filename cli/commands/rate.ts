@@ -1,12 +1,12 @@
 import { extname } from "node:path";
 import { csvBytes, writeCsv } from "../../files/csv/write-csv.js";
+import { FAMILIES } from "../../functions/catalogue.js";
 import { columnLetters } from "../../functions/cells/address.js";
 import { type Asked, asksForAll } from "../../functions/cells/asked-outputs.js";
 import { type Host, type Matrix, plainHost } from "../../functions/cells/cell.js";
 import type { Language } from "../../functions/language.js";
 import { say } from "../../functions/messages/phrase.js";
 import type { Family, TableOutput } from "../../functions/tables/family.js";
-import { FAMILIES } from "../../functions/tables/index.js";
 import { mappingReport, outputList } from "../../functions/tables/mapping-report.js";
 import { asksForMapping, readSlots } from "../../functions/tables/request.js";
 import { Failure } from "../failure.js";
@@ -56,6 +56,7 @@ async function rateSource(path: string, source: Source, given: RateOptions, form
   const host = { ...plainHost(lang), decimalMark: source.csv?.decimalMark };
   const tables = findTables(chooseSheets(source, given.sheet), FAMILIES, options, host);
   const family = tables[0]?.table.family ?? FAMILIES[0];
+  if (!family) throw new Failure("No kind of table is known.");
   const what = given.what ?? family.usualOutputs[0] ?? "";
   if (asksForAll([[what]])) return printTable(outputList(family, lang));
   if (given.mapping || asksForMapping([[what]])) return printMappings(tables, lang, given.json);

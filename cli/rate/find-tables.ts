@@ -1,4 +1,4 @@
-import { cellAddress } from "../../functions/cells/address.js";
+import { cellAddress, lastCell } from "../../functions/cells/address.js";
 import type { Slot } from "../../functions/cells/asked-outputs.js";
 import type { Host } from "../../functions/cells/cell.js";
 import { problemOf } from "../../functions/cells/problem.js";
@@ -94,7 +94,8 @@ function fillMerges({ rows, merges }: SourceSheet, { runs, sections }: MappedTab
       columns.filter(({ roles }) => roles.length > 0).map(({ field }) => field.number - 1),
     ),
   );
-  for (const { top, left, bottom, right } of merges) {
+  for (const merge of merges) {
+    const [{ row: top, column: left }, { row: bottom, column: right }] = [merge, lastCell(merge)];
     const [first, last, place] = runs === "down" ? [top, Math.min(bottom, rows.length), left] : [left, right, top];
     if (!designs.has(first) || !inputs.has(place)) continue;
     for (let line = first + 1; line <= last; line++) {

@@ -1,13 +1,7 @@
 import { basename, extname } from "node:path";
 import { type CsvFile, readCsv } from "../../files/csv/read-csv.js";
-import {
-  type Area,
-  looksLikeWorkbook,
-  readWorkbook,
-  WorkbookError,
-  type XlsxWorkbook,
-} from "../../files/xlsx/index.js";
-import { cellAddress } from "../../functions/cells/address.js";
+import { looksLikeWorkbook, readWorkbook, WorkbookError, type XlsxWorkbook } from "../../files/xlsx/index.js";
+import { type Area, cellAddress } from "../../functions/cells/address.js";
 import type { Cell } from "../../functions/cells/cell.js";
 import { Failure } from "../failure.js";
 

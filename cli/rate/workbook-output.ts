@@ -1,5 +1,5 @@
-import { areaAddress, type CellEdit, formulaEdits, newWorkbook, patchWorkbook } from "../../files/xlsx/index.js";
-import type { Place } from "../../functions/cells/address.js";
+import { type CellEdit, formulaEdits, newWorkbook, patchWorkbook } from "../../files/xlsx/index.js";
+import { areaAddress, lastCell, type Place } from "../../functions/cells/address.js";
 import type { Asked } from "../../functions/cells/asked-outputs.js";
 import { type Host, isBlank, type ResultCell, transpose } from "../../functions/cells/cell.js";
 import { formulaLiteral } from "../../functions/help.js";
@@ -55,17 +55,17 @@ function resultEdits(
   const isFilled = (cell: ResultCell | boolean | null | undefined): boolean => cell === 0 || !isBlank(cell);
   const lastOf = (cells: readonly boolean[]): number => cells.lastIndexOf(true);
   const right = sheet.merges.reduce(
-    (most, merge) => Math.max(most, merge.right),
+    (most, merge) => Math.max(most, lastCell(merge).column),
     sheet.rows.reduce((most, row) => Math.max(most, lastOf(row.map(isFilled))), 0),
   );
   const bottom = sheet.merges.reduce(
-    (most, merge) => Math.max(most, merge.bottom),
+    (most, merge) => Math.max(most, lastCell(merge).row),
     lastOf(sheet.rows.map((row) => row.some(isFilled))),
   );
   const placeOf = (line: number): Place =>
     isDown ? { row: line, column: right + 1 + position } : { row: bottom + 2 + position, column: line };
   const fixed = (address: string): string => address.replace(/([A-Z]+)(\d+)/g, "$$$1$$$2");
-  const range = fixed(areaAddress({ top: 0, left: 0, bottom, right }));
+  const range = fixed(areaAddress({ row: 0, column: 0, rows: bottom + 1, columns: right + 1 }));
   const header = slotHeader(slot);
   const call = `${table.family.name}(${[formulaLiteral(header), range, ...(options ? [formulaLiteral(options)] : [])].join(",")})`;
 
@@ -87,10 +87,12 @@ function resultEdits(
   }
   // Counting its own place keeps each formula on its design when rows are inserted.
   const picked = (line: number): string => {
-    const span = areaAddress({ top: 0, left: 0, bottom: isDown ? line : 0, right: isDown ? 0 : line }).replace(
-      "A1",
-      "$A$1",
-    );
+    const span = areaAddress({
+      row: 0,
+      column: 0,
+      rows: isDown ? line + 1 : 1,
+      columns: isDown ? 1 : line + 1,
+    }).replace("A1", "$A$1");
     return isDown ? `=INDEX(${call},ROWS(${span}),1)` : `=INDEX(${call},1,COLUMNS(${span}))`;
   };
   return batches.flatMap((batch, index) => [

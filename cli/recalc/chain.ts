@@ -1,6 +1,7 @@
-import { type Area, areaAddress, cellCount, keyOf, overlap, placesIn } from "../../files/xlsx/area.js";
+import { keyOf } from "../../files/xlsx/area.js";
 import type { Sheet } from "../../files/xlsx/read.js";
-import type { SheetArea } from "./evaluator.js";
+import { type Area, areaAddress, cellCount, overlap, placesIn } from "../../functions/cells/address.js";
+import type { ReadArea } from "./evaluator.js";
 import type { FormulaCell } from "./formula-cell.js";
 
 /** The formulas that have to be calculated. */
@@ -59,7 +60,7 @@ export function findChain(cells: readonly FormulaCell[]): Chain {
     indexes.set(cell.sheet, index);
     index.add(cell);
   }
-  const within = ({ sheet, area }: SheetArea): FormulaCell[] => indexes.get(sheet)?.within(area) ?? [];
+  const within = ({ sheet, area }: ReadArea): FormulaCell[] => indexes.get(sheet)?.within(area) ?? [];
   const dependents = new Map<FormulaCell, FormulaCell[]>();
   for (const cell of cells) for (const read of new Set(cell.reads.flatMap(within))) listIn(dependents, read).push(cell);
 

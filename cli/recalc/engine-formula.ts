@@ -1,4 +1,4 @@
-import { type Area, areaAddress, parseArea, parsePlace, SHEET_ROWS } from "../../files/xlsx/area.js";
+import { parseArea, parsePlace, SHEET_ROWS } from "../../files/xlsx/area.js";
 import { rangesTakenAsValues } from "../../files/xlsx/array-evaluation.js";
 import { gearsheetFunctionOf, localNames } from "../../files/xlsx/formula-spelling.js";
 import {
@@ -11,7 +11,7 @@ import {
 } from "../../files/xlsx/formula-tokens.js";
 import type { Names } from "../../files/xlsx/names.js";
 import type { Sheet, XlsxWorkbook } from "../../files/xlsx/read.js";
-import type { Place } from "../../functions/cells/address.js";
+import { type Area, areaAddress, type Place } from "../../functions/cells/address.js";
 import type { Evaluator } from "./evaluator.js";
 import type { FormulaCell } from "./formula-cell.js";
 
@@ -80,7 +80,7 @@ function trimmableColumns(tokens: readonly Token[]): Set<Token> {
   const trimmable = new Set<Token>();
   for (const [i, token] of solid.entries()) {
     const area = token.kind === "reference" ? parseArea(token.text) : undefined;
-    if (area?.top !== 0 || area.bottom !== SHEET_ROWS - 1) continue;
+    if (area?.rows !== SHEET_ROWS) continue;
     const name = enclosing[i]?.at(-1)?.name ?? "";
     const isArgument = /^[(,][,)]$/.test(`${solid[i - 1]?.text}${solid[i + 1]?.text}`);
     const countsValues =
@@ -113,7 +113,7 @@ export function engineFormula(
     if (kind === "function") return gearsheetFunctionOf(token) ?? bareName(token);
     if (kind !== "reference") return kind === "symbol" && !text.trim() ? " " : text;
     const columns = trimmable.has(token) && !intersected.has(token) ? parseArea(text) : undefined;
-    const address = columns ? areaAddress({ ...columns, bottom: evaluator.lastRow }) : text.toUpperCase();
+    const address = columns ? areaAddress({ ...columns, rows: evaluator.lastRow + 1 }) : text.toUpperCase();
     const sheets = qualifier ? names.sheetsOf(token, cell.sheet) : [];
     const reference = sheets.map((sheet) => `${evaluator.idOf(sheet)}!${address}`).join(",") || address;
     return intersected.has(token) ? `SINGLE(${reference})` : reference;

@@ -17,10 +17,10 @@ import {
   Lexer,
   NullValueObject,
 } from "@univerjs/engine-formula";
-import { type Area, keyOf, SHEET_COLUMNS, SHEET_ROWS } from "../../files/xlsx/area.js";
+import { keyOf, SHEET_COLUMNS, SHEET_ROWS } from "../../files/xlsx/area.js";
 import { typedFormula } from "../../files/xlsx/formula-spelling.js";
 import type { Sheet } from "../../files/xlsx/read.js";
-import type { Place } from "../../functions/cells/address.js";
+import { type Area, areaAround, type Place } from "../../functions/cells/address.js";
 import { type Cell, isCellError } from "../../functions/cells/cell.js";
 import type { Language } from "../../functions/language.js";
 import type { ErrorNote } from "../../functions/univer/functions.js";
@@ -29,7 +29,7 @@ import { createEngine } from "../engine.js";
 // Univer calculates one formula at a time here. The order, spills and cycles are left to the caller, because its own
 // workbook would give 0 for a cycle, and could not be told to leave another add-in's cells as they are.
 
-export interface SheetArea {
+export interface ReadArea {
   readonly sheet: Sheet;
   readonly area: Area;
 }
@@ -37,7 +37,7 @@ export interface SheetArea {
 export interface Evaluation {
   readonly values: Cell[][];
   /** The cells that OFFSET and INDIRECT turned out to refer to. */
-  readonly reached: readonly SheetArea[];
+  readonly reached: readonly ReadArea[];
 }
 
 type Operand = BaseValueObject | BaseReferenceObject;
@@ -84,7 +84,7 @@ export class Evaluator {
   lastRow = 0;
   private readonly univer: Univer;
   private readonly cells = new Map<Sheet, ObjectMatrix<ICellData>>();
-  private reached: SheetArea[] = [];
+  private reached: ReadArea[] = [];
 
   constructor(
     private readonly sheets: readonly Sheet[],
@@ -185,7 +185,10 @@ export class Evaluator {
     const sheet = this.sheets.find((each) => this.idOf(each) === reference.getSheetId());
     const { startRow, endRow, startColumn, endColumn } = reference.getRangePosition();
     if (sheet)
-      this.reached.push({ sheet, area: { top: startRow, bottom: endRow, left: startColumn, right: endColumn } });
+      this.reached.push({
+        sheet,
+        area: areaAround({ row: startRow, column: startColumn }, { row: endRow, column: endColumn }),
+      });
     return result;
   }
 }

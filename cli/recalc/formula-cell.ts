@@ -1,4 +1,4 @@
-import { type Area, areaAt, cellCount, enclose, parseArea } from "../../files/xlsx/area.js";
+import { parseArea } from "../../files/xlsx/area.js";
 import {
   ADD_IN_PREFIX,
   callsOtherAddIn,
@@ -7,10 +7,10 @@ import {
 } from "../../files/xlsx/formula-spelling.js";
 import { bareName, enclosingCalls, type Token } from "../../files/xlsx/formula-tokens.js";
 import { type Names, qualifiedAddress } from "../../files/xlsx/names.js";
-import type { Formula } from "../../files/xlsx/read-sheet.js";
 import type { Sheet, XlsxWorkbook } from "../../files/xlsx/read.js";
-import { cellAddress } from "../../functions/cells/address.js";
-import type { SheetArea } from "./evaluator.js";
+import type { Formula } from "../../files/xlsx/read-sheet.js";
+import { type Area, areaAt, cellAddress, cellCount, enclose } from "../../functions/cells/address.js";
+import type { ReadArea } from "./evaluator.js";
 
 /** A formula, and what is known of its place among the others. */
 export interface FormulaCell {
@@ -27,7 +27,7 @@ export interface FormulaCell {
   /** Whether a result of several cells spills. */
   readonly spills: boolean;
   /** The cells that it reads. Calculating it may find more. */
-  readonly reads: SheetArea[];
+  readonly reads: ReadArea[];
   /** All the cells that it fills, or has filled. */
   extent: Area;
 }
@@ -40,15 +40,12 @@ const USE_POSITION = new Set(["ROW", "COLUMN", "ROWS", "COLUMNS", "OFFSET"]);
 /** Functions that stretch their third argument to the size of an earlier one: SUMIF(A1:A9, ">0", B1) adds B1:B9. */
 const SIZED_BY: Readonly<Record<string, number>> = { SUMIF: 0, AVERAGEIF: 0, LOOKUP: 1 };
 
-function stretched(area: Area, { top, left, bottom, right }: Area): Area {
-  const size = [bottom - top + 1, right - left + 1] as const;
+function stretched(area: Area, like: Area): Area {
   // A lookup down a column may take its results from a whole row.
-  return cellCount(area) === size[0] * size[1]
-    ? area
-    : enclose(area, areaAt({ row: area.top, column: area.left }, ...size));
+  return cellCount(area) === cellCount(like) ? area : enclose(area, areaAt(area, like.rows, like.columns));
 }
 
-function areasRead(tokens: readonly Token[], home: Sheet, names: Names): SheetArea[] {
+function areasRead(tokens: readonly Token[], home: Sheet, names: Names): ReadArea[] {
   const enclosing = enclosingCalls(tokens);
   let model: Area | undefined;
   const reads = tokens.flatMap((token, i) => {
@@ -81,10 +78,10 @@ function operandsOf(tokens: readonly Token[], colon: number): Token[] {
 }
 
 /** A what-if table reads the row above it and the column to its left. */
-function dataTableReads(sheet: Sheet, { top, left, bottom, right }: Area): SheetArea[] {
+function dataTableReads(sheet: Sheet, { row, column, rows, columns }: Area): ReadArea[] {
   return [
-    { sheet, area: { top: top - 1, bottom: top - 1, left: left - 1, right } },
-    { sheet, area: { top, bottom, left: left - 1, right: left - 1 } },
+    { sheet, area: areaAt({ row: row - 1, column: column - 1 }, 1, columns + 1) },
+    { sheet, area: areaAt({ row, column: column - 1 }, rows) },
   ];
 }
 

@@ -1,8 +1,18 @@
-import { type Area, areaAt, cellCount, enclose, isOnSheet, keyOf, overlap, placesIn } from "../../files/xlsx/area.js";
+import { isOnSheet, keyOf } from "../../files/xlsx/area.js";
 import { isSameValue } from "../../files/xlsx/cell-xml.js";
-import { storedCellsIn } from "../../files/xlsx/read-sheet.js";
 import type { Sheet } from "../../files/xlsx/read.js";
-import { cellAddress, type Place } from "../../functions/cells/address.js";
+import { storedCellsIn } from "../../files/xlsx/read-sheet.js";
+import {
+  type Area,
+  areaAt,
+  cellAddress,
+  cellCount,
+  enclose,
+  lastCell,
+  overlap,
+  type Place,
+  placesIn,
+} from "../../functions/cells/address.js";
 import { type Cell, columnCount, isCellError } from "../../functions/cells/cell.js";
 import { LIMITS } from "../../functions/cells/limits.js";
 import type { Chain } from "./chain.js";
@@ -28,10 +38,10 @@ export interface Obstacle {
 }
 
 /** An array entered with Ctrl+Shift+Enter keeps its size: a lone row or column is repeated, and the rest is #N/A. */
-function fitted(values: Cell[][], { top, left, bottom, right }: Area): Cell[][] {
+function fitted(values: Cell[][], { rows, columns }: Area): Cell[][] {
   const pick = <Item>(items: Item[] | undefined, i: number): Item | undefined => items?.[items.length === 1 ? 0 : i];
-  return Array.from({ length: bottom - top + 1 }, (_, row) =>
-    Array.from({ length: right - left + 1 }, (_, column) => pick(pick(values, row), column) ?? { code: "#N/A" }),
+  return Array.from({ length: rows }, (_, row) =>
+    Array.from({ length: columns }, (_, column) => pick(pick(values, row), column) ?? { code: "#N/A" }),
   );
 }
 
@@ -95,7 +105,7 @@ export class Pass {
 
     const changes: Change[] = [];
     for (const { row, column } of placesIn(area)) {
-      const [before, value] = [sheet.values[row]?.[column], values[row - area.top]?.[column - area.left]];
+      const [before, value] = [sheet.values[row]?.[column], values[row - area.row]?.[column - area.column]];
       const same = isSameValue(before, value);
       evaluator.set(sheet, { row, column }, same && !isCellError(value) ? before : value);
       if (!same) changes.push({ row, column, before, value });
@@ -107,7 +117,7 @@ export class Pass {
 
   private whyBlocked(cell: FormulaCell, area: Area): string | undefined {
     const { sheet, formula } = cell;
-    if (!isOnSheet({ row: area.bottom, column: area.right })) return "The result would run off the sheet.";
+    if (!isOnSheet(lastCell(area))) return "The result would run off the sheet.";
     if (sheet.merges.some((merge) => overlap(merge, area))) return "The result would run into merged cells.";
     if (this.context.names.tables.some((table) => table.sheet === sheet && overlap(table.area, area)))
       return "A result of several cells can't lie in a table.";

@@ -43,7 +43,7 @@ export function explainedErrors(results: Results): string[] {
     values.flatMap((line, down) =>
       line.flatMap((value, across) => {
         if (!isCellError(value) || !value.message) return [];
-        const address = cellAddress({ row: area.top + down, column: area.left + across });
+        const address = cellAddress({ row: area.row + down, column: area.column + across });
         return `${qualifiedAddress(sheet, address)}: ${value.code} ${value.message}`;
       }),
     ),

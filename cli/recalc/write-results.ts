@@ -1,10 +1,10 @@
-import { areaAddress, areaAt, cellCount } from "../../files/xlsx/area.js";
 import { worksOnArrays } from "../../files/xlsx/array-evaluation.js";
 import type { CellEdit } from "../../files/xlsx/cell-edit.js";
 import { editNames } from "../../files/xlsx/edit-names.js";
 import { ADD_IN_PREFIX, withAddInPrefix } from "../../files/xlsx/formula-spelling.js";
 import { editCells } from "../../files/xlsx/patch.js";
 import type { Sheet, XlsxWorkbook } from "../../files/xlsx/read.js";
+import { areaAddress, areaAt, cellCount } from "../../functions/cells/address.js";
 import { isCellError } from "../../functions/cells/cell.js";
 import type { FormulaCell } from "./formula-cell.js";
 import type { Result } from "./pass.js";

@@ -1,6 +1,5 @@
-import type { Place } from "../../functions/cells/address.js";
+import { type Area, areaAt, cellCount, type Place } from "../../functions/cells/address.js";
 import { type Cell, columnCount, type Matrix } from "../../functions/cells/cell.js";
-import { type Area, areaAt, cellCount } from "./area.js";
 import { worksOnArrays } from "./array-evaluation.js";
 import { storedFormula } from "./formula-spelling.js";
 import { tokenize } from "./formula-tokens.js";

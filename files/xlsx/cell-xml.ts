@@ -1,9 +1,8 @@
-import { cellAddress } from "../../functions/cells/address.js";
+import { areaAddress, cellAddress } from "../../functions/cells/address.js";
 import { type Cell, isCellError, VALUE_ERROR } from "../../functions/cells/cell.js";
-import { areaAddress } from "./area.js";
 import type { CellEdit } from "./cell-edit.js";
-import { escapeXml, tag, withAttribute } from "./xml-edit.js";
 import type { Attributes } from "./xml.js";
+import { escapeXml, tag, withAttribute } from "./xml-edit.js";
 
 const LONGEST_TEXT = 32_767;
 const STORABLE_ERRORS = new Set(["#NULL!", "#DIV/0!", VALUE_ERROR, "#REF!", "#NAME?", "#NUM!", "#N/A"]);

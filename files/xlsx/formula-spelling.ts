@@ -1,4 +1,4 @@
-import { findFunction } from "../../functions/catalogue/index.js";
+import { findFunction } from "../../functions/catalogue.js";
 import { enclosingCalls, joinTokens, replaceSpillReferences, type Token, tokenize } from "./formula-tokens.js";
 
 // A formula is typed one way and stored another: a file marks add-in functions, and all that is newer than 2007.

@@ -1,4 +1,3 @@
-export { type Area, areaAddress, keyOf } from "./area.js";
 export { type CellEdit, formulaEdits } from "./cell-edit.js";
 export { WorkbookError } from "./error.js";
 export { type NewSheet, newWorkbook } from "./new-workbook.js";

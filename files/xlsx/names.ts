@@ -1,5 +1,5 @@
-import type { Place } from "../../functions/cells/address.js";
-import { absoluteAddress, areaAddress, areaAt, keyOf, parsePlace } from "./area.js";
+import { absoluteAddress, areaAddress, areaAt, type Place } from "../../functions/cells/address.js";
+import { keyOf, parsePlace } from "./area.js";
 import { localNames } from "./formula-spelling.js";
 import {
   qualifierOf,
@@ -9,8 +9,8 @@ import {
   type Token,
   tokenize,
 } from "./formula-tokens.js";
-import type { Formula } from "./read-sheet.js";
 import type { Sheet, XlsxWorkbook } from "./read.js";
+import type { Formula } from "./read-sheet.js";
 import { readTables, type Table, tableArea } from "./tables.js";
 
 /** Names that are built on each other can double a formula at every step. */

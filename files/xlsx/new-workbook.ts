@@ -1,11 +1,10 @@
-import { cellAddress } from "../../functions/cells/address.js";
+import { type Area, areaAddress, cellAddress } from "../../functions/cells/address.js";
 import type { Matrix } from "../../functions/cells/cell.js";
-import { type Area, areaAddress } from "./area.js";
 import type { CellEdit } from "./cell-edit.js";
 import { Draft, spreadsheetPart } from "./draft.js";
 import { patchWorkbook } from "./patch.js";
-import type { ColumnFormat, SheetContent } from "./read-sheet.js";
 import { readWorkbook, type XlsxWorkbook } from "./read.js";
+import type { ColumnFormat, SheetContent } from "./read-sheet.js";
 import { ensureStyles } from "./write-styles.js";
 import { escapeXml, MAIN_NAMESPACE, RELATIONSHIPS, tag, XML_DECLARATION } from "./xml-edit.js";
 

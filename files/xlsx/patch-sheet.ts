@@ -1,11 +1,12 @@
-import { areaAddress, areaAt, enclose, parseArea } from "./area.js";
+import { areaAddress, areaAt, enclose } from "../../functions/cells/address.js";
+import { parseArea } from "./area.js";
 import type { CellEdit } from "./cell-edit.js";
 import { cellXml, type Numbering, type OldCell } from "./cell-xml.js";
 import { WorkbookError } from "./error.js";
 import { Cursor } from "./read-sheet.js";
 import type { Entry } from "./unzip.js";
-import { prefixOf, withAttribute, withPrefix } from "./xml-edit.js";
 import { type Attributes, visitXml } from "./xml.js";
+import { prefixOf, withAttribute, withPrefix } from "./xml-edit.js";
 import { packXml } from "./zip.js";
 
 /** The source of a part that has been read but neither copied to the output nor dropped. */

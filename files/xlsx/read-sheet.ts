@@ -1,6 +1,6 @@
-import { cellAddress, type Place } from "../../functions/cells/address.js";
+import { type Area, cellAddress, lastCell, type Place } from "../../functions/cells/address.js";
 import type { Cell } from "../../functions/cells/cell.js";
-import { type Area, isOnSheet, keyOf, parseArea, parsePlace } from "./area.js";
+import { isOnSheet, keyOf, parseArea, parsePlace } from "./area.js";
 import { WorkbookError } from "./error.js";
 import { joinTokens, shiftTokens, type Token, tokenize } from "./formula-tokens.js";
 import type { Entry } from "./unzip.js";
@@ -142,7 +142,7 @@ export function readSheetContent(entry: Entry, strings: readonly string[]): Shee
     if (!text && t !== "dataTable") return;
     const kind = t === "array" ? (dynamic ? "dynamic" : t) : t === "dataTable" ? t : "plain";
     const area = kind === "plain" ? undefined : parseArea(ref || cellAddress(cursor));
-    if (kind !== "plain" && (area?.top !== row || area.left !== column)) throw damaged();
+    if (kind !== "plain" && (area?.row !== row || area.column !== column)) throw damaged();
     const sharedGroup = t === "shared" ? si : undefined;
     content.formulas.set(keyOf(row, column), { row, column, text, kind, area, sharedGroup });
   }
@@ -205,9 +205,9 @@ export function readSheetContent(entry: Entry, strings: readonly string[]): Shee
 /** The cells of an area that hold a value. It costs no more for a vast area than for the sheet's own cells. */
 export function storedCellsIn({ values }: Pick<SheetContent, "values">, area: Area): (Place & { value: Cell })[] {
   const cells: (Place & { value: Cell })[] = [];
-  for (let row = area.top; row <= Math.min(area.bottom, values.length - 1); row++) {
+  for (let row = area.row; row <= Math.min(lastCell(area).row, values.length - 1); row++) {
     const line = values[row] ?? [];
-    for (let column = area.left; column <= Math.min(area.right, line.length - 1); column++)
+    for (let column = area.column; column <= Math.min(lastCell(area).column, line.length - 1); column++)
       if (line[column] !== undefined) cells.push({ row, column, value: line[column] });
   }
   return cells;

@@ -1,4 +1,5 @@
-import { type Area, parseArea } from "./area.js";
+import { type Area, areaAround, lastCell } from "../../functions/cells/address.js";
+import { parseArea } from "./area.js";
 import { relatedParts } from "./parts.js";
 import type { Sheet, XlsxWorkbook } from "./read.js";
 import { parseXml, select, unescapeText } from "./xml.js";
@@ -31,7 +32,7 @@ export function readTables({ parts, sheets }: XlsxWorkbook): Table[] {
 
 /** The cells that `[[#This Row],[z1]]` or the like stands for, in a formula on `row`. */
 export function tableArea(table: Omit<Table, "part" | "sheet">, specifier: string, row: number): Area | undefined {
-  const { top, bottom, left, right } = table.area;
+  const [{ row: top, column: left }, { row: bottom, column: right }] = [table.area, lastCell(table.area)];
   const [first, last] = [top + table.headerRows, bottom - table.totalsRows];
   const bands = new Map([
     ["#all", [top, bottom]],
@@ -51,5 +52,8 @@ export function tableArea(table: Omit<Table, "part" | "sheet">, specifier: strin
   }
   if (rows.length === 0) rows.push(first, last);
   if (columns.length === 0) columns.push(left, right);
-  return { top: Math.min(...rows), bottom: Math.max(...rows), left: Math.min(...columns), right: Math.max(...columns) };
+  return areaAround(
+    { row: Math.min(...rows), column: Math.min(...columns) },
+    { row: Math.max(...rows), column: Math.max(...columns) },
+  );
 }

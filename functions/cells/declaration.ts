@@ -1,7 +1,7 @@
 import { type Text, text } from "../language.js";
 import { INPUT_MESSAGES } from "../messages/input.js";
 import type { Arguments, CellValue, Host, Matrix, Results } from "./cell.js";
-import { type InputPlan, planInputs } from "./designs.js";
+import { inArgumentOrder, type InputPlan, planInputs } from "./input-plan.js";
 import { LIMITS } from "./limits.js";
 import type { Measure } from "./measure.js";
 import { errorCell, InputError } from "./problem.js";
@@ -49,11 +49,9 @@ export function declare(
 ): Omit<WorksheetFunction, "answer"> {
   const ignored = (spec.ignoredOptions ?? []).filter((each) => !spec.options.some(({ name }) => name === each.name));
   const options = [...spec.options, ...ignored];
-  return {
-    ...spec,
-    signature: [...leading, ...spec.parameters, ...(options.length > 0 ? [OPTIONS] : [])],
-    plan: planInputs(spec.name, spec.parameters, options),
-  };
+  const plan = planInputs(spec.name, spec.parameters, options);
+  const own = options.length > 0 ? inArgumentOrder<Parameter>(plan, spec.parameters, OPTIONS) : spec.parameters;
+  return { ...spec, signature: [...leading, ...own], plan };
 }
 
 /** Calls a function as a cell does. It never throws: a failure is an error cell. */

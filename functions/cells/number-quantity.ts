@@ -8,7 +8,7 @@ import { isRequired, type Presence, type Quantity, type Range, type Reading, typ
 import type { UnitKind, UnitSymbol } from "./unit-table.js";
 import { findUnit, fromSolver, toSolver, unitOf, unitsOfKind } from "./units.js";
 
-export interface NumberSpec extends Measure, Presence, Pick<Quantity, "synonyms" | "defining"> {
+export interface NumberSpec extends Measure, Presence, Pick<Quantity, "synonyms" | "defining" | "emptyIsZero"> {
   readonly range: Range;
   /** The range holds for the magnitude, and either sign is taken. */
   readonly signed?: true;

@@ -22,22 +22,30 @@ export interface OptionCells {
 /** A semicolon, a new line, or a comma or space that comes before the next `name=`. */
 export const SEPARATOR = /[;\n]|[, ](?= ?\p{L}[\p{L}\d_]{0,30} ?=)/u;
 
-/** Reads "alpha=25; E=2,1e5". An option set to `default` is left out. */
-export function readOptionsText(cell: Cell, options: OptionSet, reading: Reading): Map<Quantity, unknown> {
-  const values = new Map<Quantity, unknown>();
-  if (isBlank(cell)) return values;
+/** Splits "alpha=25; E=2,1e5" into its options, each with its value as written. */
+export function splitOptionsText(cell: Cell, options: OptionSet): [Quantity, string][] {
+  if (isBlank(cell)) return [];
   if (isCellError(cell)) throw new PassedError(cell, "options");
   if (typeof cell !== "string") throw malformed(cell, options);
   const seen = new Set<Quantity>();
-  for (const part of cell.split(SEPARATOR)) {
-    if (part.trim() === "") continue;
-    const equals = part.indexOf("=");
-    const written = part
-      .slice(equals + 1)
-      .trim()
-      .replace(/,$/, "");
-    if (equals < 0 || written === "") throw malformed(part.trim(), options);
-    const quantity = claim(part.slice(0, equals), options, seen);
+  return cell
+    .split(SEPARATOR)
+    .filter((part) => part.trim() !== "")
+    .map((part) => {
+      const equals = part.indexOf("=");
+      const written = part
+        .slice(equals + 1)
+        .trim()
+        .replace(/,$/, "");
+      if (equals < 0 || written === "") throw malformed(part.trim(), options);
+      return [claim(part.slice(0, equals), options, seen), written];
+    });
+}
+
+/** Reads a text of options. One that is set to `default` is left out. */
+export function readOptionsText(cell: Cell, options: OptionSet, reading: Reading): Map<Quantity, unknown> {
+  const values = new Map<Quantity, unknown>();
+  for (const [quantity, written] of splitOptionsText(cell, options)) {
     // In text a 0 was typed on purpose, so it is read, and refused where it is impossible.
     if (Number(written) === 0) values.set(quantity, quantity.read(0, reading));
     else if (!isNotGiven(quantity, written)) values.set(quantity, readCell(quantity, written, reading));

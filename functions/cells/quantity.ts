@@ -1,3 +1,4 @@
+import type { Text } from "../language.js";
 import { keywordTest } from "../languages/vocabulary.js";
 import { INPUT_MESSAGES } from "../messages/input.js";
 import { type Cell, type CellValue, type DecimalMark, isBlank, isCellError, type Matrix } from "./cell.js";
@@ -29,6 +30,12 @@ export interface Reader<Value> {
   readonly plain?: PlainNumbers | undefined;
 }
 
+export interface Suggestion {
+  /** What goes in the field, in each language. */
+  readonly value: Text | string;
+  readonly note?: Text;
+}
+
 /** An argument or an option: how it is named, explained and read. */
 export interface Quantity<Name extends string = string, Value = unknown> extends Measure<Name> {
   /** Other headers under which someone's table may hold it, beyond its name, symbol and labels. */
@@ -39,16 +46,30 @@ export interface Quantity<Name extends string = string, Value = unknown> extends
   readonly mayBeBlank?: boolean;
   /** When all of a function's defining arguments are blank, its formula was filled down past the data. */
   readonly defining?: boolean;
+  /** An argument that was added after `options` was released, and so stands after it. */
+  readonly afterOptions?: boolean;
   /** As someone would type it. */
   readonly default?: number | string;
   /** Whether 0 is a possible value. If not, 0 means "not given", as a blank does. */
   readonly takesZero: boolean;
+  /** A form may leave it empty for 0, as a drawing of spur gears leaves out the helix. */
+  readonly emptyIsZero?: true;
   readonly range?: Range;
   readonly choices?: readonly string[];
   /** The value for the solver, from a cell that holds something. */
   readonly read: Reader<Value>;
   /** Set where a range is one value, such as a test's readings, and doesn't broadcast. */
   readRange?(cells: Matrix, reading: Reading): unknown;
+  /** Set where such a range is a small table. */
+  readonly columns?: readonly Quantity[];
+  /** What the working takes in its place, where its value is more than a number or a keyword: `name.part`. */
+  readonly parts?: readonly Quantity[];
+  /** Such a value as the working's inputs, by name and in the units of the sheet. */
+  readonly spell?: (value: never) => Readonly<Record<string, number | string | readonly number[] | undefined>>;
+  /** Another label and unit, where what is typed in it or in another input changes what it means. */
+  readAs?(typed: (name: string) => Cell): Partial<Measure> | undefined;
+  /** What a form offers for it. Any other value can still be typed. */
+  readonly suggestions?: () => readonly Suggestion[];
 }
 
 /** The values of a list of quantities, by name. */

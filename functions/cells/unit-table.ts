@@ -1,7 +1,6 @@
-import { KGF } from "../../src/bearing/wear.js";
 import { DEGREE, TURN } from "../../src/numerics/angles.js";
+import { INCH, KGF } from "../../src/units.js";
 
-const INCH = 25.4;
 const POUND_FORCE = 4.4482216152605;
 const PSI = POUND_FORCE / INCH ** 2;
 const WATT = 1000;

@@ -1,3 +1,4 @@
+import type { Finding } from "../../src/findings.js";
 import type { Arguments, Host, ResultCell, Results } from "./cell.js";
 import { checkResultSize, declare, type FunctionSpec, type WorksheetFunction } from "./declaration.js";
 import { Designs } from "./designs.js";
@@ -11,6 +12,8 @@ interface Valued<Input> {
   readonly result: Measure;
   /** In the solver's units. */
   solve(input: Input): number | string;
+  /** Its cell has no room for these, but the pane shows them. */
+  warnings?(input: Input): readonly Finding[];
 }
 
 export interface ValueFunction<Input = unknown> extends WorksheetFunction, Valued<Input> {

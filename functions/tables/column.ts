@@ -3,7 +3,7 @@ import type { Quantity } from "../cells/quantity.js";
 import { type Unit, unitOf } from "../cells/units.js";
 import type { Text } from "../language.js";
 import { type Phrase, phrase, quoted } from "../messages/phrase.js";
-import { TABLE_MESSAGES } from "../messages/tables.js";
+import { TABLE_MESSAGES } from "./messages.js";
 import { type Field, headerText, numberIn } from "./field.js";
 import type { Role } from "./role.js";
 

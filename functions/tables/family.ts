@@ -1,3 +1,4 @@
+import { resultsOf } from "../cells/calculation.js";
 import type { WorksheetFunction } from "../cells/declaration.js";
 import type { Measure } from "../cells/measure.js";
 import type { NamedFunction } from "../cells/named-function.js";
@@ -8,24 +9,24 @@ import type { Quantity } from "../cells/quantity.js";
 import type { ValueFunction } from "../cells/value-function.js";
 import type { Text } from "../language.js";
 import { quoted } from "../messages/phrase.js";
-import { TABLE_MESSAGES } from "../messages/tables.js";
 import type { Column } from "./column.js";
+import { TABLE_MESSAGES } from "./messages.js";
 import { direct, type Role, type Wording } from "./role.js";
 
 /** A function that gives a result for each design. */
-export type Calculation = NamedFunction | ValueFunction;
+export type RowFunction = NamedFunction | ValueFunction;
 
 /** A result that a table can ask for, under the name that asks for it. */
 export interface TableOutput extends Measure {
   /** Undefined for the `warnings` of the table as a whole. */
-  readonly source?: { readonly calculation: Calculation; readonly output: Output };
+  readonly source?: { readonly calculation: RowFunction; readonly output: Output };
 }
 
 /** Whether any text near either end of the table matches. */
 export type Mentions = (words: RegExp) => boolean;
 
 export interface Circumstances {
-  readonly calculation: Calculation;
+  readonly calculation: RowFunction;
   /** The names of the roles that supply an input. */
   rolesFor(name: string): string[];
   readonly mentions: Mentions;
@@ -40,8 +41,7 @@ export interface Assumption {
 export interface FamilySpec {
   readonly name: string;
   /** The functions that it draws on, and the prefix of each. */
-  readonly prefixes: Readonly<Record<string, string>>;
-  readonly functions: readonly WorksheetFunction[];
+  readonly sources: readonly (readonly [calculation: WorksheetFunction, prefix: string])[];
   /** Which function, by its name, has a shared output name without a prefix. */
   owner(name: string, sharing: readonly string[]): string | undefined;
   readonly roles: readonly Role[];
@@ -62,9 +62,9 @@ export interface FamilySpec {
   objectionTo?(type: string, inputs: Readonly<Record<string, unknown>>): Text | undefined;
 }
 
-/** Gears or bearings: every result of their functions, and every role that a column can have. */
+/** One kind of design: every result of its functions, and every role that a column can have. */
 export interface Family extends FamilySpec {
-  readonly calculations: readonly Calculation[];
+  readonly calculations: readonly RowFunction[];
   /** Each under its shortest name. */
   readonly outputs: readonly TableOutput[];
   /** Roles with no targets, for the user's own results. */
@@ -74,26 +74,20 @@ export interface Family extends FamilySpec {
 
 export const inputsOf = ({ parameters, options }: WorksheetFunction): Quantity[] => [...parameters, ...options];
 
-const outputsOf = (calculation: Calculation): readonly Output[] =>
-  calculation.kind === "named" ? calculation.outputs : [{ ...calculation.result, get: (value) => value as number }];
-
 function firstOfEachName<Item extends Measure>(items: readonly Item[]): Item[] {
   const seen = new Set<string>();
   return items.filter(({ name }) => !seen.has(name) && seen.add(name));
 }
 
 export function createFamily(spec: FamilySpec): Family {
-  const calculations = Object.keys(spec.prefixes).flatMap(
-    (name) => (spec.functions.find((each) => each.name === name) as Calculation | undefined) ?? [],
+  const calculations = spec.sources.map(([calculation]) => calculation as RowFunction);
+  const prefixed = calculations.flatMap((calculation, i) =>
+    resultsOf(calculation).map((output) => ({
+      ...output,
+      name: `${spec.sources[i]?.[1]}.${output.name}`,
+      source: { calculation, output },
+    })),
   );
-  const sources = calculations.flatMap((calculation) =>
-    outputsOf(calculation).map((output) => ({ calculation, output })),
-  );
-  const prefixed = sources.map((source) => ({
-    ...source.output,
-    name: `${spec.prefixes[source.calculation.name]}.${source.output.name}`,
-    source,
-  }));
   const byBareName = new Map<string, typeof prefixed>();
   for (const each of prefixed) {
     const key = foldName(each.source.output.name);
@@ -124,7 +118,7 @@ export function createFamily(spec: FamilySpec): Family {
     calculations.flatMap((each) => [...each.parameters, ...each.plan.options.index.items]),
   );
   const others = declared.filter(({ name }) => !spec.roles.some((role) => role.name === name));
-  const results = firstOfEachName(sources.map(({ output }) => output));
+  const results = firstOfEachName(prefixed.map(({ source }) => source.output));
   return {
     ...spec,
     calculations,

@@ -3,9 +3,9 @@ import { readOptionCell } from "../cells/options.js";
 import { InputError } from "../cells/problem.js";
 import { missing, type Quantity, readCell, type Reading } from "../cells/quantity.js";
 import { type Phrase, phrase, quoted } from "../messages/phrase.js";
-import { TABLE_MESSAGES } from "../messages/tables.js";
+import { TABLE_MESSAGES } from "./messages.js";
 import { about, type Column, isMeantAs, isUnknown, mayBeInput, roleOf } from "./column.js";
-import { type Calculation, type Family, inputsOf, type Mentions } from "./family.js";
+import { type RowFunction, type Family, inputsOf, type Mentions } from "./family.js";
 import { headerText, isEmpty, isNumeric, withUnit } from "./field.js";
 import type { Role } from "./role.js";
 
@@ -26,7 +26,7 @@ export class TableInputs {
   /** Throws if a column that the function needs is missing or unclear. */
   constructor(
     private readonly family: Family,
-    private readonly calculation: Calculation,
+    private readonly calculation: RowFunction,
     columns: readonly Column[],
     mentions: Mentions,
     private readonly reading: Reading,

@@ -2,7 +2,7 @@ import type { Results } from "../cells/cell.js";
 import { unitOf } from "../cells/units.js";
 import { type Language, type Text, text } from "../language.js";
 import { type Phrase, phrase, say } from "../messages/phrase.js";
-import { TABLE_MESSAGES } from "../messages/tables.js";
+import { TABLE_MESSAGES } from "./messages.js";
 import { about, type Column, inputRole } from "./column.js";
 import type { Family } from "./family.js";
 import { headerText } from "./field.js";

@@ -4,7 +4,7 @@ import type { Quantity } from "../cells/quantity.js";
 import { unitOf } from "../cells/units.js";
 import { remark } from "../languages/vocabulary.js";
 import { quoted } from "../messages/phrase.js";
-import { TABLE_MESSAGES } from "../messages/tables.js";
+import { TABLE_MESSAGES } from "./messages.js";
 import { about, assumedUnit, type Column, mappedName, oddUnit, roleOf } from "./column.js";
 import type { Family } from "./family.js";
 import { headerText, sampleOf, type Section, withUnit } from "./field.js";

@@ -4,9 +4,9 @@ import { slotCell } from "../cells/named-function.js";
 import { errorCell } from "../cells/problem.js";
 import { describeFinding } from "../messages/findings.js";
 import { type Phrase, say } from "../messages/phrase.js";
-import { TABLE_MESSAGES } from "../messages/tables.js";
+import { TABLE_MESSAGES } from "./messages.js";
 import { about, type Column, roleOf } from "./column.js";
-import { type Calculation, inputsOf, type TableOutput } from "./family.js";
+import { type RowFunction, inputsOf, type TableOutput } from "./family.js";
 import { isEmpty } from "./field.js";
 import { TableInputs } from "./inputs.js";
 import type { MappedSection, MappedTable } from "./read-table.js";
@@ -21,7 +21,7 @@ export class Rating {
   readonly columnWarnings = new Map<Column, Phrase>();
   /** The columns that the results depend on. */
   readonly used: ReadonlySet<Column>;
-  readonly inputs = new Map<Calculation, TableInputs>();
+  readonly inputs = new Map<RowFunction, TableInputs>();
   private readonly warningTexts: readonly string[];
 
   /** Throws if a column that the results need is missing or unclear. */

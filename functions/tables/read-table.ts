@@ -2,7 +2,7 @@ import { type DecimalMark, type Matrix } from "../cells/cell.js";
 import { decimalMarkOf } from "../cells/number-text.js";
 import { InputError } from "../cells/problem.js";
 import type { Reading } from "../cells/quantity.js";
-import { TABLE_MESSAGES } from "../messages/tables.js";
+import { TABLE_MESSAGES } from "./messages.js";
 import { type Column, roleOf } from "./column.js";
 import { designLines } from "./design-lines.js";
 import type { Family, Mentions } from "./family.js";

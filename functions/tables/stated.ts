@@ -2,7 +2,7 @@ import { wrongUnit } from "../cells/number-quantity.js";
 import { InputError } from "../cells/problem.js";
 import { isDefaultWord, isZeroWord } from "../cells/quantity.js";
 import { quoted } from "../messages/phrase.js";
-import { TABLE_MESSAGES } from "../messages/tables.js";
+import { TABLE_MESSAGES } from "./messages.js";
 import { type Column, oddUnit } from "./column.js";
 import { type Field, headerText, type Section } from "./field.js";
 import { symbolKey } from "./header.js";

@@ -1,5 +1,6 @@
 import type { DateSystem } from "@univerjs/core";
 import { ArrayValueObject, type BaseValueObject, ValueObjectFactory } from "@univerjs/engine-formula";
+import { patch } from "./corrections/patch.js";
 
 // Univer splits an array constant at every comma and semicolon, even inside quotes, so {"24,5"} would be two cells.
 // It has no hook for this, so importing this module replaces its reader.
@@ -30,5 +31,6 @@ export function arrayOf(rows: BaseValueObject[][], dateSystem?: DateSystem): Arr
   return create({ calculateValueList: rows, ...size, unitId: "", sheetId: "", row: -1, column: -1 }, dateSystem);
 }
 
-ArrayValueObject.create = (raw, dateSystem) =>
+const createAny: typeof create = (raw, dateSystem) =>
   typeof raw === "string" ? arrayOf(rowsOf(raw, dateSystem), dateSystem) : create(raw, dateSystem);
+patch(ArrayValueObject, { create: createAny });

@@ -10,7 +10,7 @@ import {
   NumberValueObject,
   StringValueObject,
 } from "@univerjs/engine-formula";
-import { CATALOGUE } from "../catalogue/index.js";
+import { CATALOGUE } from "../catalogue.js";
 import { type Cell, type Matrix, plainHost, type ResultCell } from "../cells/cell.js";
 import { callFunction, type WorksheetFunction } from "../cells/declaration.js";
 import { describeFunction, describeParameter, formulaLiteral } from "../help.js";

@@ -1,20 +1,20 @@
-import { areaAddress, areaAt, cellCount, keyOf, overlap } from "../../files/xlsx/area.js";
+import { keyOf, SHEET_COLUMNS, SHEET_ROWS } from "../../files/xlsx/area.js";
 import { type CellEdit, formulaEdit } from "../../files/xlsx/cell-edit.js";
 import { isSameValue } from "../../files/xlsx/cell-xml.js";
 import { ADD_IN_PREFIX, withAddInPrefix } from "../../files/xlsx/formula-spelling.js";
 import { qualifiedAddress } from "../../files/xlsx/names.js";
 import { newWorkbook } from "../../files/xlsx/new-workbook.js";
 import { patchWorkbook } from "../../files/xlsx/patch.js";
-import { storedCellsIn } from "../../files/xlsx/read-sheet.js";
 import type { Sheet } from "../../files/xlsx/read.js";
+import { storedCellsIn } from "../../files/xlsx/read-sheet.js";
 import { readTables } from "../../files/xlsx/tables.js";
-import { cellAddress } from "../../functions/cells/address.js";
+import { areaAddress, areaAt, cellAddress, cellCount, overlap } from "../../functions/cells/address.js";
 import type { Cell, Matrix } from "../../functions/cells/cell.js";
 import type { GridCell, GridContent, GridSheet } from "./grid-content.js";
 import { fileStyle, gridStyle } from "./grid-style.js";
 import { NO_RESULT, type Original } from "./import.js";
 
-const WHOLE_SHEET = { top: 0, left: 0, bottom: Infinity, right: Infinity };
+const WHOLE_SHEET = { row: 0, column: 0, rows: SHEET_ROWS, columns: SHEET_COLUMNS };
 
 function editOf({ formula, area, ...cell }: GridCell): CellEdit {
   return { ...cell, formula: formula && area ? formulaEdit(formula, area) : undefined };
@@ -73,9 +73,7 @@ export function patchedXlsx(content: GridContent, original: Original): Uint8Arra
     const changes = changesTo(sheet, content.sheets[position] as GridSheet, original);
     // A table's part repeats its headers, and an array that the grid can't calculate changes only as a whole.
     const untouchable = [
-      ...tables
-        .filter((table) => table.sheet === sheet)
-        .map(({ area, headerRows }) => ({ ...area, bottom: area.top + headerRows - 1 })),
+      ...tables.filter((table) => table.sheet === sheet).map(({ area, headerRows }) => ({ ...area, rows: headerRows })),
       ...[...sheet.formulas.values()].flatMap((formula) => (!formulas.get(formula)?.text && formula.area) || []),
     ];
     const clashes = (edit: CellEdit): boolean =>

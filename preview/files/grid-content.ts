@@ -9,12 +9,12 @@ import {
   type Worksheet,
 } from "@univerjs/core";
 import { FormulaDataModel, IDefinedNamesService } from "@univerjs/engine-formula";
-import { type Area, areaAt, keyOf } from "../../files/xlsx/area.js";
+import { keyOf } from "../../files/xlsx/area.js";
 import { storedFormula } from "../../files/xlsx/formula-spelling.js";
 import type { NewSheet } from "../../files/xlsx/new-workbook.js";
 import type { DefinedName } from "../../files/xlsx/read.js";
 import type { CellStyle } from "../../files/xlsx/styles.js";
-import type { Place } from "../../functions/cells/address.js";
+import { type Area, areaAround, areaAt, type Place } from "../../functions/cells/address.js";
 import type { Cell } from "../../functions/cells/cell.js";
 import { calculatedCell, valueIn } from "../../functions/univer/cells.js";
 import type { Grid } from "../grid.js";
@@ -48,7 +48,7 @@ export interface GridContent {
 }
 
 function areaOfRange({ startRow, startColumn, endRow, endColumn }: IRange): Area {
-  return { top: startRow, left: startColumn, bottom: endRow, right: endColumn };
+  return areaAround({ row: startRow, column: startColumn }, { row: endRow, column: endColumn });
 }
 
 function layoutOf(sheet: Worksheet): NewSheet {

@@ -4,11 +4,11 @@ import { SHEET_COLUMNS, SHEET_ROWS } from "../../files/xlsx/area.js";
 import { typedFormula } from "../../files/xlsx/formula-spelling.js";
 import { Names, qualifiedAddress } from "../../files/xlsx/names.js";
 import { legalSheetName } from "../../files/xlsx/new-workbook.js";
+import type { Sheet, XlsxWorkbook } from "../../files/xlsx/read.js";
 import { type Formula, storedCellsIn } from "../../files/xlsx/read-sheet.js";
 import { readStyles } from "../../files/xlsx/read-styles.js";
-import type { Sheet, XlsxWorkbook } from "../../files/xlsx/read.js";
 import type { CellStyle } from "../../files/xlsx/styles.js";
-import { cellAddress } from "../../functions/cells/address.js";
+import { cellAddress, lastCell } from "../../functions/cells/address.js";
 import { type Cell, isCellError } from "../../functions/cells/cell.js";
 import { someCells } from "../../taskpane/share/some-cells.js";
 import { cellData } from "../cell-data.js";
@@ -68,7 +68,7 @@ function sheetData(sheet: Sheet, { formulas }: Original): Partial<IWorksheetData
   sheet.styles.forEach((line, row) =>
     line?.forEach((style, column) => (((cells[row] ??= {})[column] ??= {}).s = `s${style}`)),
   );
-  for (const { bottom, right } of sheet.merges) (taken[bottom] ??= [])[right] = true;
+  for (const { row, column } of sheet.merges.map(lastCell)) (taken[row] ??= [])[column] = true;
   const size = sizeFor([sheet.values, sheet.styles, taken]);
 
   const columnData: IWorksheetData["columnData"] = {};
@@ -87,11 +87,11 @@ function sheetData(sheet: Sheet, { formulas }: Original): Partial<IWorksheetData
     cellData: cells,
     columnData,
     rowData,
-    mergeData: sheet.merges.map(({ top, left, bottom, right }) => ({
-      startRow: top,
-      startColumn: left,
-      endRow: bottom,
-      endColumn: right,
+    mergeData: sheet.merges.map(({ row, column, rows, columns }) => ({
+      startRow: row,
+      startColumn: column,
+      endRow: row + rows - 1,
+      endColumn: column + columns - 1,
     })),
     freeze: { xSplit: columns, ySplit: rows, startColumn: columns || -1, startRow: rows || -1 },
   };

@@ -1,8 +1,8 @@
 import type { NewSheet } from "../../files/xlsx/index.js";
-import { BEARING_DATA } from "../../functions/catalogue/bearing/bearing-data.js";
-import { BEARING_FATIGUE } from "../../functions/catalogue/bearing/bearing-fatigue.js";
-import { BEARING_LIFE } from "../../functions/catalogue/bearing/bearing-life.js";
-import { BEARING_RATING } from "../../functions/catalogue/bearing/bearing-rating.js";
+import { BEARING_DATA } from "../../functions/elements/bearing/bearing-data.js";
+import { BEARING_FATIGUE } from "../../functions/elements/bearing/bearing-fatigue.js";
+import { BEARING_LIFE } from "../../functions/elements/bearing/bearing-life.js";
+import { BEARING_RATING } from "../../functions/elements/bearing/bearing-rating.js";
 import { Page } from "./page.js";
 
 export function bearingLife(): NewSheet[] {

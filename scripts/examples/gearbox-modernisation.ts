@@ -1,6 +1,6 @@
 import type { NewSheet } from "../../files/xlsx/index.js";
-import { GEAR_SMOOTH } from "../../functions/catalogue/design/gear-smooth.js";
-import { GEAR_GEOMETRY } from "../../functions/catalogue/gear/gear-geometry.js";
+import { GEAR_SMOOTH } from "../../functions/elements/gear/design/gear-smooth.js";
+import { GEAR_GEOMETRY } from "../../functions/elements/gear/gear-geometry.js";
 import { measureNamed, Page } from "./page.js";
 
 const RANKS = ["Best", "2nd", "3rd", "4th", "5th"];

@@ -1,7 +1,7 @@
 import type { NewSheet } from "../../files/xlsx/index.js";
-import { GEAR_CONTACT } from "../../functions/catalogue/gear/gear-contact.js";
-import { GEAR_GEOMETRY } from "../../functions/catalogue/gear/gear-geometry.js";
-import { GOST_SIGMAH } from "../../functions/catalogue/gear/gost-sigmah.js";
+import { GEAR_CONTACT } from "../../functions/elements/gear/gear-contact.js";
+import { GEAR_GEOMETRY } from "../../functions/elements/gear/gear-geometry.js";
+import { GOST_SIGMAH } from "../../functions/elements/gear/gost-sigmah.js";
 import { Page } from "./page.js";
 
 export function locomotiveGear(): NewSheet[] {

@@ -1,4 +1,4 @@
-import { CATALOGUE } from "../../functions/catalogue/index.js";
+import { CATALOGUE } from "../../functions/catalogue.js";
 import { isCellError, plainHost, type ResultCell, toMatrix } from "../../functions/cells/cell.js";
 import { callFunction, type Parameter, type WorksheetFunction } from "../../functions/cells/declaration.js";
 import type { Measure } from "../../functions/cells/measure.js";

@@ -2,11 +2,9 @@ import type { Elasticity } from "../elasticity.js";
 import { type Finding, Refusal } from "../findings.js";
 import { circleRadius } from "../hertz.js";
 import { TURN } from "../numerics/angles.js";
+import { KGF } from "../units.js";
 
 // Kuzmenko's calculation-and-test method for the races of thrust ball bearings.
-
-/** One kilogram-force, in N. */
-export const KGF = 9.80665;
 
 export const BEARING_STEEL: Elasticity = { E: 2.1e4 * KGF, nu: 0.3 };
 

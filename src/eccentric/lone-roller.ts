@@ -1,7 +1,7 @@
 import { type Finding, Refusal } from "../findings.js";
 import { linePressure } from "../hertz.js";
 import { TURN } from "../numerics/angles.js";
-import { scannedPeak } from "../numerics/peak.js";
+import { highestPoint } from "../numerics/lowest-point.js";
 import { centreCurvature, type EccentricDrive, epicycloidRatio, leverArm } from "./drive.js";
 import { halfTooth } from "./flank.js";
 import type { LoadedDrive } from "./roller-loads.js";
@@ -35,7 +35,7 @@ function highestOverTurn(drive: EccentricDrive, measure: (carrier: Carrier) => n
   }
   // The measure jumps as a roller runs on or off the flank, so a scan could miss those places.
   const atEdges = spans.flat().flatMap((phase) => [measureAt(phase - 1e-9), measureAt(phase + 1e-9)]);
-  return Math.max(...atEdges, scannedPeak(measureAt, 0, pitch, SCAN_STEPS).value);
+  return Math.max(...atEdges, highestPoint(measureAt, 0, pitch, SCAN_STEPS).value);
 }
 
 /** The carrying roller's shortest lever arm about the wheel's axis; 0 if at times no roller touches a driving flank. */

@@ -1,7 +1,7 @@
 import { Refusal } from "../findings.js";
 import { linePressure } from "../hertz.js";
 import { TURN } from "../numerics/angles.js";
-import { scannedPeak } from "../numerics/peak.js";
+import { highestPoint } from "../numerics/lowest-point.js";
 import {
   centreCurvature,
   type EccentricDrive,
@@ -71,7 +71,7 @@ function highestOverTurn(loaded: LoadedDrive, measure: (roller: RollerLoad) => n
   const loadsAt = rollerLoads(loaded);
   const highest = (crankAngle: number): number =>
     loadsAt(crankAngle).reduce((most, roller) => Math.max(most, measure(roller)), 0);
-  return scannedPeak(highest, 0, TURN / loaded.drive.z, SCAN_STEPS).value;
+  return highestPoint(highest, 0, TURN / loaded.drive.z, SCAN_STEPS).value;
 }
 
 /** The highest force on any of the real rollers, over the crank's turn. */

@@ -1,6 +1,6 @@
 import { Refusal } from "../findings.js";
 import { TURN } from "../numerics/angles.js";
-import { scannedPeak } from "../numerics/peak.js";
+import { highestPoint, lowestPoint } from "../numerics/lowest-point.js";
 
 /** An eccentric drive with one tooth in contact. The force is an estimate: a multibody model read 15 % higher. */
 export interface ToothContact {
@@ -41,9 +41,9 @@ export function toothForce(contact: ToothContact, crankAngle: number): number {
 
 /** The highest force from φ = 0 to a full turn. */
 export function maxToothForce(contact: ToothContact): number {
-  return scannedPeak((angle) => toothForce(contact, angle), 0, TURN, SCAN_STEPS).value;
+  return highestPoint((angle) => toothForce(contact, angle), 0, TURN, SCAN_STEPS).value;
 }
 
 export function minToothForce(contact: ToothContact): number {
-  return -scannedPeak((angle) => -toothForce(contact, angle), 0, TURN, SCAN_STEPS).value;
+  return lowestPoint((angle) => toothForce(contact, angle), 0, TURN, SCAN_STEPS).value;
 }

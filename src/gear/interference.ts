@@ -15,27 +15,43 @@ export const interferes = (geometry: PairGeometry): boolean => !clearsPinion(geo
 export function interference(geometry: PairGeometry): Finding | undefined {
   const { pair } = geometry;
   if (!clearsPinion(geometry)) {
-    return pair.z2 > 0 ? withCure("pinionInterference", pair, "x1", 1, clearsPinion) : ringInterference(pair);
+    if (pair.z2 < 0) return ringInterference(pair);
+    const cure = cureBy(pair, "x1", 1, clearsPinion);
+    return cure ? { code: "pinionInterference", ...cure } : incurable(pair, "x1");
   }
-  return clearsWheel(geometry) ? undefined : withCure("wheelInterference", pair, "x2", 1, clearsWheel);
+  if (clearsWheel(geometry)) return undefined;
+  const cure = cureBy(pair, "x2", 1, clearsWheel);
+  return cure ? { code: "wheelInterference", ...cure } : incurable(pair, "x2");
 }
 
 /** Either shift may cure it. The pinion's usually needs far less, but can't lift a ring's tip out of its base circle. */
 function ringInterference(pair: GearPair): Finding {
-  const byRing = withCure("ringInterference", pair, "x2", -1, clearsPinion);
-  const byPinion = withCure("ringInterference", pair, "x1", 1, clearsPinion);
-  const onPinion = (byPinion.limit ?? Infinity) - pair.x1 < pair.x2 - (byRing.limit ?? -Infinity);
+  const byRing = cureBy(pair, "x2", -1, clearsPinion);
+  const byPinion = cureBy(pair, "x1", 1, clearsPinion);
+  const onPinion = (byPinion?.limit ?? Infinity) - pair.x1 < pair.x2 - (byRing?.limit ?? -Infinity);
   const cure = onPinion ? byPinion : byRing;
-  return { ...cure, details: { ...cure.details, bound: onPinion ? "x1 ≥" : "x2 ≤" } };
+  if (!cure) return incurable(pair, "x2");
+  return { code: "ringInterference", ...cure, details: { ...cure.details, bound: onPinion ? "x1 ≥" : "x2 ≤" } };
 }
 
-function withCure(
-  code: Finding["code"],
+function incurable(pair: GearPair, shift: "x1" | "x2"): Finding {
+  return { code: "incurableInterference", quantity: shift, value: pair[shift], details: { z1: pair.z1, z2: pair.z2 } };
+}
+
+/** The nearest shift, in hundredths, at which the teeth clear. */
+interface Cure {
+  readonly quantity: "x1" | "x2";
+  readonly value: number;
+  readonly limit: number;
+  readonly details: { readonly z1: number; readonly z2: number };
+}
+
+function cureBy(
   pair: GearPair,
   shift: "x1" | "x2",
   direction: 1 | -1,
   clears: (geometry: PairGeometry) => boolean,
-): Finding {
+): Cure | undefined {
   const cures = (hundredths: number): boolean => {
     try {
       return clears(pairGeometry({ ...pair, [shift]: (direction * hundredths) / 100 }));
@@ -50,7 +66,7 @@ function withCure(
     if (!cures(coarse)) continue;
     let least = coarse;
     while (least > start && cures(least - 1)) least--;
-    return { code, quantity: shift, value: pair[shift], limit: (direction * least) / 100, details };
+    return { quantity: shift, value: pair[shift], limit: (direction * least) / 100, details };
   }
-  return { code: "incurableInterference", quantity: shift, value: pair[shift], details };
+  return undefined;
 }

@@ -63,6 +63,7 @@ export function peakPressure(loaded: LoadedPair): PeakPressure {
   return pressure > atEnd.pressure ? { pressure, rho1: inner } : atEnd;
 }
 
+/** Two like gears tie, and then the first is taken, however the rounding falls. */
 function sharperPoint({ lineOfAction }: PairGeometry, first: number, second: number): number {
-  return first * (1 - first / lineOfAction) <= second * (1 - second / lineOfAction) ? first : second;
+  return first * (1 - first / lineOfAction) <= second * (1 - second / lineOfAction) * (1 + 1e-12) ? first : second;
 }

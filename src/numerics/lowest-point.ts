@@ -22,3 +22,9 @@ export function lowestPoint(f: (x: number) => number, low: number, high: number,
   });
   return best;
 }
+
+/** The highest point, found in the same way. */
+export function highestPoint(f: (x: number) => number, low: number, high: number, steps: number): Sample {
+  const { at, value } = lowestPoint((x) => -f(x), low, high, steps);
+  return { at, value: -value };
+}

@@ -4,7 +4,7 @@ import { memo, type MouseEvent, type ReactElement, type RefObject, useEffect, us
 import { text } from "../../functions/language.js";
 import { insertChart } from "../insert/insert-chart.js";
 import { useInsertion } from "../insert/use-insertion.js";
-import type { FieldValues } from "../jobs/job.js";
+import type { FieldValues } from "../model/job.js";
 import type { Solved } from "../model/solve.js";
 import { Boundary } from "../shell/boundary.js";
 import { usePane } from "../shell/pane-context.js";

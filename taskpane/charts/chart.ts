@@ -3,7 +3,7 @@ import type { TableFunction } from "../../functions/cells/table-function.js";
 import type { UnitSymbol } from "../../functions/cells/unit-table.js";
 import type { Language, Text } from "../../functions/language.js";
 import type { Phrase } from "../../functions/messages/phrase.js";
-import type { FieldValues } from "../jobs/job.js";
+import type { FieldValues } from "../model/job.js";
 import type { Solved } from "../model/solve.js";
 import type { Colours } from "./colours.js";
 

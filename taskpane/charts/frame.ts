@@ -1,8 +1,9 @@
 import * as Plot from "@observablehq/plot";
 import { labelWithUnit } from "../../functions/help.js";
 import type { Language } from "../../functions/language.js";
+import { attempt } from "../model/attempt.js";
 import { showNumber, showTick, withUnit } from "../model/figures.js";
-import { attempt, type Solved } from "../model/solve.js";
+import type { Solved } from "../model/solve.js";
 import { wordsIn } from "../words.js";
 import type { Axis, Chart, ChartContext, Drawing, Line, Point } from "./chart.js";
 import type { Colours } from "./colours.js";

@@ -1,12 +1,13 @@
 import { Button, Input, Select } from "@fluentui/react-components";
 import { type ReactElement, useDeferredValue, useEffect, useMemo, useState } from "react";
+import { FAMILIES } from "../../functions/catalogue.js";
+import { areaAddress } from "../../functions/cells/address.js";
 import { plainHost } from "../../functions/cells/cell.js";
 import { InputError, problemOf } from "../../functions/cells/problem.js";
 import { type Phrase, phrase, say } from "../../functions/messages/phrase.js";
+import { bestReading } from "../../functions/tables/best-reading.js";
 import { inputRole } from "../../functions/tables/column.js";
 import type { Family } from "../../functions/tables/family.js";
-import { FAMILIES } from "../../functions/tables/index.js";
-import { bestReading } from "../../functions/tables/best-reading.js";
 import { readTable } from "../../functions/tables/read-table.js";
 import { Control } from "../forms/control.js";
 import type { ScreenProps } from "../screens.js";
@@ -14,14 +15,13 @@ import { Message } from "../shell/message.js";
 import { usePane } from "../shell/pane-context.js";
 import { followWorkbook } from "../workbook/follow.js";
 import { readCells } from "../workbook/read-cells.js";
-import { areaAddress } from "../workbook/references.js";
 import { ColumnList } from "./column-list.js";
-import "./connect.css";
 import { type Choices, connect, type Connection, corrected, ownResult } from "./connection.js";
 import { OutputList } from "./output-list.js";
 import { Review } from "./review.js";
 import { selectedSource, type Source } from "./source.js";
 import { WORDS } from "./words.js";
+import "./connect.css";
 
 /** The family's first result, and each that the table has values of its own for. */
 function firstChoices(family: Family, { cells }: Source): Choices {

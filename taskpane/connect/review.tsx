@@ -10,7 +10,7 @@ import { useInsertion } from "../insert/use-insertion.js";
 import { showNumber } from "../model/figures.js";
 import { Message } from "../shell/message.js";
 import { usePane } from "../shell/pane-context.js";
-import type { Area } from "../workbook/workbook.js";
+import type { SheetArea } from "../workbook/workbook.js";
 import { compare, type Comparison } from "./compare.js";
 import type { Connection } from "./connection.js";
 import { useDesigns } from "./use-designs.js";
@@ -18,7 +18,7 @@ import { firstSentence, WORDS } from "./words.js";
 import { writeResults, type Written } from "./write-results.js";
 
 interface Props {
-  readonly area: Area;
+  readonly area: SheetArea;
   readonly connection: Connection;
 }
 

@@ -2,14 +2,14 @@ import { formulaLiteral } from "../../functions/help.js";
 import { slotHeader } from "../../functions/tables/request.js";
 import { numberFormat } from "../model/figures.js";
 import { referenceTo } from "../workbook/references.js";
-import type { Area, Style, Workbook } from "../workbook/workbook.js";
+import type { SheetArea, Style, Workbook } from "../workbook/workbook.js";
 import type { RatedDesign } from "./compare.js";
 import type { Connection } from "./connection.js";
 import { usedAreaOf } from "./source.js";
 
 /** Results that the pane has put in the sheet. */
 export interface Written {
-  readonly area: Area;
+  readonly area: SheetArea;
   readonly formula: string;
 }
 
@@ -20,13 +20,13 @@ const PIXELS_PER_LETTER = 8;
 const textArgument = (written: string): string =>
   (written.match(LONGEST_TEXT) ?? []).map((part) => formulaLiteral(part)).join("&");
 
-function tableFormula({ table, slots, options }: Connection, area: Area): string {
+function tableFormula({ table, slots, options }: Connection, area: SheetArea): string {
   const what = slots.map(({ output }) => output.name).join("; ");
   const args = [textArgument(what), referenceTo(area, area.sheet), textArgument(options)];
   return `=${table.family.name}(${args.filter(Boolean).join(",")})`;
 }
 
-async function isFree(workbook: Workbook, area: Area, own: Area | undefined): Promise<boolean> {
+async function isFree(workbook: Workbook, area: SheetArea, own: SheetArea | undefined): Promise<boolean> {
   const isOwn = (row: number, column: number): boolean => !!own && row < own.rows && column < own.columns;
   const rows = await workbook.read(area);
   return rows.every((cells, row) =>
@@ -37,12 +37,12 @@ async function isFree(workbook: Workbook, area: Area, own: Area | undefined): Pr
 /** Where the last results are if they still fit; else beside the table; else beyond all that the sheet holds. */
 async function placeFor(
   workbook: Workbook,
-  table: Area,
+  table: SheetArea,
   isDown: boolean,
   count: number,
   last?: Written,
-): Promise<Area> {
-  const beyond = ({ row, rows, column, columns }: Area): Area =>
+): Promise<SheetArea> {
+  const beyond = ({ row, rows, column, columns }: SheetArea): SheetArea =>
     isDown ? { ...table, column: column + columns, columns: count } : { ...table, row: row + rows, rows: count };
   if (last && (await workbook.read({ ...last.area, rows: 1, columns: 1 }))[0]?.[0]?.formula === last.formula) {
     const same = { ...beyond(table), row: last.area.row, column: last.area.column };
@@ -55,7 +55,7 @@ async function placeFor(
 /** Writes one formula, whose results line up with the table. It overwrites nothing but the `last` that it wrote. */
 export async function writeResults(
   workbook: Workbook,
-  table: Area,
+  table: SheetArea,
   connection: Connection,
   designs: readonly RatedDesign[],
   last: Written | undefined,

@@ -1,6 +1,6 @@
 import { gearsheetFunctionOf } from "../../files/xlsx/formula-spelling.js";
 import { type Token, tokenize } from "../../files/xlsx/formula-tokens.js";
-import { findFunction } from "../../functions/catalogue/index.js";
+import { findFunction } from "../../functions/catalogue.js";
 import type { WorksheetFunction } from "../../functions/cells/declaration.js";
 
 /** A call of one of our functions within a formula. */

@@ -1,10 +1,11 @@
 import type { Place } from "../../functions/cells/address.js";
 import { isBlank, isSingle, type Matrix } from "../../functions/cells/cell.js";
 import type { WorksheetFunction } from "../../functions/cells/declaration.js";
-import { layOutOptions, SEPARATOR } from "../../functions/cells/options.js";
+import { splitArguments } from "../../functions/cells/input-plan.js";
+import { layOutOptions, splitOptionsText } from "../../functions/cells/options.js";
 import { isNotGiven } from "../../functions/cells/quantity.js";
+import { attempt } from "../model/attempt.js";
 import { type Given, type Givens, isSeries } from "../model/fields.js";
-import { attempt } from "../model/solve.js";
 import type { Operand } from "./evaluate.js";
 import { broadcastCell } from "./operators.js";
 
@@ -28,22 +29,18 @@ function optionsAt({ plan }: WorksheetFunction, cells: Matrix, place: Place): [s
       return isNotGiven(quantity, cell) || isBlank(cell) ? [] : [[quantity.name, given]];
     });
   }
-  const written = broadcastCell(cells, place.row, place.column);
-  return (typeof written === "string" ? written.split(SEPARATOR) : []).flatMap((part): [string, Given][] => {
-    const [, name = "", value = ""] = /^(.*?)=(.*?),?\s*$/s.exec(part) ?? [];
-    const quantity = plan.options.index.find(name);
-    return quantity ? [[quantity.name, { cells: [[value.trim()]] }]] : [];
-  });
+  const written = attempt(() => splitOptionsText(broadcastCell(cells, place.row, place.column), plan.options)) ?? [];
+  return written.map(([{ name }, value]) => [name, { cells: [[value]] }]);
 }
 
-/** One design out of a call's ranges, as the fields of a form. `operands` are the parameters, then the options. */
-export function givensAt(calls: WorksheetFunction, operands: readonly (Operand | undefined)[], place: Place): Givens {
+/** One design out of a call's ranges, as the fields of a form. */
+export function givensAt(calls: WorksheetFunction, args: readonly (Operand | undefined)[], place: Place): Givens {
+  const { parameters: operands, options } = splitArguments(calls.plan, args);
   const parameters = calls.parameters.flatMap((quantity, i): [string, Given][] => {
     const operand = operands[i] ?? (quantity.required ? { cells: [[null]] } : undefined);
     if (!operand) return [];
     return [[quantity.name, isSeries(quantity) || isSingle(operand.cells) ? operand : pick(operand, place)]];
   });
-  const options = operands[calls.parameters.length];
   const named = options ? optionsAt(calls, options.cells, place) : [];
   // An option fills a blank argument of its name.
   const stands = ([name, { cells }]: [string, Given]): boolean =>

@@ -1,12 +1,12 @@
 import { parseArea } from "../../files/xlsx/area.js";
 import { sheetNameOf, type Token } from "../../files/xlsx/formula-tokens.js";
-import { type Cell, type Host, type Matrix } from "../../functions/cells/cell.js";
+import type { Cell, Host, Matrix } from "../../functions/cells/cell.js";
 import { callFunction } from "../../functions/cells/declaration.js";
 import { readCells } from "../workbook/read-cells.js";
-import type { Anchor, Area, Workbook } from "../workbook/workbook.js";
+import type { Anchor, SheetArea, Workbook } from "../workbook/workbook.js";
 import { argumentsAt, functionAt, isSymbol, tokensOf } from "./calls.js";
 import { operate, PRECEDENCE, Unworkable } from "./operators.js";
-import { boundedArea, tableReference } from "./table-reference.js";
+import { tableReference } from "./table-reference.js";
 
 // Works out a function's arguments: constants, references, defined names, tables, arithmetic and our own functions.
 // Excel has no call that evaluates a formula without writing it in a cell.
@@ -23,7 +23,7 @@ export interface Scope {
 export interface Operand {
   readonly cells: Matrix;
   /** Set where the argument is a plain reference. */
-  readonly source?: Area;
+  readonly source?: SheetArea;
 }
 
 /** Excel on the web sends at most 5 MB at a time. */
@@ -113,7 +113,7 @@ class Evaluator {
     const bounds = parseArea(text);
     // Another workbook, or a run of sheets.
     if (!bounds || /[[:]/.test(sheet)) throw new Unworkable();
-    const written = boundedArea(sheet, bounds);
+    const written = { ...bounds, sheet: sheet };
     return this.read(this.take("#") ? await workbook.spillAround(written) : written);
   }
 
@@ -123,7 +123,7 @@ class Evaluator {
     return this.read(tables && tableReference(text, tables, cell));
   }
 
-  private async read(source: Area | undefined): Promise<Operand> {
+  private async read(source: SheetArea | undefined): Promise<Operand> {
     if (!source || source.rows * source.columns > MOST_CELLS) throw new Unworkable();
     return { cells: await readCells(this.scope.workbook, source), source };
   }

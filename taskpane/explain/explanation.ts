@@ -1,6 +1,7 @@
-import { findFunction } from "../../functions/catalogue/index.js";
+import { findFunction } from "../../functions/catalogue.js";
 import type { Place } from "../../functions/cells/address.js";
 import { asksForAll, outputFinder, readRequest, type Slot } from "../../functions/cells/asked-outputs.js";
+import { type Calculation, isCalculation } from "../../functions/cells/calculation.js";
 import { isBlank, isCellError, type Matrix, plainHost, type ResultCell } from "../../functions/cells/cell.js";
 import { callFunction, type WorksheetFunction } from "../../functions/cells/declaration.js";
 import { Designs } from "../../functions/cells/designs.js";
@@ -11,11 +12,11 @@ import { problemOf } from "../../functions/cells/problem.js";
 import type { Quantity } from "../../functions/cells/quantity.js";
 import type { Language } from "../../functions/language.js";
 import { say } from "../../functions/messages/phrase.js";
-import { GEAR_PAIR_JOB } from "../jobs/gear-pair.js";
-import { JOBS } from "../jobs/index.js";
-import type { Calculation, Job } from "../jobs/job.js";
-import { fieldsOf, takesField } from "../model/fields.js";
-import { attempt, type Solved, solveJob } from "../model/solve.js";
+import { JOBS } from "../elements/index.js";
+import { attempt } from "../model/attempt.js";
+import { fieldFor, fieldsOf } from "../model/fields.js";
+import type { Job } from "../model/job.js";
+import { type Solved, solveJob } from "../model/solve.js";
 import { givensAt } from "./design.js";
 import type { ReadCall, ReadCell } from "./read-cell.js";
 
@@ -36,9 +37,6 @@ interface Explanation {
   readonly isStale?: boolean;
 }
 
-const isCalculation = (calls: WorksheetFunction): calls is Calculation =>
-  "kind" in calls && ["value", "named", "table"].includes(String(calls.kind)) && calls.parameters.length > 0;
-
 /** The job that calls a function; failing that, the first whose fields include all that it needs. */
 function jobFor(calls: Calculation): Job | undefined {
   const covers = (job: Job): boolean => {
@@ -52,7 +50,7 @@ function jobFor(calls: Calculation): Job | undefined {
 function leftOutBy(job: Job, calls: Calculation, { fields, givens }: Solved): string[] {
   const step = job.steps.find((each) => each.calls === calls);
   const isTaken = (quantity: Quantity): boolean =>
-    step ? takesField(step, quantity) : fieldsOf(job).some(({ name }) => name === quantity.name);
+    step ? fieldFor(step, quantity.name) !== undefined : fieldsOf(job).some(({ name }) => name === quantity.name);
   return fields
     .filter((quantity) => !isBlank(givens[quantity.name]?.cells[0]?.[0]) && !isTaken(quantity))
     .map(({ name }) => name);
@@ -80,17 +78,16 @@ function explainDesign(calls: Calculation, call: ReadCall, cell: ReadCell, langu
 
   const job = jobFor(calls);
   const show = slots && [...new Set(slots.flatMap(({ output }) => output?.name ?? []))];
-  const { id, area, icon, keywords } = job ?? GEAR_PAIR_JOB;
+  const { id, icon, keywords } = job ?? { id: calls.name, icon: () => null, keywords: {} };
   const alone: Job = {
     id,
-    area,
     icon,
     keywords,
     title: calls.summary,
     blurb: calls.summary,
     groups: [],
     example: {},
-    steps: [{ calls, show }],
+    steps: [{ id: calls.name, calls, show }],
     charts: job?.charts ?? [],
   };
   const solved = solveJob(alone, givensAt(calls, operands, place), language);
@@ -130,7 +127,7 @@ export function explain(call: ReadCall, cell: ReadCell, language: Language): Exp
   const calls = findFunction(call.name);
   if (!calls) return undefined;
   if (call.unworkable.length > 0) return { calls };
-  if (isCalculation(calls)) {
+  if (isCalculation(calls) && calls.parameters.length > 0) {
     try {
       return explainDesign(calls, call, cell, language);
     } catch (error) {

@@ -1,15 +1,14 @@
 import type { ReactElement } from "react";
+import { areaAddress } from "../../functions/cells/address.js";
 import { isBlank } from "../../functions/cells/cell.js";
 import type { Quantity } from "../../functions/cells/quantity.js";
 import { text } from "../../functions/language.js";
 import { phrase, say } from "../../functions/messages/phrase.js";
-import { type Given, givenText } from "../model/fields.js";
+import { asGiven, type Given, givenText } from "../model/fields.js";
 import { hasOwnUnit, unitLabel } from "../model/figures.js";
 import type { Solved } from "../model/solve.js";
-import { asGiven } from "../model/torque.js";
 import { Labelled } from "../shell/labelled.js";
 import { INPUTS, keywordIn } from "../words.js";
-import { areaAddress } from "../workbook/references.js";
 
 const WORDS = {
   defaults: text("Defaults used: {count}"),

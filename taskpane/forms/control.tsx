@@ -2,12 +2,11 @@ import { Combobox, Input, Option, Select, Textarea } from "@fluentui/react-compo
 import { type AriaAttributes, type ReactElement, useRef } from "react";
 import type { Quantity } from "../../functions/cells/quantity.js";
 import { formatNumber, text } from "../../functions/language.js";
-import type { Job } from "../jobs/job.js";
 import { isSeries } from "../model/fields.js";
 import { hasOwnUnit, unitLabel } from "../model/figures.js";
+import type { Job } from "../model/job.js";
 import { usePane } from "../shell/pane-context.js";
 import { keywordIn, wordsIn } from "../words.js";
-import { SUGGESTIONS } from "./suggestions.js";
 
 const ONE_TO_A_LINE = text("One value to a line");
 const AUTOMATIC = text("auto");
@@ -59,7 +58,7 @@ export function Control({ quantity, keywords, value, readOnly, onChange, ...rest
   }
   const placeholder =
     typeof usual === "number" ? formatNumber(usual, language) : (usual ?? (quantity.required ? undefined : "—"));
-  const suggestions = SUGGESTIONS[quantity.name];
+  const suggestions = quantity.suggestions?.();
   if (suggestions && !readOnly) {
     return (
       <Combobox

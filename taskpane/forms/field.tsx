@@ -1,22 +1,21 @@
 import { ToggleButton } from "@fluentui/react-components";
 import { Link16Filled, Link16Regular } from "@fluentui/react-icons";
 import { memo, type ReactElement, useId, useState } from "react";
+import { areaAddress } from "../../functions/cells/address.js";
 import type { Quantity } from "../../functions/cells/quantity.js";
 import { labelWithUnit } from "../../functions/help.js";
 import { text } from "../../functions/language.js";
 import { phrase, say } from "../../functions/messages/phrase.js";
-import type { Job } from "../jobs/job.js";
 import { type Given, givenText, isSeries } from "../model/fields.js";
 import { unitLabel } from "../model/figures.js";
+import type { Job } from "../model/job.js";
 import { Labelled } from "../shell/labelled.js";
 import { Message } from "../shell/message.js";
 import { usePane } from "../shell/pane-context.js";
 import { keywordIn } from "../words.js";
 import { MOST_CELLS } from "../workbook/read-cells.js";
-import { areaAddress } from "../workbook/references.js";
-import type { Area } from "../workbook/workbook.js";
+import type { SheetArea } from "../workbook/workbook.js";
 import { Control } from "./control.js";
-import { SUGGESTIONS } from "./suggestions.js";
 
 const WORDS = {
   bind: text("Take from the selected cell: {label}"),
@@ -36,7 +35,7 @@ interface Props {
   readonly bound: Given | undefined;
   readonly problem: string | undefined;
   /** Text unbinds the field, and an area binds it. */
-  readonly onChange: (name: string, content: string | Area) => void;
+  readonly onChange: (name: string, content: string | SheetArea) => void;
 }
 
 /** A quantity's label, its box, the button that binds it to the sheet, and what is wrong with it. */
@@ -57,10 +56,10 @@ export const Field = memo(function Field({ quantity, keywords, typed, bound, pro
     if (fits) onChange(name, area);
   }
 
-  const takesWords = !quantity.range && !quantity.choices && name in SUGGESTIONS;
+  const takesWords = !quantity.range && !quantity.choices && !!quantity.suggestions;
   const isWide = takesWords || needRoom(quantity.choices?.map((choice) => keywordIn(choice, language, keywords)));
   // A list or a column of values has no room for the unit inside its box.
-  const unit = (series || name in SUGGESTIONS) && unitLabel(quantity, language);
+  const unit = (series || !!quantity.suggestions) && unitLabel(quantity, language);
   return (
     <div className={series ? "field wide series" : isWide ? "field wide" : "field"} data-field={name}>
       <label htmlFor={id}>

@@ -4,15 +4,14 @@ import { type ReactElement, useState } from "react";
 import type { Quantity } from "../../functions/cells/quantity.js";
 import { text } from "../../functions/language.js";
 import { phrase, say } from "../../functions/messages/phrase.js";
-import type { FieldValues, Picker } from "../jobs/job.js";
 import type { Draft } from "../model/draft.js";
-import { type Givens, toTyped } from "../model/fields.js";
-import type { Solved } from "../model/solve.js";
-import { asGiven } from "../model/torque.js";
+import { asGiven, type Givens, toTyped } from "../model/fields.js";
+import type { FieldValues, Picker } from "../model/job.js";
+import { faultyField, type Solved } from "../model/solve.js";
 import { usePane } from "../shell/pane-context.js";
 import { FocusedField } from "../sketches/sketch.js";
 import { wordsIn } from "../words.js";
-import type { Area } from "../workbook/workbook.js";
+import type { SheetArea } from "../workbook/workbook.js";
 import { Field, needRoom } from "./field.js";
 import "./form.css";
 
@@ -58,7 +57,7 @@ interface Props {
   readonly draft: Draft;
   /** Newer than the solved ones while a slow job catches up. */
   readonly givens: Givens;
-  readonly onChange: (name: string, content: string | Area) => void;
+  readonly onChange: (name: string, content: string | SheetArea) => void;
   readonly onPick: (values: FieldValues) => void;
 }
 
@@ -70,7 +69,7 @@ export function Form({ solved, draft, givens, onChange, onPick }: Props): ReactE
   const [search, setSearch] = useState("");
 
   function problemAt(name: string): string | undefined {
-    const problem = steps.find((step) => step.problem?.quantity === name)?.problem;
+    const problem = steps.find((step) => faultyField(step) === name)?.problem;
     return problem && say(problem.words, language);
   }
 

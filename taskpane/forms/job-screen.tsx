@@ -1,8 +1,8 @@
 import { type ReactElement, Suspense, useCallback, useEffect, useMemo, useRef, useState } from "react";
 import { ChartList } from "../charts/chart-view.js";
 import { InsertButton } from "../insert/insert-button.js";
-import { JOBS } from "../jobs/index.js";
-import type { FieldValues, Job } from "../jobs/job.js";
+import { JOBS } from "../elements/index.js";
+import type { FieldValues, Job } from "../model/job.js";
 import { type Draft, withBinding, withValues } from "../model/draft.js";
 import { fieldsOf, type Givens } from "../model/fields.js";
 import { type Solved, solveJob } from "../model/solve.js";
@@ -10,7 +10,7 @@ import { Results } from "../results/results.js";
 import { Summary } from "../results/summary.js";
 import { JOB_TOOLS } from "../screens.js";
 import { usePane } from "../shell/pane-context.js";
-import type { Area } from "../workbook/workbook.js";
+import type { SheetArea } from "../workbook/workbook.js";
 import { Form } from "./form.js";
 import { Parts } from "./parts.js";
 import { useGivens } from "./use-givens.js";
@@ -48,7 +48,7 @@ export function JobScreen({ job, draft }: { job: Job; draft: Draft }): ReactElem
     [job, language, openJob],
   );
   const change = useCallback(
-    (name: string, content: string | Area) =>
+    (name: string, content: string | SheetArea) =>
       typeof content === "string"
         ? setFields({ [name]: content })
         : openJob(job, withBinding(latest.current, name, content)),

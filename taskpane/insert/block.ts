@@ -1,7 +1,7 @@
 import type { Quantity } from "../../functions/cells/quantity.js";
 import { text } from "../../functions/language.js";
-import type { Step } from "../jobs/job.js";
-import { takesField } from "../model/fields.js";
+import { fieldsTakenAs } from "../model/fields.js";
+import type { Step } from "../model/job.js";
 import { sectionsOf } from "../model/sections.js";
 import type { Solved } from "../model/solve.js";
 import { warningsWithoutFormula } from "../model/warnings.js";
@@ -15,7 +15,7 @@ const FIXED_WARNINGS = text("Warnings at the time of insertion");
 /** The fields that go in the sheet: those given, and those that a formula needs or that are up front with a default. */
 function writtenFields({ job, fields, givens, steps }: Solved): Quantity[] {
   const takenAs = (kind: "parameters" | "options", name: string): Quantity[] =>
-    steps.flatMap(({ step }) => step.calls[kind].filter((each) => each.name === name && takesField(step, each)));
+    steps.flatMap(({ step }) => fieldsTakenAs(step, kind).filter((each) => each.name === name));
   const isUpFront = (name: string): boolean => job.groups.some((group) => group.fields.includes(name));
   const written = fields.filter(({ name }) => {
     const uses = [...takenAs("parameters", name), ...takenAs("options", name)];

@@ -4,7 +4,7 @@ import { LIGHT } from "../charts/colours.js";
 import { drawChart } from "../charts/frame.js";
 import { toPicture } from "../charts/picture.js";
 import { type Solved, solveJob } from "../model/solve.js";
-import { type Area, cellAt, type NativeChart, type Picture, type Workbook } from "../workbook/workbook.js";
+import { type SheetArea, cellAt, type NativeChart, type Picture, type Workbook } from "../workbook/workbook.js";
 import type { Block } from "./layout.js";
 import type { Insertion } from "./use-insertion.js";
 
@@ -15,7 +15,7 @@ const USUAL_CELL = { width: 64, height: 20 };
 /** The job cut down to the table that holds a chart's curves. */
 function tableJob({ title, native }: Chart, { job, givens, language }: Solved): Solved | undefined {
   if (!native) return undefined;
-  const step = job.steps.find(({ calls }) => calls === native.table) ?? { calls: native.table };
+  const step = job.steps.find(({ calls }) => calls === native.table) ?? { id: native.table.name, calls: native.table };
   const solved = solveJob(
     { ...job, steps: [{ ...step, title }], verdict: undefined, warnings: undefined },
     givens,
@@ -25,7 +25,7 @@ function tableJob({ title, native }: Chart, { job, givens, language }: Solved): 
 }
 
 /** At the selection, or beside the data if it would hide any. The selection ends up under it, ready for the next. */
-async function placePicture(workbook: Workbook, picture: Picture): Promise<Area> {
+async function placePicture(workbook: Workbook, picture: Picture): Promise<SheetArea> {
   const selected = cellAt(await workbook.selection());
   const rows = Math.ceil(picture.height / USUAL_CELL.height);
   const covered = await workbook.read({ ...selected, rows, columns: Math.ceil(picture.width / USUAL_CELL.width) });
@@ -55,7 +55,7 @@ export function insertChart(chart: Chart, solved: Solved, workbook: Workbook, in
   const afterwards = async ({ tables: [table] }: Block): Promise<void> => {
     if (!table) return;
     const { columns } = native.table;
-    const under = (i: number): Area => ({
+    const under = (i: number): SheetArea => ({
       ...table,
       row: table.row + 1,
       rows: table.rows - 1,

@@ -1,28 +1,31 @@
-import { cellAddress, type Place } from "../../functions/cells/address.js";
+import { areaAddress, cellAddress, type Place } from "../../functions/cells/address.js";
+import type { Calculation } from "../../functions/cells/calculation.js";
 import type { Cell } from "../../functions/cells/cell.js";
+import { inArgumentOrder } from "../../functions/cells/input-plan.js";
 import { headerOf, type Measure } from "../../functions/cells/measure.js";
 import type { Quantity } from "../../functions/cells/quantity.js";
 import { formulaLiteral, labelWithUnit } from "../../functions/help.js";
+import { headed } from "../../functions/labels.js";
 import { type Text, text } from "../../functions/language.js";
-import type { Calculation, Step } from "../jobs/job.js";
-import { type Given, isSeries, takesField } from "../model/fields.js";
+import { asGiven, type Field, fieldFor, fieldsTakenAs, type Given, isSeries, sourceOf } from "../model/fields.js";
 import { hasOwnUnit, largestFraction, numberFormat } from "../model/figures.js";
-import { optionCell, type Solved, type SolvedStep, type SolvedTable } from "../model/solve.js";
-import { asGiven } from "../model/torque.js";
+import type { Step } from "../model/job.js";
+import type { Solved } from "../model/solve.js";
+import { optionCell, type SolvedStep, type SolvedTable } from "../model/solve-step.js";
 import { WARNINGS } from "../words.js";
-import { areaAddress, referenceTo } from "../workbook/references.js";
-import type { Anchor, Area, Entry, Style } from "../workbook/workbook.js";
+import { referenceTo } from "../workbook/references.js";
+import type { Anchor, Entry, SheetArea, Style } from "../workbook/workbook.js";
 
 // Where Insert puts things. Down the left run a label, a name and a value for each input and result; series and
 // tables stand to the right of them, where they are free to grow.
 
 /** A rectangle of entries, and its formats. The cells that a table spills into are null. */
 export interface Block {
-  readonly area: Area;
+  readonly area: SheetArea;
   readonly entries: readonly (readonly Entry[])[];
   readonly styles: readonly Style[];
   /** Where each table spills, its header included. */
-  readonly tables: readonly Area[];
+  readonly tables: readonly SheetArea[];
 }
 
 const OPTIONS = text("Options of");
@@ -46,6 +49,10 @@ const LINE_OF_PROSE = /\S.{0,49}(?=\s|$)|\S+/g;
 
 const entryOf = (cell: Cell): Entry => (typeof cell === "number" || typeof cell === "string" ? cell : null);
 
+/** Stands for a result's cell until the block is laid out. No sheet's name can hold a bracket or a star. */
+const awaited = (step: string, result: string): string => `[*${step} ${result}*]`;
+const AWAITED = /\[\*.*?\*\]/g;
+
 function formulaOf(calls: Calculation, { name }: Measure, args: readonly string[]): Entry {
   const what = calls.kind === "named" ? [formulaLiteral(name)] : [];
   return { formula: `=${calls.name}(${[...what, ...args].join(",")})` };
@@ -53,11 +60,12 @@ function formulaOf(calls: Calculation, { name }: Measure, args: readonly string[
 
 export class Layout {
   readonly styles: Style[] = [];
-  readonly tables: Area[] = [];
+  readonly tables: SheetArea[] = [];
   private readonly cells: Entry[][] = [];
   private readonly references = new Map<string, string>();
   /** The rows that hold inputs, by name. */
   private readonly inputRows = new Map<string, number>();
+  private readonly resultCells = new Map<string, string>();
   private nextRow = 0;
   private nextColumn = VALUE + 2;
   private columns = VALUE + 1;
@@ -68,7 +76,9 @@ export class Layout {
   ) {}
 
   block(): Block {
-    const entries = Array.from(this.cells, (row) => Array.from({ length: this.columns }, (_, i) => row?.[i] ?? null));
+    const entries = Array.from(this.cells, (row) =>
+      Array.from({ length: this.columns }, (_, i) => this.resolved(row?.[i] ?? null)),
+    );
     const widths = [LABEL, NAME, VALUE].map((column) => {
       const letters = entries.map((row) =>
         row[NAME] !== null && typeof row[column] === "string" ? row[column].length : 0,
@@ -91,7 +101,9 @@ export class Layout {
       this.references.set(name, given?.source ? this.refer(given.source) : this.series(quantity, given));
       return;
     }
-    const isOption = this.solved.steps.some(({ step }) => step.calls.options.some((each) => each.name === name));
+    const isOption = this.solved.steps.some(({ step }) =>
+      fieldsTakenAs(step, "options").some((each) => each.name === name),
+    );
     const typed = given && (isOption ? optionCell(quantity, given) : given.cells[0]?.[0]);
     const entry = given?.source ? { formula: `=${this.refer(given.source)}` } : entryOf(typed ?? quantity.default);
     const row = this.line(this.labelled(quantity), entry, {
@@ -104,17 +116,18 @@ export class Layout {
 
   /** The arguments of a step's formula. It may first write a range of options for it. */
   argumentsOf(step: Step): string[] {
-    const written = step.calls.parameters.map((quantity) => this.passed(step, quantity) ?? "");
-    written.push(this.optionsOf(step));
+    const parameters = step.calls.parameters.map((quantity) => this.passed(step, quantity) ?? "");
+    const written = inArgumentOrder(step.calls.plan, parameters, this.optionsOf(step));
     while (written.at(-1) === "") written.pop();
     return written;
   }
 
-  results({ step: { calls }, figures }: SolvedStep, args: readonly string[]): void {
+  results({ step: { id, calls }, figures }: SolvedStep, args: readonly string[]): void {
     for (const { measure, value } of figures) {
       const format = typeof value === "number" ? numberFormat(value, measure) : "General";
       const width = typeof value === "string" ? widthFor(Math.min(LONGEST_WORDS, value.length)) : undefined;
-      this.line(measure, formulaOf(calls, measure, args), { numberFormat: format, width });
+      const row = this.line(measure, formulaOf(calls, measure, args), { numberFormat: format, width });
+      this.resultCells.set(awaited(id, measure.name), cellAddress(this.place(row, VALUE)));
     }
   }
 
@@ -122,13 +135,14 @@ export class Layout {
     this.line(LIVE_WARNINGS, formulaOf(calls, LIVE_WARNINGS, args), { numberFormat: "General" });
   }
 
-  table({ calls, title }: Step, { columns, cells }: SolvedTable, args: readonly string[]): void {
+  table({ id, calls, title }: Step, { columns, cells }: SolvedTable, args: readonly string[]): void {
     const left = this.beside(title ?? this.solved.job.title, columns.length);
     this.put(cells.length + 1, left, null);
     this.put(1, left, { formula: `=${calls.name}(${args.join(",")})` });
     this.tables.push(this.area(1, left, cells.length + 1, columns.length));
     this.styles.push({ area: this.area(1, left, 1, columns.length), look: "heading", numberFormat: "General" });
     columns.forEach((measure, i) => {
+      this.resultCells.set(awaited(id, measure.name), cellAddress(this.place(2, left + i)));
       const values = cells.map((row) => row[i]);
       const letters = Math.max(
         headerOf(measure).length,
@@ -150,26 +164,34 @@ export class Layout {
     }
   }
 
+  private resolved(entry: Entry): Entry {
+    if (entry === null || typeof entry !== "object") return entry;
+    return { formula: entry.formula.replace(AWAITED, (place) => this.resultCells.get(place) ?? "NA()") };
+  }
+
   /** An input as its row is labelled. A value with a unit of its own is not in the usual one. */
-  private labelled(quantity: Quantity): Measure {
+  private labelled(quantity: Field): Measure {
     const { givens } = this.solved;
     const shown = asGiven(quantity, givens);
     const cell = givens[quantity.name]?.cells[0]?.[0];
-    if (typeof cell !== "string" || !hasOwnUnit(cell)) return shown;
-    return { name: quantity.name, label: shown === quantity ? quantity.label : POWER_OR_TORQUE };
+    const isPlain = typeof cell !== "string" || !hasOwnUnit(cell);
+    const label = isPlain || shown === quantity ? shown.label : POWER_OR_TORQUE;
+    // An options range reads this row's name, which is the quantity's own.
+    const name = quantity.name.slice(quantity.name.lastIndexOf(".") + 1);
+    return { ...(isPlain && shown), name, label: quantity.partTitle ? headed(quantity.partTitle, label) : label };
   }
 
   private passed(step: Step, quantity: Quantity): string | undefined {
-    if (takesField(step, quantity)) return this.references.get(quantity.name);
-    const fixed = step.fixed?.[quantity.name];
-    return fixed === undefined ? undefined : formulaLiteral(fixed);
+    const source = sourceOf(step, quantity.name);
+    if (!source || "field" in source) return source && this.references.get(source.field);
+    return "value" in source ? formulaLiteral(source.value) : awaited(source.step, source.result);
   }
 
   /** The inputs' own names and values, where the step's options are next to each other; else a range that repeats them. */
   private optionsOf(step: Step): string {
     const options = step.calls.options.filter((quantity) => this.passed(step, quantity) !== undefined);
     if (options.length === 0) return "";
-    const rows = options.map((quantity) => (takesField(step, quantity) && this.inputRows.get(quantity.name)) || NaN);
+    const rows = options.map((quantity) => this.inputRows.get(fieldFor(step, quantity.name) ?? "") ?? NaN);
     const first = Math.min(...rows);
     if (Math.max(...rows) - first + 1 === rows.length) return areaAddress(this.area(first, NAME, rows.length, 2));
 
@@ -220,11 +242,11 @@ export class Layout {
     return { row: this.anchor.row + row, column: this.anchor.column + column };
   }
 
-  private area(row: number, column: number, rows = 1, columns = 1): Area {
+  private area(row: number, column: number, rows = 1, columns = 1): SheetArea {
     return { sheet: this.anchor.sheet, ...this.place(row, column), rows, columns };
   }
 
-  private refer(source: Area): string {
+  private refer(source: SheetArea): string {
     return referenceTo(source, this.anchor.sheet);
   }
 }

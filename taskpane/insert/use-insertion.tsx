@@ -1,13 +1,13 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useRef, useState } from "react";
+import { areaAddress } from "../../functions/cells/address.js";
 import { text } from "../../functions/language.js";
 import { phrase, say } from "../../functions/messages/phrase.js";
 import type { Solved } from "../model/solve.js";
 import { Message } from "../shell/message.js";
 import { usePane } from "../shell/pane-context.js";
 import { detailOf } from "../words.js";
-import { areaAddress } from "../workbook/references.js";
-import { type Anchor, type Area, cellAt, overlap } from "../workbook/workbook.js";
+import { type Anchor, cellAt, overlapOnSheet, type SheetArea } from "../workbook/workbook.js";
 import { blockOf } from "./block.js";
 import type { Block } from "./layout.js";
 
@@ -28,15 +28,15 @@ interface Request {
 }
 
 type Stage =
-  | { readonly is: "asking"; readonly request: Request; readonly area: Area; readonly holdsInput: boolean }
-  | { readonly is: "done"; readonly area: Area }
+  | { readonly is: "asking"; readonly request: Request; readonly area: SheetArea; readonly holdsInput: boolean }
+  | { readonly is: "done"; readonly area: SheetArea }
   | { readonly is: "failed"; readonly detail: string };
 
 export interface Insertion {
   /** Writes a job at the selection, or asks first if that would overwrite something. */
   readonly insert: (request: Request) => void;
   /** Runs any other change to the sheet, and reports it in the same way. */
-  readonly run: (change: () => Promise<Area>) => void;
+  readonly run: (change: () => Promise<SheetArea>) => void;
   /** The question or the outcome. It is dropped once `subject` changes. */
   readonly notice: ReactElement;
   readonly isAsking: boolean;
@@ -76,14 +76,14 @@ export function useInsertion(subject: unknown): Insertion {
   async function writeIfFree(request: Request, anchor: Anchor): Promise<Stage> {
     const { area } = blockOf(request.solved, anchor);
     const holdsInput = Object.values(request.solved.givens).some(
-      (given) => given?.source && overlap(given.source, area),
+      (given) => given?.source && overlapOnSheet(given.source, area),
     );
     const cells = (await workbook.read(area)).flat();
     const isFree = !holdsInput && cells.every(({ value, formula }) => value === null && !formula);
     return isFree ? write(request, anchor) : { is: "asking", request, area, holdsInput };
   }
 
-  async function writeBelow(request: Request, { sheet }: Area): Promise<Stage> {
+  async function writeBelow(request: Request, { sheet }: SheetArea): Promise<Stage> {
     const areas = [
       ...(await workbook.usedAreas()),
       ...Object.values(request.solved.givens).map((given) => given?.source),

@@ -1,12 +1,12 @@
 import type { Language } from "../../functions/language.js";
-import type { FieldValues, Job } from "../jobs/job.js";
-import type { Area } from "../workbook/workbook.js";
+import type { FieldValues, Job } from "./job.js";
+import type { SheetArea } from "../workbook/workbook.js";
 import { type Givens, givenText, toTyped, type Typed } from "./fields.js";
 
 /** A form as its user has filled it. A bound field follows its cells, whatever was typed in it before. */
 export interface Draft {
   readonly typed: Typed;
-  readonly bound: Readonly<Record<string, Area>>;
+  readonly bound: Readonly<Record<string, SheetArea>>;
 }
 
 export const EMPTY_DRAFT: Draft = { typed: {}, bound: {} };
@@ -21,7 +21,7 @@ export function withValues({ typed, bound }: Draft, values: FieldValues, languag
   return { typed: { ...typed, ...toTyped(values, language) }, bound: only(bound, (name) => !(name in values)) };
 }
 
-export function withBinding(draft: Draft, name: string, area: Area): Draft {
+export function withBinding(draft: Draft, name: string, area: SheetArea): Draft {
   return { ...draft, bound: { ...draft.bound, [name]: area } };
 }
 

@@ -1,10 +1,10 @@
 import { type Cell, type CellValue, isCellError, type Matrix } from "../../functions/cells/cell.js";
 import { parseNumber } from "../../functions/cells/number-text.js";
 import type { Quantity } from "../../functions/cells/quantity.js";
-import { formatNumber, type Language } from "../../functions/language.js";
+import { formatNumber, type Language, type Text } from "../../functions/language.js";
 import { CONVENTIONS } from "../../functions/languages/index.js";
-import type { FieldValues, Job, Step } from "../jobs/job.js";
-import type { Area } from "../workbook/workbook.js";
+import type { SheetArea } from "../workbook/workbook.js";
+import type { FieldValues, Job, Source, Step } from "./job.js";
 
 /** What is typed in each field, by its quantity's name. A series has a value on each line. */
 export type Typed = Readonly<Record<string, string>>;
@@ -13,31 +13,52 @@ export type Typed = Readonly<Record<string, string>>;
 export interface Given {
   readonly cells: Matrix;
   /** Set for a field that is bound to the sheet. */
-  readonly source?: Area;
+  readonly source?: SheetArea;
 }
 
 export type Givens = Readonly<Record<string, Given | undefined>>;
 
+/** A quantity under the name of its field. */
+export interface Field extends Quantity {
+  /** Of the part that it belongs to, for where its group's heading doesn't show that. */
+  readonly partTitle?: Text;
+}
+
 export const isSeries = (quantity: Quantity): boolean => quantity.readRange !== undefined;
 
-/** Whether a step takes this quantity from the form. */
-export function takesField({ fixed, omit }: Step, { name }: Quantity): boolean {
-  return fixed?.[name] === undefined && !omit?.includes(name);
+/** Where a step takes a quantity from; undefined if it leaves it out. */
+export function sourceOf({ inputs, omit, part }: Step, name: string): Source | undefined {
+  if (omit?.includes(name)) return undefined;
+  return inputs?.[name] ?? { field: part && !part.shares?.includes(name) ? `${part.key}.${name}` : name };
+}
+
+/** The field that a step takes a quantity from, if any. */
+export function fieldFor(step: Step, name: string | undefined): string | undefined {
+  const source = name === undefined ? undefined : sourceOf(step, name);
+  return source && "field" in source ? source.field : undefined;
+}
+
+/** A step's arguments or options, each under the name of its field. */
+export function fieldsTakenAs(step: Step, kind: "parameters" | "options"): Field[] {
+  return step.calls[kind].flatMap((quantity) => {
+    const name = fieldFor(step, quantity.name);
+    if (name === undefined || name === quantity.name) return name === undefined ? [] : quantity;
+    const isOfPart = step.part && name.startsWith(`${step.part.key}.`);
+    return { ...quantity, name, ...(isOfPart && { partTitle: step.part.title }) };
+  });
 }
 
 /** A job's fields: those up front in their order, then the other arguments, then the options. */
-export function fieldsOf({ steps, groups }: Pick<Job, "steps" | "groups">): Quantity[] {
-  const taken = (kind: "parameters" | "options"): Quantity[] =>
-    steps.flatMap((step) => step.calls[kind].filter((quantity) => takesField(step, quantity)));
-  const all = [...taken("parameters"), ...taken("options")];
-  const names = new Set([...groups.flatMap(({ fields }) => fields), ...all.map(({ name }) => name)]);
-  return [...names].flatMap((name) => {
-    const [first, ...others] = all.filter((quantity) => quantity.name === name);
+export function fieldsOf({ steps, groups }: Pick<Job, "steps" | "groups">): Field[] {
+  const taken = (["parameters", "options"] as const).flatMap((kind) =>
+    steps.flatMap((step) => fieldsTakenAs(step, kind)),
+  );
+  const byName = new Map(groups.flatMap(({ fields }) => fields).map((name): [string, Field[]] => [name, []]));
+  for (const field of taken) byName.set(field.name, [...(byName.get(field.name) ?? []), field]);
+  return [...byName.values()].flatMap(([first, ...others]) =>
     // Where the steps have defaults of their own, the field promises none.
-    return first && others.some((each) => each.default !== first.default)
-      ? { ...first, default: undefined }
-      : (first ?? []);
-  });
+    first && others.some((each) => each.default !== first.default) ? { ...first, default: undefined } : (first ?? []),
+  );
 }
 
 export function toTyped(values: FieldValues, language: Language): Typed {
@@ -80,4 +101,11 @@ export function givenText({ cells }: Given, language: Language): string {
     return typeof cell === "number" ? formatNumber(cell, language, 15) : String(cell ?? "");
   };
   return cells.flat().map(written).join("\n");
+}
+
+/** A quantity with the label and unit of what its field holds, so that a torque is never shown as kilowatts. */
+export function asGiven(quantity: Quantity, givens: Givens): Quantity {
+  const prefix = quantity.name.slice(0, quantity.name.lastIndexOf(".") + 1);
+  const changes = quantity.readAs?.((name) => (givens[prefix + name] ?? givens[name])?.cells[0]?.[0]);
+  return changes ? { ...quantity, ...changes } : quantity;
 }

@@ -1,6 +1,6 @@
-import type { Step } from "../jobs/job.js";
 import { largestFraction } from "./figures.js";
-import type { Figure, SolvedTable } from "./solve.js";
+import type { Step } from "./job.js";
+import type { Figure, SolvedTable } from "./solve-step.js";
 
 /** A cell of a table. */
 export interface TableFigure extends Figure {

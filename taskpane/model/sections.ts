@@ -1,6 +1,6 @@
 import type { Text } from "../../functions/language.js";
 import { RESULTS } from "../words.js";
-import type { SolvedStep } from "./solve.js";
+import type { SolvedStep } from "./solve-step.js";
 
 interface Section {
   readonly title: Text;

@@ -1,6 +1,8 @@
 import { describeFinding } from "../../functions/messages/findings.js";
 import { say } from "../../functions/messages/phrase.js";
-import { attempt, type Solved, type SolvedStep } from "./solve.js";
+import { attempt } from "./attempt.js";
+import type { Solved } from "./solve.js";
+import type { SolvedStep } from "./solve-step.js";
 
 const saidBy = (steps: readonly SolvedStep[], { language }: Solved): string[] =>
   steps.flatMap(({ warnings }) => warnings.map((each) => say(describeFinding(each), language)));

@@ -4,14 +4,15 @@ import type { Language } from "../../functions/language.js";
 import { CONVENTIONS } from "../../functions/languages/index.js";
 import { say } from "../../functions/messages/phrase.js";
 import { VERSION } from "../../functions/version.js";
-import { attempt, type Solved } from "../model/solve.js";
+import { attempt } from "../model/attempt.js";
+import type { Solved } from "../model/solve.js";
 import { warningsOf } from "../model/warnings.js";
 import { CHARTS, INPUTS, RESULTS, WARNINGS } from "../words.js";
-import { derive } from "./derive.js";
 import { DefaultList, defaultsOf, FigureEntries, GivenList, isUnconfirmed, Rows } from "./figures.js";
+import { printedWorking } from "./printed-working.js";
 import { REPORT_STYLE } from "./style.js";
 import { REPORT_WORDS as WORDS } from "./words.js";
-import { Working } from "./working.js";
+import { WorkingSection } from "./working.js";
 
 export interface ReportChart {
   readonly title: string;
@@ -97,13 +98,13 @@ function Signatures({ language }: { language: Language }): ReactElement {
 
 function Report({ solved, charts, date }: Props): ReactElement {
   const { job, steps, language } = solved;
-  const sections = derive(solved);
+  const sections = printedWorking(solved);
   const notes = attempt(() => job.notes?.(solved)) ?? [];
   const defaults = defaultsOf(solved);
   const measures = [
     ...defaults,
     ...steps.flatMap(({ figures }) => figures.map(({ measure }) => measure)),
-    ...sections.flatMap(({ lines }) => lines.map(({ result }) => result.measure)),
+    ...sections.flatMap(({ lines }) => lines.map(({ figure }) => figure.measure)),
   ];
   const functions = [...new Set(steps.map(({ step }) => step.calls.name))];
   return (
@@ -150,7 +151,7 @@ function Report({ solved, charts, date }: Props): ReactElement {
           {sections.length > 0 && <h2>{WORDS.calculation[language]}</h2>}
           {sections.length > 0 && <p className="basis">{WORDS.units[language]}</p>}
           {sections.map((section, i) => (
-            <Working key={i} section={section} language={language} />
+            <WorkingSection key={i} section={section} solved={solved} />
           ))}
           {notes.length > 0 && <h2>{WORDS.notes[language]}</h2>}
           {notes.map((note, i) => (

@@ -1,15 +1,14 @@
 import type { ReactElement, ReactNode } from "react";
-import { loadKind } from "../../functions/catalogue/gear/load.js";
 import { type Cell, isBlank } from "../../functions/cells/cell.js";
 import type { Measure } from "../../functions/cells/measure.js";
 import type { Quantity } from "../../functions/cells/quantity.js";
 import { formatNumber, type Language } from "../../functions/language.js";
 import { phrase, say } from "../../functions/messages/phrase.js";
-import { takesField } from "../model/fields.js";
+import { asGiven, fieldFor, fieldsTakenAs } from "../model/fields.js";
 import { unitLabel } from "../model/figures.js";
 import { shownRows } from "../model/rows.js";
-import { type Figure, givenTo, type Solved, type SolvedStep, type SolvedTable } from "../model/solve.js";
-import { asGiven } from "../model/torque.js";
+import type { Solved } from "../model/solve.js";
+import type { Figure, SolvedStep, SolvedTable } from "../model/solve-step.js";
 import { Value } from "../results/value.js";
 import { MathSymbol, ShortLabel } from "../shell/symbol.js";
 import { keywordIn } from "../words.js";
@@ -76,11 +75,10 @@ function Typed({
 
 export function GivenList({ solved }: { solved: Solved }): ReactElement {
   const { fields, steps, givens } = solved;
-  const isUsed = (quantity: Quantity): boolean =>
-    steps.some(
-      ({ step }) =>
-        [...step.calls.parameters, ...step.calls.options].some(({ name }) => name === quantity.name) &&
-        givenTo(step, quantity, givens),
+  const isUsed = ({ name }: Quantity): boolean =>
+    !!givens[name] &&
+    steps.some(({ step }) =>
+      [...fieldsTakenAs(step, "parameters"), ...fieldsTakenAs(step, "options")].some((each) => each.name === name),
     );
   return (
     <dl className="figures">
@@ -97,9 +95,11 @@ export function GivenList({ solved }: { solved: Solved }): ReactElement {
 
 /** Each default once, however many steps relied on it. A choice that the job doesn't offer is no assumption. */
 export function defaultsOf({ steps }: Solved): Quantity[] {
-  const all = steps.flatMap(({ step, assumed }) => assumed.filter((each) => !each.choices || takesField(step, each)));
+  const all = steps.flatMap(({ step, assumed }) =>
+    assumed.filter((each) => !each.choices || fieldFor(step, each.name)),
+  );
   // The load's own label says whether it is a power or a torque.
-  const listed = all.filter((each) => each !== loadKind);
+  const listed = all.filter(({ choices }) => !choices?.includes("torque"));
   return [...new Map(listed.map((quantity) => [`${quantity.name} ${quantity.default}`, quantity])).values()];
 }
 
@@ -162,7 +162,7 @@ export function Rows(props: { step: SolvedStep["step"]; table: SolvedTable; solv
       </table>
       <p className="muted">
         {rows.length > MOST_ROWS &&
-          `${say(phrase(REPORT_WORDS.moreRows, { count: rows.length - MOST_ROWS }), language)} `}
+          `${say(phrase(REPORT_WORDS.moreRows(rows.length - MOST_ROWS), { count: rows.length - MOST_ROWS }), language)} `}
         {key.map(({ symbol, label }, i) => (
           <span key={i}>
             <MathSymbol symbol={symbol} /> {label[language]}

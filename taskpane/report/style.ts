@@ -37,7 +37,9 @@ tr { break-inside: avoid }
 .rows td.number { white-space: nowrap }
 .steps table { table-layout: fixed }
 .steps th { width: 44mm; font-size: 8.5pt; line-height: 1.2; color: #444 }
-.steps td > span { display: inline-block; margin: 1.5pt 3pt 1.5pt 0 }
+.steps td span > span { display: inline-block; margin: 1.5pt 1pt 1.5pt 0 }
+.steps .source { font-size: 7pt; color: #666 }
+.steps .remark { display: inline-block; margin-left: 8pt; font-size: 8.5pt }
 math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", "DejaVu Math TeX Gyre", math; font-size: 9.5pt }
 .charts { display: grid; grid-template-columns: repeat(auto-fit, minmax(80mm, 1fr)); gap: 0 8mm }
 figure { margin: 0; max-width: 110mm; break-inside: avoid }

@@ -1,7 +1,8 @@
 import type { Measure } from "../../functions/cells/measure.js";
-import { formatNumber, type Language } from "../../functions/language.js";
+import { formatNumber, type Language, text } from "../../functions/language.js";
 import { CONVENTIONS } from "../../functions/languages/index.js";
-import type { Expression, FunctionName } from "./expression.js";
+import type { FunctionName } from "../../functions/working/built-ins.js";
+import type { Comparison, Expression } from "../../functions/working/expression.js";
 
 /** A value as the report prints it: enough digits that the next formula can be checked on a calculator. */
 export function printedValue(value: number, { unit }: Pick<Measure, "unit">): number {
@@ -26,78 +27,141 @@ export function symbolTex(symbol: string): string {
   return `${base}${lower.length > 0 ? `_{\\mathrm{${lower.join("\\,")}}}` : ""}${symbol.endsWith("*") ? "^*" : ""}`;
 }
 
+/** Our own words, never a user's. */
+export const wordsTex = (words: string): string => `\\text{${words.replace(/[_%&#$]/g, "\\$&")}}`;
+
 /** How tightly a piece holds together: anything looser than its place needs gets brackets. */
-const BINDING = { sum: 0, product: 1, applied: 2, atom: 3 };
+const BINDING = { clause: -1, sum: 0, product: 1, applied: 2, atom: 3 };
 
 interface Piece {
   readonly tex: string;
   readonly binding: number;
 }
 
-/** Ukrainian and Russian texts write tg and arctg. */
-function functionName(name: FunctionName, language: Language): string {
-  if (name === "Phi") return "\\Phi";
-  if (name === "arcinv") return "\\operatorname{inv}^{-1}";
-  return `\\operatorname{${name.replace("tan", CONVENTIONS[language].tangent)}}`;
-}
+const NAMES: Partial<Record<FunctionName, string>> = {
+  Phi: "\\Phi",
+  arcPhi: "\\Phi^{-1}",
+  sum: "\\Sigma",
+  highest: "\\max",
+};
+
+const AROUND: Partial<Record<FunctionName, readonly [open: string, close: string, binding: number]>> = {
+  sqrt: ["\\sqrt{", "}", BINDING.applied],
+  cbrt: ["\\sqrt[3]{", "}", BINDING.applied],
+  abs: ["\\left|", "\\right|", BINDING.atom],
+  floor: ["\\left\\lfloor ", "\\right\\rfloor", BINDING.atom],
+  ceil: ["\\left\\lceil ", "\\right\\rceil", BINDING.atom],
+};
+
+const RELATIONS: Record<Comparison, string> = {
+  "<": "<",
+  "<=": "\\le ",
+  ">": ">",
+  ">=": "\\ge ",
+  "=": "=",
+  "<>": "\\ne ",
+};
+
+const WORDS = { and: text("and"), or: text("or"), not: text("not"), table: text("table"), given: text("given") };
 
 const bracketed = (tex: string): string => `\\left(${tex}\\right)`;
 
-/** Typesets a formula with each name as `nameTex` gives it: its symbol, or its number. */
-export function expressionTex(expression: Expression, nameTex: (name: string) => string, language: Language): string {
-  const within = (inner: Expression, binding: number, inline: boolean): string => {
-    const piece = typeset(inner, inline);
+/** How a formula's leaves are written. */
+export interface Lettering {
+  readonly language: Language;
+  /** A figure's symbol, or its number. */
+  name(id: string): string;
+  keyword(written: string): string;
+}
+
+function leaf(tex: string): Piece {
+  if (tex.startsWith("-")) return { tex, binding: BINDING.sum };
+  if (tex.includes("\\cdot")) return { tex, binding: BINDING.product };
+  return { tex, binding: tex.includes("^") ? BINDING.applied : BINDING.atom };
+}
+
+/** `inline` is set in an exponent, where a stacked fraction would be too small to read. */
+function typeset(node: Expression, lettering: Lettering, inline = false): Piece {
+  const { language } = lettering;
+  const whole = (inner: Expression): string => typeset(inner, lettering, inline).tex;
+  const within = (inner: Expression, binding: number): string => {
+    const piece = typeset(inner, lettering, inline);
     return piece.binding < binding ? bracketed(piece.tex) : piece.tex;
   };
-
-  function leaf(tex: string): Piece {
-    if (tex.startsWith("-")) return { tex, binding: BINDING.sum };
-    if (tex.includes("\\cdot")) return { tex, binding: BINDING.product };
-    return { tex, binding: tex.includes("^") ? BINDING.applied : BINDING.atom };
-  }
-
-  /** `inline` is set in an exponent, where a stacked fraction would be too small to read. */
-  function typeset(node: Expression, inline: boolean): Piece {
-    const whole = (inner: Expression): string => typeset(inner, inline).tex;
-    switch (node.kind) {
-      case "number":
-        return leaf(numberTex(node.value, language));
-      case "name":
-        return leaf(nameTex(node.name));
-      case "pi":
-        return leaf("\\pi");
-      case "negative":
-        return { tex: `-${within(node.operand, BINDING.product, inline)}`, binding: BINDING.sum };
-      case "call": {
-        const operands = node.operands.map(whole).join(`${CONVENTIONS[language].listSeparator}\\ `);
-        if (node.callee === "sqrt") return { tex: `\\sqrt{${operands}}`, binding: BINDING.applied };
-        if (node.callee === "cbrt") return { tex: `\\sqrt[3]{${operands}}`, binding: BINDING.applied };
-        if (node.callee === "abs") return { tex: `\\left|${operands}\\right|`, binding: BINDING.atom };
-        const [first] = node.operands;
-        const isBare = node.operands.length === 1 && first?.kind === "name" && node.callee !== "Phi";
-        const operand = isBare ? `\\,{${within(first, BINDING.applied, inline)}}` : bracketed(operands);
-        return { tex: functionName(node.callee, language) + operand, binding: BINDING.applied };
-      }
-      case "operation": {
-        const { operator, left, right } = node;
-        if (operator === "^") {
-          return {
-            tex: `{${within(left, BINDING.atom, inline)}}^{${typeset(right, true).tex}}`,
-            binding: BINDING.applied,
-          };
-        }
-        if (operator === "+" || operator === "-") {
-          return { tex: `${whole(left)}${operator}${within(right, BINDING.product, inline)}`, binding: BINDING.sum };
-        }
-        if (operator === "/" && !inline)
-          return { tex: `\\frac{${whole(left)}}{${whole(right)}}`, binding: BINDING.applied };
-        const [sign, binding] = operator === "/" ? ["/", BINDING.applied] : ["\\cdot ", BINDING.product];
+  const listed = (operands: readonly Expression[]): string =>
+    operands.map(whole).join(`${CONVENTIONS[language].listSeparator}\\ `);
+  const word = (key: keyof typeof WORDS): string => `\\ ${wordsTex(WORDS[key][language])}\\ `;
+  switch (node.kind) {
+    case "constant":
+      return leaf(
+        typeof node.value === "number"
+          ? numberTex(node.value, language)
+          : wordsTex(lettering.keyword(String(node.value))),
+      );
+    case "name":
+      return leaf(lettering.name(node.name));
+    case "given":
+    case "has":
+      return { tex: lettering.name(node.name) + word("given"), binding: BINDING.sum };
+    case "pi":
+      return leaf("\\pi");
+    case "negative":
+      return { tex: `-${within(node.operand, BINDING.product)}`, binding: BINDING.sum };
+    case "not":
+      return { tex: word("not") + within(node.operand, BINDING.product), binding: BINDING.sum };
+    case "and":
+    case "or":
+      return {
+        tex: within(node.left, BINDING.sum) + word(node.kind) + within(node.right, BINDING.sum),
+        binding: BINDING.clause,
+      };
+    case "compare":
+      return { tex: whole(node.left) + RELATIONS[node.operator] + whole(node.right), binding: BINDING.sum };
+    case "lookup":
+      return { tex: wordsTex(WORDS.table[language]) + bracketed(listed(node.operands)), binding: BINDING.applied };
+    case "call": {
+      const { callee, operands } = node;
+      const [open, close, binding] = AROUND[callee] ?? [];
+      if (binding) return { tex: `${open}${listed(operands)}${close}`, binding };
+      const [first] = operands;
+      const isBare = operands.length === 1 && first?.kind === "name" && !NAMES[callee] && !whole(first).includes("10^");
+      const name = NAMES[callee] ?? `\\operatorname{${callee.replace("tan", CONVENTIONS[language].tangent)}}`;
+      return {
+        tex: name + (isBare ? `\\,{${within(first, BINDING.applied)}}` : bracketed(listed(operands))),
+        binding: BINDING.applied,
+      };
+    }
+    case "operation": {
+      const { operator, left, right } = node;
+      if (operator === "^")
         return {
-          tex: within(left, BINDING.product, inline) + sign + within(right, binding, inline),
-          binding: BINDING.product,
+          tex: `{${within(left, BINDING.atom)}}^{${typeset(right, lettering, true).tex}}`,
+          binding: BINDING.applied,
         };
-      }
+      if (operator === "+" || operator === "-")
+        return { tex: `${whole(left)}${operator}${within(right, BINDING.product)}`, binding: BINDING.sum };
+      if (operator === "/" && !inline)
+        return { tex: `\\frac{${whole(left)}}{${whole(right)}}`, binding: BINDING.applied };
+      const [sign, binding] = operator === "/" ? ["/", BINDING.applied] : ["\\cdot ", BINDING.product];
+      return { tex: within(left, BINDING.product) + sign + within(right, binding), binding: BINDING.product };
     }
   }
-  return typeset(expression, false).tex;
 }
+
+export const expressionTex = (node: Expression, lettering: Lettering): string => typeset(node, lettering).tex;
+
+/** The same in pieces, between which a line may break. */
+export function expressionPieces(node: Expression, lettering: Lettering): string[] {
+  if (node.kind === "compare") {
+    const [first, ...rest] = expressionPieces(node.right, lettering);
+    return [...expressionPieces(node.left, lettering), `{}${RELATIONS[node.operator]}${first}`, ...rest];
+  }
+  const whole = expressionTex(node, lettering);
+  if (node.kind !== "operation" || whole.length < LONGEST_PIECE) return [whole];
+  const left = expressionPieces(node.left, lettering);
+  const start = expressionTex(node.left, lettering);
+  return whole.startsWith(start) ? [...left, `{}${whole.slice(start.length)}`] : [whole];
+}
+
+/** In letters of TeX. */
+const LONGEST_PIECE = 110;

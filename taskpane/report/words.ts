@@ -1,4 +1,4 @@
-import { text } from "../../functions/language.js";
+import { plural, text } from "../../functions/language.js";
 
 export const REPORT_WORDS = {
   report: text("Calculation report"),
@@ -7,11 +7,10 @@ export const REPORT_WORDS = {
   assumed: text("Assumed by default"),
   calculation: text("Calculation"),
   units: text(
-    "Each number goes into a formula in the unit that it is listed with; the constants allow for that. A figure with no formula comes from a table, a search or a longer series of the method.",
+    "Each number goes into a formula in the unit that it is listed with; the constants allow for that. Where a formula has several cases, the one that holds here is printed, with its condition.",
   ),
-  given: text("given"),
   notes: text("Notes"),
-  moreRows: text("And {count} more rows."),
+  moreRows: plural("And {count} more row.", "And {count} more rows."),
   longTable: text("Its {count} rows are not printed. Insert puts them in the sheet."),
   unconfirmed: text(
     "† Unconfirmed: it could not be checked against a published example. Check it against the standard, or give your own value.",

@@ -1,11 +1,25 @@
 import katex from "katex";
 import type { ReactElement } from "react";
-import type { Language } from "../../functions/language.js";
-import type { Worked, WorkedSection } from "./derive.js";
+import type { Measure } from "../../functions/cells/measure.js";
+import { text } from "../../functions/language.js";
+import { citation } from "../../functions/working/citation.js";
+import { evaluate } from "../../functions/working/evaluate.js";
+import { type Expression, namesIn } from "../../functions/working/expression.js";
+import { isRoot, isSearch } from "../../functions/working/link.js";
+import type { Worked } from "../../functions/working/work.js";
+import type { Solved } from "../model/solve.js";
+import { keywordIn } from "../words.js";
 import { Label, Unit } from "./figures.js";
-import type { Term } from "./scope.js";
-import { expressionTex, numberTex, printedValue, symbolTex } from "./tex.js";
-import { REPORT_WORDS } from "./words.js";
+import type { PrintedLine, PrintedSection } from "./printed-working.js";
+import {
+  expressionPieces,
+  expressionTex,
+  type Lettering,
+  numberTex,
+  printedValue,
+  symbolTex,
+  wordsTex,
+} from "./tex.js";
 
 /** As MathML, which needs no fonts or style sheet of its own. Only our own formulas and numbers come here. */
 function Formula({ tex }: { tex: string }): ReactElement {
@@ -13,44 +27,130 @@ function Formula({ tex }: { tex: string }): ReactElement {
   return <span dangerouslySetInnerHTML={{ __html }} />;
 }
 
-const symbolOf = ({ measure }: Term): string => symbolTex(measure.symbol ?? measure.name);
+const Formulas = ({ pieces }: { pieces: readonly string[] }): ReactElement[] =>
+  pieces.map((tex, i) => <Formula key={i} tex={tex} />);
 
-/** The symbol, the formula, the formula with its numbers, and the result: each may go to a new line. */
-function texParts({ result, formula, terms }: Worked, language: Language): string[] {
-  const numberOf = ({ value, measure, isInput }: Term): string =>
-    numberTex(isInput ? Number(value.toPrecision(8)) : printedValue(value, measure), language);
-  const withUnitOfAngle = (term: Term): string => `${numberOf(term)}${term.measure.unit === "°" ? "^\\circ" : ""}`;
-  const written = (write: (term: Term) => string): string[] => {
-    const nameTex = (name: string): string => write(terms.get(name) ?? result);
-    return formula ? [expressionTex(formula, nameTex, language)] : [];
-  };
-  const numbers = formula?.kind === "name" ? [] : written(withUnitOfAngle);
-  const [first, ...rest] = [...written(symbolOf), ...numbers, numberOf(result)];
-  return [`${symbolOf(result)}=${first}`, ...rest.map((part) => `{}=${part}`)];
+const WORDS = {
+  given: text("given"),
+  searched: text("found numerically"),
+  root: text("the root of"),
+  differs: text("the solver's figure: its formula gives another, which is a fault of Gearsheet's"),
+  when: text("if"),
+};
+
+const measureOf = ({ working }: Worked, id: string): Measure | undefined =>
+  working.inputs.get(id) ??
+  working.lines.flatMap((line) => (line.kind === "figure" && line.id === id ? line.measure : []))[0];
+
+/** The part of a condition that made it hold. */
+function decisive(condition: Expression, worked: Worked): Expression[] {
+  if (condition.kind === "and") return [condition.left, condition.right].flatMap((side) => decisive(side, worked));
+  if (condition.kind === "constant" || condition.kind === "has") return [];
+  if (condition.kind !== "or") return [condition];
+  return decisive(evaluate(condition.left, (id) => worked.values.get(id)) ? condition.left : condition.right, worked);
 }
 
-function Step({ worked, language }: { worked: Worked; language: Language }): ReactElement {
-  const { measure } = worked.result;
-  const parts = texParts(worked, language);
+interface Letterings {
+  readonly symbols: Lettering;
+  readonly numbers: Lettering;
+}
+
+function letteringsOf({ worked }: PrintedLine, { language, job }: Solved): Letterings {
+  const keyword = (written: string): string => keywordIn(written, language, job.keywords);
+  const symbol = (id: string): string => {
+    const value = worked.values.get(id);
+    const { name = id, symbol: own } = measureOf(worked, id) ?? {};
+    return typeof value === "string" ? wordsTex(keyword(value)) : symbolTex(own ?? name);
+  };
+  const number = (id: string): string => {
+    const [value, measure] = [worked.values.get(id), measureOf(worked, id) ?? {}];
+    if (typeof value !== "number") return symbol(id);
+    const shown = worked.working.inputs.has(id) ? Number(value.toPrecision(8)) : printedValue(value, measure);
+    return numberTex(shown, language) + ("unit" in measure && measure.unit === "°" ? "^\\circ" : "");
+  };
+  return { symbols: { language, keyword, name: symbol }, numbers: { language, keyword, name: number } };
+}
+
+/** The symbol, the formula, the formula with its numbers, and the result: each in pieces that may go to a new line. */
+function texParts(line: PrintedLine, { symbols, numbers }: Letterings): string[][] {
+  const { figure, branch, solverSays, value } = line;
+  const shown = solverSays ?? value;
+  const result =
+    typeof shown === "number"
+      ? numberTex(printedValue(shown, figure.measure), symbols.language)
+      : wordsTex(symbols.keyword(String(shown)));
+  if (typeof shown !== "number") return [[result]];
+  const { way, place } = branch;
+  const isPlain =
+    place === undefined || solverSays !== undefined || isSearch(way) || isRoot(way) || way.kind === "constant";
+  const steps = isPlain ? [] : way.kind === "name" ? [symbols] : [symbols, numbers];
+  const formulas = steps.map((lettering) => expressionPieces(way as Expression, lettering));
+  const parts = [...formulas.filter((pieces, i) => pieces.join() !== formulas[i - 1]?.join()), [result]];
+  return parts.map(([first, ...rest], i) => [`${i === 0 ? symbols.name(figure.id) : "{}"}=${first}`, ...rest]);
+}
+
+function Remark({ line, symbols }: { line: PrintedLine; symbols: Lettering }): ReactElement {
+  const { branch, solverSays, worked } = line;
+  const { way, place, condition } = branch;
+  const { language } = symbols;
+  const plain =
+    solverSays !== undefined ? WORDS.differs : place === undefined ? WORDS.given : isSearch(way) && WORDS.searched;
+  if (plain) return <span className="muted remark">({plain[language]})</span>;
+  if (isRoot(way)) {
+    // An equation too long for a slope is too long for the page.
+    if (!way.slope) return <span className="muted remark">({WORDS.searched[language]})</span>;
+    return (
+      <span className="muted remark">
+        {WORDS.root[language]} <Formulas pieces={expressionPieces(way.solves, symbols)} />
+      </span>
+    );
+  }
+  const clauses = decisive(condition, worked);
+  const isChoice = (id: string): boolean => typeof worked.values.get(id) === "string";
+  const sums = clauses.filter((clause) => !namesIn(clause).every(isChoice));
+  // Of a choice, a reader wants to know what it is, not which others it isn't.
+  const choices = [...new Set(clauses.flatMap(namesIn).filter(isChoice))].map(
+    (id) => `${measureOf(worked, id)?.label[language] ?? id}: ${symbols.keyword(String(worked.values.get(id)))}`,
+  );
   return (
-    <tr>
+    <>
+      {sums.length > 0 && (
+        <span className="muted remark">
+          {WORDS.when[language]}{" "}
+          <Formulas pieces={sums.map((each, i) => (i > 0 ? ";\\ " : "") + expressionTex(each, symbols))} />
+        </span>
+      )}
+      {choices.length > 0 && <span className="muted remark">({choices.join("; ")})</span>}
+    </>
+  );
+}
+
+function Step({ line, solved }: { line: PrintedLine; solved: Solved }): ReactElement {
+  const { language } = solved;
+  const { measure, source } = line.figure;
+  const letterings = letteringsOf(line, solved);
+  const parts = texParts(line, letterings);
+  return (
+    <tr data-figure={measure.name}>
       <th scope="row">
         <Label measure={measure} language={language} />
+        <div className="source">{line.branch.place !== undefined && citation(source, language)}</div>
       </th>
       <td>
-        {parts.map((tex, i) => (
-          <span key={i}>
-            <Formula tex={tex} />
+        {parts.map((pieces, i) => (
+          <span key={i} className="part">
+            <Formulas pieces={pieces} />
             {i === parts.length - 1 && <Unit measure={measure} language={language} />}
           </span>
         ))}
-        {worked.origin === "given" && <span className="muted">({REPORT_WORDS.given[language]})</span>}
+        <Remark line={line} symbols={letterings.symbols} />
       </td>
     </tr>
   );
 }
 
-export function Working({ section, language }: { section: WorkedSection; language: Language }): ReactElement {
+export function WorkingSection({ section, solved }: { section: PrintedSection; solved: Solved }): ReactElement {
+  const { language } = solved;
   return (
     <>
       <h3>{section.title[language]}</h3>
@@ -58,8 +158,8 @@ export function Working({ section, language }: { section: WorkedSection; languag
       <div className="steps">
         <table>
           <tbody>
-            {section.lines.map((worked, i) => (
-              <Step key={i} worked={worked} language={language} />
+            {section.lines.map((line) => (
+              <Step key={line.figure.id} line={line} solved={solved} />
             ))}
           </tbody>
         </table>

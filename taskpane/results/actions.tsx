@@ -3,7 +3,7 @@ import { type ReactElement, useState } from "react";
 import { problemOf } from "../../functions/cells/problem.js";
 import { say } from "../../functions/messages/phrase.js";
 import { download } from "../download.js";
-import type { Action, FieldValues } from "../jobs/job.js";
+import type { Action, FieldValues } from "../model/job.js";
 import type { Solved } from "../model/solve.js";
 import { Message } from "../shell/message.js";
 

@@ -2,7 +2,8 @@ import type { ReactElement } from "react";
 import { text } from "../../functions/language.js";
 import { phrase, say } from "../../functions/messages/phrase.js";
 import { unitLabel } from "../model/figures.js";
-import type { Figure, Solved } from "../model/solve.js";
+import type { Solved } from "../model/solve.js";
+import type { Figure } from "../model/solve-step.js";
 import { Value, VERDICTS } from "./value.js";
 
 const WORDS = {

@@ -1,16 +1,18 @@
 import { Fragment, memo, type ReactElement } from "react";
 import { say } from "../../functions/messages/phrase.js";
-import type { FieldValues } from "../jobs/job.js";
+import { attempt } from "../model/attempt.js";
 import { unitLabel } from "../model/figures.js";
+import type { FieldValues } from "../model/job.js";
 import { sectionsOf } from "../model/sections.js";
-import { attempt, type Figure, type Solved } from "../model/solve.js";
+import type { Solved } from "../model/solve.js";
+import type { Figure } from "../model/solve-step.js";
 import { warningsOf } from "../model/warnings.js";
 import { Labelled } from "../shell/labelled.js";
 import { Message } from "../shell/message.js";
 import { Actions } from "./actions.js";
 import { ResultTable } from "./result-table.js";
-import "./results.css";
 import { Value } from "./value.js";
+import "./results.css";
 
 /** Longer words go under their label, not beside it. */
 const FEW_LETTERS = 30;

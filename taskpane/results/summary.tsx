@@ -2,7 +2,7 @@ import { Link } from "@fluentui/react-components";
 import type { MouseEvent, ReactElement } from "react";
 import { text } from "../../functions/language.js";
 import { phrase, say } from "../../functions/messages/phrase.js";
-import type { Solved } from "../model/solve.js";
+import { faultyField, type Solved } from "../model/solve.js";
 import { warningsOf } from "../model/warnings.js";
 import { Message } from "../shell/message.js";
 import { Inline } from "./value.js";
@@ -24,8 +24,9 @@ export function Summary({ solved }: { solved: Solved }): ReactElement {
   const headlines = steps.flatMap(({ step, figures }) =>
     figures.filter(({ measure }) => step.headline?.includes(measure.name)),
   );
-  const problem = steps.find((step) => step.problem)?.problem;
-  const faulty = fields.find(({ name }) => name === problem?.quantity);
+  const failed = steps.find((step) => step.problem);
+  const problem = failed?.problem;
+  const faulty = fields.find(({ name }) => name === (failed && faultyField(failed)));
   const count = warningsOf(solved).length;
   return (
     <div role="status" className="summary">

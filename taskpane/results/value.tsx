@@ -2,7 +2,8 @@ import type { ReactElement } from "react";
 import type { ResultCell } from "../../functions/cells/cell.js";
 import type { Measure } from "../../functions/cells/measure.js";
 import { showNumber, unitLabel } from "../model/figures.js";
-import type { Figure, Solved } from "../model/solve.js";
+import type { Solved } from "../model/solve.js";
+import type { Figure } from "../model/solve-step.js";
 import { ShortLabel } from "../shell/symbol.js";
 import { keywordIn } from "../words.js";
 

@@ -5,7 +5,7 @@ import { qualifiedAddress } from "../../files/xlsx/names.js";
 import { cellAddress } from "../../functions/cells/address.js";
 import type { Language, Text } from "../../functions/language.js";
 import { type Phrase, phrase, say } from "../../functions/messages/phrase.js";
-import type { Tone } from "../jobs/job.js";
+import type { Tone } from "../model/job.js";
 import type { ScreenProps } from "../screens.js";
 import { Message } from "../shell/message.js";
 import type { Anchor } from "../workbook/workbook.js";

@@ -2,8 +2,8 @@ import { FluentProvider, webDarkTheme, webLightTheme } from "@fluentui/react-com
 import { type ReactElement, useMemo, useState } from "react";
 import { DARK, LIGHT } from "../charts/colours.js";
 import { JobScreen } from "../forms/job-screen.js";
-import { JOBS } from "../jobs/index.js";
-import type { Job } from "../jobs/job.js";
+import { JOBS } from "../elements/index.js";
+import type { Job } from "../model/job.js";
 import { type Draft, EMPTY_DRAFT, exampleDraft } from "../model/draft.js";
 import { type ScreenProps, SCREENS } from "../screens.js";
 import { Home } from "./home.js";

@@ -1,20 +1,18 @@
 import type { ReactElement } from "react";
 import { text } from "../../functions/language.js";
-import { JOBS } from "../jobs/index.js";
-import type { Job } from "../jobs/job.js";
+import { PANE_ELEMENTS } from "../elements/index.js";
 import { SCREENS } from "../screens.js";
 import { usePane } from "./pane-context.js";
 
 const QUESTION = text("What do you need to do?");
 
-const inAreas = (...areas: Job["area"][]): Job[] => JOBS.filter(({ area }) => areas.includes(area));
+const HEADINGS = [...new Map(PANE_ELEMENTS.map(({ heading }) => [heading.en, heading])).values()];
 
 const SECTIONS = [
-  { title: text("Gear drives"), entries: inAreas("gears") },
-  {
-    title: text("Bearings and drives"),
-    entries: inAreas("bearings", "drives"),
-  },
+  ...HEADINGS.map((title) => ({
+    title,
+    entries: PANE_ELEMENTS.flatMap(({ heading, jobs }) => (heading.en === title.en ? jobs : [])),
+  })),
   { title: text("This workbook"), entries: SCREENS },
 ];
 

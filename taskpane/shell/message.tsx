@@ -1,6 +1,6 @@
 import { CheckmarkCircle16Filled, ErrorCircle16Filled, Info16Regular, Warning16Filled } from "@fluentui/react-icons";
 import type { ReactElement, ReactNode } from "react";
-import type { Tone } from "../jobs/job.js";
+import type { Tone } from "../model/job.js";
 
 const ICONS = {
   pass: CheckmarkCircle16Filled,

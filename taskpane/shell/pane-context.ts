@@ -1,7 +1,7 @@
 import { createContext, useContext } from "react";
 import type { Language } from "../../functions/language.js";
 import type { Colours } from "../charts/colours.js";
-import type { Job } from "../jobs/job.js";
+import type { Job } from "../model/job.js";
 import type { Draft } from "../model/draft.js";
 import type { Workbook } from "../workbook/workbook.js";
 

@@ -3,7 +3,7 @@ import { CONVENTIONS } from "../../functions/languages/index.js";
 import { excelFiles } from "../share/excel-files.js";
 import { ONCE_EDITED, watchExcel } from "./excel-events.js";
 import {
-  type Area,
+  type SheetArea,
   areaOf,
   cellAt,
   type Entry,
@@ -14,7 +14,7 @@ import {
   type Workbook,
 } from "./workbook.js";
 
-function rangeOf(context: Excel.RequestContext, { sheet, row, column, rows, columns }: Area): Excel.Range {
+function rangeOf(context: Excel.RequestContext, { sheet, row, column, rows, columns }: SheetArea): Excel.Range {
   return context.workbook.worksheets.getItem(sheet).getRangeByIndexes(row, column, rows, columns);
 }
 
@@ -37,7 +37,7 @@ function sheetCell(shown: CellValue, formula: unknown, type: string | undefined)
   return { value: value === "" ? null : value };
 }
 
-function areaAt(range: Excel.Range, sheet: string): Area {
+function areaAt(range: Excel.Range, sheet: string): SheetArea {
   return { sheet, row: range.rowIndex, column: range.columnIndex, rows: range.rowCount, columns: range.columnCount };
 }
 

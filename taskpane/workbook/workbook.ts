@@ -1,4 +1,4 @@
-import type { Place } from "../../functions/cells/address.js";
+import { type Area, overlap, type Place } from "../../functions/cells/address.js";
 import type { CellValue } from "../../functions/cells/cell.js";
 import type { WorkbookFiles } from "../share/workbook-files.js";
 
@@ -6,10 +6,7 @@ export interface Anchor extends Place {
   readonly sheet: string;
 }
 
-export interface Area extends Anchor {
-  readonly rows: number;
-  readonly columns: number;
-}
+export interface SheetArea extends Anchor, Area {}
 
 export interface SheetCell {
   /** null for a blank cell; an error is its code, such as "#VALUE!". */
@@ -24,7 +21,7 @@ export const ERROR_CODE = /^#(?:N\/A|[A-Z_/0]+[!?])$/;
 export type Entry = number | string | { readonly formula: string } | null;
 
 export interface Style {
-  readonly area: Area;
+  readonly area: SheetArea;
   readonly numberFormat?: string;
   /** A heading is bold, an input is tinted, and a note is grey. */
   readonly look?: "heading" | "input" | "note";
@@ -52,14 +49,14 @@ export interface NativeChart {
   readonly yTitle: string;
   readonly xLog?: boolean;
   readonly yLog?: boolean;
-  readonly x: Area;
-  readonly series: readonly { readonly name: string; readonly values: Area }[];
+  readonly x: SheetArea;
+  readonly series: readonly { readonly name: string; readonly values: SheetArea }[];
 }
 
 /** A range that is formatted as a table, which formulas may refer to by its columns' names. */
 export interface SheetTable {
   readonly name: string;
-  readonly area: Area;
+  readonly area: SheetArea;
   readonly headerRows: number;
   readonly totalsRows: number;
   readonly columns: readonly string[];
@@ -67,14 +64,14 @@ export interface SheetTable {
 
 /** All that the pane knows of a spreadsheet. Excel and the preview each provide one. */
 export interface Workbook {
-  selection(): Promise<Area>;
+  selection(): Promise<SheetArea>;
   /** Shows an area, and selects it. */
-  select(area: Area): Promise<void>;
+  select(area: SheetArea): Promise<void>;
   /** The area that holds values on each sheet that has any, in the order of the tabs. */
-  usedAreas(): Promise<Area[]>;
-  read(area: Area): Promise<SheetCell[][]>;
+  usedAreas(): Promise<SheetArea[]>;
+  read(area: SheetArea): Promise<SheetCell[][]>;
   /** The whole of the spilled result that a cell is part of. Its formula is in the top left corner. */
-  spillAround(cell: Anchor): Promise<Area | undefined>;
+  spillAround(cell: Anchor): Promise<SheetArea | undefined>;
   /** What a defined name stands for on a sheet, as a formula. */
   definitionOf(name: string, sheet: string): Promise<string | undefined>;
   /** Missing where the spreadsheet has no such tables. */
@@ -91,16 +88,11 @@ export interface Workbook {
   watch(event: "selection" | "cells", listener: () => void): () => void;
 }
 
-export const cellAt = ({ sheet, row, column }: Anchor): Area => ({ sheet, row, column, rows: 1, columns: 1 });
+export const cellAt = ({ sheet, row, column }: Anchor): SheetArea => ({ sheet, row, column, rows: 1, columns: 1 });
 
-export const overlap = (p: Area, q: Area): boolean =>
-  p.sheet === q.sheet &&
-  p.row < q.row + q.rows &&
-  q.row < p.row + p.rows &&
-  p.column < q.column + q.columns &&
-  q.column < p.column + p.columns;
+export const overlapOnSheet = (p: SheetArea, q: SheetArea): boolean => p.sheet === q.sheet && overlap(p, q);
 
-export function areaOf(anchor: Anchor, entries: readonly (readonly unknown[])[]): Area {
+export function areaOf(anchor: Anchor, entries: readonly (readonly unknown[])[]): SheetArea {
   return {
     sheet: anchor.sheet,
     row: anchor.row,

@@ -117,7 +117,7 @@ describe("-o out.xlsx", () => {
     const rows = sheet(
       "z1 | z2 | m | β | b, cm | P | n\n25 | 99 | 2.5 | 12.5 | 6.3 | 30 | 1450\n25 | 99 | 2.5 | | 6.3 | 7.5 | 1450",
     );
-    const merges = [{ top: 1, bottom: 2, left: 3, right: 3 }];
+    const merges = [{ row: 1, column: 3, rows: 2, columns: 1 }];
     const cells = cellsOf(readFileSync(rated(saved("in.xlsx", newWorkbook([{ name: "A", rows, merges }])))));
     expect(cells.formula("H3").text).toMatch(/GEAR_PMAX\(A3,B3,C3,D2,E3\*10,F3,G3\)$/);
     expect([cells.value("H1"), cells.value("H3")]).toEqual(["pmax [MPa]", near(CONVEYOR)]);

@@ -1,5 +1,5 @@
 import { existsSync, readFileSync } from "node:fs";
-import { findFunction } from "../../functions/catalogue/index.js";
+import { findFunction } from "../../functions/catalogue.js";
 import { plainHost, toMatrix } from "../../functions/cells/cell.js";
 import { callFunction } from "../../functions/cells/declaration.js";
 import { argumentsFor } from "../support/seeded/index.js";

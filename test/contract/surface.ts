@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import ts from "typescript";
 import { createProgram } from "../../cli/program.js";
-import { CATALOGUE } from "../../functions/catalogue/index.js";
+import { CATALOGUE } from "../../functions/catalogue.js";
 
 const withUnit = ({ name, unit }) => (unit ? `${name} [${unit}]` : name);
 

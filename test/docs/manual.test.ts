@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect, test } from "vitest";
 import { calculate } from "../../cli/engine.js";
-import { CATALOGUE } from "../../functions/catalogue/index.js";
+import { CATALOGUE } from "../../functions/catalogue.js";
 import { DEVELOPMENT_ORIGIN } from "../../functions/metadata.js";
 import { calculatedCell } from "../../functions/univer/cells.js";
 import { GENERATED_PAGES } from "../../scripts/manual/generated-pages.js";

@@ -16,7 +16,7 @@ const env = Object.fromEntries(
 );
 const run = (cwd, command, ...args) => execFileSync(command, args, { cwd, env, encoding: "utf8" });
 
-/** It builds, which can take longer than Vitest lets a worker block. */
+/** It may build, which can take longer than Vitest lets a worker block. */
 async function pack(folder) {
   const { stdout } = await promisify(execFile)("npm", ["pack", "--silent", "--pack-destination", folder], { env });
   return join(folder, stdout.trim().split("\n").at(-1));
@@ -26,6 +26,9 @@ const SOURCES = {
   "npm pack's tarball": pack,
   "a git URL": () => `git+${pathToFileURL(resolve("."))}`,
 };
+
+/** CI gets its one build that way. */
+const ALREADY_INSTALLED = { "a git URL": process.env.INSTALLED_FROM_GIT };
 
 const PROGRAM = `
 import { compliance, DEGREE, GEAR_STEEL, gearPair, peakPressure, workingGeometry } from "gearsheet";
@@ -40,8 +43,9 @@ gearPair({ z1: "23", z2: 88, module: 10, width: 100 });
 describe.each(Object.keys(SOURCES))("installed from %s", (source) => {
   let folder, command;
   beforeAll(async () => {
-    folder = mkdtempSync(join(tmpdir(), "gearsheet-install-"));
+    folder = ALREADY_INSTALLED[source] ?? mkdtempSync(join(tmpdir(), "gearsheet-install-"));
     command = join(folder, "node_modules/.bin/gearsheet");
+    if (ALREADY_INSTALLED[source]) return;
     writeFileSync(join(folder, "package.json"), JSON.stringify({ private: true, type: "module" }));
     const install = spawn("npm", ["install", "--no-audit", "--no-fund", await SOURCES[source](folder)], {
       cwd: folder,

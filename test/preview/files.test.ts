@@ -183,7 +183,7 @@ describe("an office's workbook", () => {
     const workbook = readWorkbook(bytes);
     expect(workbook.sheets.map(({ name }) => name)).toEqual(["Gears", "Нотатки", "Still"]);
     expect(workbook.names[0]).toEqual({ name: "power", formula: "Gears!$A$2" });
-    expect(workbook.sheets[0].merges).toEqual([{ top: 7, left: 0, bottom: 7, right: 2 }]);
+    expect(workbook.sheets[0].merges).toEqual([{ row: 7, column: 0, rows: 1, columns: 3 }]);
     expect(readStyles(workbook)[workbook.sheets[0].styles[1][6]]).toMatchObject({ bold: true, color: "FF0000" });
   });
 
@@ -215,7 +215,7 @@ test("formulas that were filled down, and a spill that has grown, are saved whol
     await sheet.getRange("B1").autoFill(sheet.getRange("B1:B3"));
   });
   const { value, formula } = cellsOf((await save()).bytes);
-  expect([formula("B3").text, formula("C1").area.bottom]).toEqual([pmax("A3"), 2]);
+  expect([formula("B3").text, formula("C1").area.rows]).toEqual([pmax("A3"), 3]);
   expect(["B2", "C3"].map(value)).toEqual([near(2 * NOMINAL), near(NOMINAL / 2)]);
 });
 

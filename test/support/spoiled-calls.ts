@@ -1,4 +1,4 @@
-import { CATALOGUE } from "../../functions/catalogue/index.js";
+import { CATALOGUE } from "../../functions/catalogue.js";
 
 const LONG = 30_000;
 
@@ -34,7 +34,7 @@ function extremesOf({ range = {} }) {
 export function spoiledCalls({ signature, example, options }) {
   const exampleWith = (position, argument) =>
     signature.map((_, i) => (i === position ? argument : (example[i] ?? null)));
-  const last = signature.length - 1;
+  const last = signature.findIndex(({ name }) => name === "options");
   // The example's own options stay, since a function may need them.
   const kept = (name) =>
     String(example[last] ?? "")

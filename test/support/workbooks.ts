@@ -1,4 +1,6 @@
-import { buildSync } from "esbuild";
+import { readFileSync } from "node:fs";
+import { build } from "esbuild";
+import { poModule } from "../../scripts/translations/compile.js";
 import { parseArea } from "../../files/xlsx/area.js";
 import { openAddin } from "./excel.js";
 import { openPreview } from "./preview.js";
@@ -7,13 +9,18 @@ import { openPreview } from "./preview.js";
 
 let excelSide;
 
+const poFiles = {
+  name: "po",
+  setup: (bundle) =>
+    bundle.onLoad({ filter: /\.po$/ }, ({ path }) => ({ contents: poModule(readFileSync(path, "utf8")) })),
+};
+
 function drive(page, newSheet) {
   let sheet = "Sheet1";
   const extras = {
     /** The area at an address on the newest sheet. */
     at(address) {
-      const { top, left, bottom, right } = parseArea(address);
-      return { sheet, row: top, column: left, rows: bottom - top + 1, columns: right - left + 1 };
+      return { sheet, ...parseArea(address) };
     },
     /** Adds an empty sheet, with A1 selected. */
     newSheet: (name) => page.evaluate(newSheet, (sheet = name)),
@@ -42,13 +49,14 @@ function drive(page, newSheet) {
 /** The add-in under Office.js. The built pane keeps its Workbook to itself, so the tests get a second from the source. */
 export async function openExcelBook(site, options) {
   const page = await openAddin(site, options);
-  excelSide ??= buildSync({
+  excelSide ??= build({
     entryPoints: ["taskpane/workbook/excel-workbook.ts"],
     bundle: true,
     write: false,
     globalName: "side",
-  }).outputFiles[0].text;
-  await page.addScriptTag({ content: `${excelSide}; window.driven = side.excelWorkbook;` });
+    plugins: [poFiles],
+  });
+  await page.addScriptTag({ content: `${(await excelSide).outputFiles[0].text}; window.driven = side.excelWorkbook;` });
   return drive(page, (name) => window.host.book.addSheet(name));
 }
 

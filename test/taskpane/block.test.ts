@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { blockOf } from "../../taskpane/insert/block.js";
-import { GEAR_PAIR_JOB } from "../../taskpane/jobs/gear-pair.js";
+import { GEAR_PAIR_JOB } from "../../taskpane/elements/gear/jobs/gear-pair.js";
 import { solveJob } from "../../taskpane/model/solve.js";
 import { solve } from "../support/jobs.js";
 

@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { GOST_RATING } from "../../functions/catalogue/gost/gost-rating.js";
+import { GOST_RATING } from "../../functions/elements/gear/gost/gost-rating.js";
 import { say } from "../../functions/messages/phrase.js";
 import { LIGHT } from "../../taskpane/charts/colours.js";
-import { GEAR_PAIR_JOB } from "../../taskpane/jobs/gear-pair.js";
-import { QUIETER_JOB } from "../../taskpane/jobs/quieter.js";
-import { SIZE_JOB } from "../../taskpane/jobs/size.js";
+import { GEAR_PAIR_JOB } from "../../taskpane/elements/gear/jobs/gear-pair.js";
+import { QUIETER_JOB } from "../../taskpane/elements/gear/jobs/quieter.js";
+import { SIZE_JOB } from "../../taskpane/elements/gear/jobs/size.js";
 import { expectNear } from "../support/call.js";
 import { solve, solveFields } from "../support/jobs.js";
 

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { CATALOGUE } from "../../functions/catalogue/index.js";
+import { CATALOGUE } from "../../functions/catalogue.js";
 import { exampleFormula } from "../../functions/help.js";
 import { explain } from "../../taskpane/explain/explanation.js";
 import { readFormulaCell } from "../../taskpane/explain/read-cell.js";

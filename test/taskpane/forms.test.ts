@@ -1,6 +1,6 @@
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
-import { GEAR_PAIR_JOB } from "../../taskpane/jobs/gear-pair.js";
-import { LOCOMOTIVE } from "../../taskpane/jobs/gear-groups.js";
+import { GEAR_PAIR_JOB } from "../../taskpane/elements/gear/jobs/gear-pair.js";
+import { LOCOMOTIVE } from "../../taskpane/elements/gear/jobs/gear-groups.js";
 import { openSite, screenshot } from "../support/browser.js";
 import { call } from "../support/call.js";
 import { expectAccessible, figure, fill, inspect, openScreen, settled } from "../support/pane.js";

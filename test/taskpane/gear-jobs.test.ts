@@ -1,13 +1,13 @@
 import { describe, expect, test } from "vitest";
-import { GOST_RATING } from "../../functions/catalogue/gost/gost-rating.js";
-import { ISO_RATING } from "../../functions/catalogue/iso/iso-rating.js";
+import { GOST_RATING } from "../../functions/elements/gear/gost/gost-rating.js";
+import { ISO_RATING } from "../../functions/elements/gear/iso/iso-rating.js";
 import { say } from "../../functions/messages/phrase.js";
 import { LIGHT } from "../../taskpane/charts/colours.js";
-import { POWER_LIMITS_CHART } from "../../taskpane/charts/gear/power-limits.js";
-import { GEAR_PAIR_JOB } from "../../taskpane/jobs/gear-pair.js";
-import { SHIFTS_JOB } from "../../taskpane/jobs/shifts.js";
-import { WEAR_AND_SCUFFING_JOB } from "../../taskpane/jobs/wear-and-scuffing.js";
-import { takesField } from "../../taskpane/model/fields.js";
+import { POWER_LIMITS_CHART } from "../../taskpane/elements/gear/charts/power-limits.js";
+import { GEAR_PAIR_JOB } from "../../taskpane/elements/gear/jobs/gear-pair.js";
+import { SHIFTS_JOB } from "../../taskpane/elements/gear/jobs/shifts.js";
+import { WEAR_AND_SCUFFING_JOB } from "../../taskpane/elements/gear/jobs/wear-and-scuffing.js";
+import { fieldFor } from "../../taskpane/model/fields.js";
 import { warningsOf } from "../../taskpane/model/warnings.js";
 import { value } from "../support/call.js";
 import { solve } from "../support/jobs.js";
@@ -65,7 +65,7 @@ describe("checking a gear pair", () => {
   test("no field feeds two quantities that only share a name, but for those that mean the same", () => {
     const [gost, iso] = [GOST_RATING, ISO_RATING].map((calls) => {
       const step = GEAR_PAIR_JOB.steps.find((each) => each.calls === calls);
-      return calls.options.filter((option) => takesField(step, option));
+      return calls.options.filter((option) => fieldFor(step, option.name));
     });
     const namesakes = gost.filter((one) => iso.some((other) => other.name === one.name && other !== one));
     expect(namesakes.map(({ name }) => name).sort()).toEqual(["SFmin", "SHmin", "misalignment"]);

@@ -1,5 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { JOBS } from "../../taskpane/jobs/index.js";
+import { JOBS } from "../../taskpane/elements/index.js";
 import { exampleDraft } from "../../taskpane/model/draft.js";
 import { fieldsOf, typedGivens } from "../../taskpane/model/fields.js";
 import { solveJob } from "../../taskpane/model/solve.js";

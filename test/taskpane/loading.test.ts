@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { JOBS } from "../../taskpane/jobs/index.js";
+import { JOBS } from "../../taskpane/elements/index.js";
 import { openSite } from "../support/browser.js";
 import { callInRuntime, HOSTED_OFFICE_JS, openAddin } from "../support/excel.js";
 import { openScreen, settled } from "../support/pane.js";
@@ -24,13 +24,14 @@ const loaded = () =>
     .map((url) => readFileSync(`dist/${url.slice(site.url.length)}`));
 const libraries = () => Object.keys(HEAVY).filter((name) => loaded().some((file) => file.includes(HEAVY[name])));
 
-test("under 400 kB gzipped loads before a formula answers, with none of the pane's libraries", async () => {
+test("under 400 kB gzipped loads before a formula answers, with no working and none of the pane's libraries", async () => {
   expect(await callInRuntime(page, "GEAR_PMAX", 23, 88, 10, 24.517, 100, 670, 800)).toEqual([
     true,
     [[expect.closeTo(918.1955, 3)]],
   ]);
   await page.waitForLoadState("networkidle");
   expect(libraries()).toEqual([]);
+  expect(loaded().filter((file) => file.includes("YNT_share"))).toEqual([]);
   expect(loaded().reduce((sum, file) => sum + gzipSync(file).length, 0)).toBeLessThan(400_000);
 });
 

@@ -5,5 +5,6 @@ export function builtIn(name: string): typeof BaseFunction {
   const entry = [...functionLogical, ...functionLookup, ...functionStatistical].find(
     (each) => String(each[1]) === name,
   );
+  if (!entry) throw new Error(`Univer has no ${name} any more.`);
   return (entry as [typeof BaseFunction])[0];
 }

@@ -7,6 +7,7 @@ import {
   NumberValueObject,
 } from "@univerjs/engine-formula";
 import { builtIn } from "./built-in.js";
+import { patch, required } from "./patch.js";
 
 // Of several equal keys in a sorted list, Excel's lookups take the last, and Univer's any. Its search also turns a
 // blank result into 0.
@@ -24,7 +25,7 @@ function lastOfEqual(keys: ArrayValueObject, first: number): number {
 }
 
 for (const name of ["VLOOKUP", "HLOOKUP", "LOOKUP"]) {
-  Object.assign(builtIn(name).prototype, {
+  patch(builtIn(name).prototype, {
     binarySearch(wanted: BaseValueObject, keys: ArrayValueObject, results: ArrayValueObject): BaseValueObject {
       const position = keys.binarySearch(wanted);
       if (typeof position !== "number") return ErrorValueObject.create(ErrorType.NA);
@@ -33,12 +34,14 @@ for (const name of ["VLOOKUP", "HLOOKUP", "LOOKUP"]) {
   });
 }
 
-const match = builtIn("MATCH").prototype as unknown as {
-  _handleSingleObject: (wanted: BaseValueObject, keys: ArrayValueObject, type: number) => BaseValueObject;
-};
-const matchOne = match._handleSingleObject;
-match._handleSingleObject = function (wanted, keys, type) {
-  const found = matchOne.call(this, wanted, keys, type);
-  if (type !== 1 || found.isError()) return found;
-  return NumberValueObject.create(lastOfEqual(keys, Number(found.getValue()) - 1) + 1);
-};
+type MatchOne = (wanted: BaseValueObject, keys: ArrayValueObject, type: number) => BaseValueObject;
+
+const match = builtIn("MATCH").prototype;
+const matchOne = required<MatchOne>(match, "_handleSingleObject");
+patch(match, {
+  _handleSingleObject(...[wanted, keys, type]: Parameters<MatchOne>): BaseValueObject {
+    const found = matchOne.call(this, wanted, keys, type);
+    if (type !== 1 || found.isError()) return found;
+    return NumberValueObject.create(lastOfEqual(keys, Number(found.getValue()) - 1) + 1);
+  },
+});

@@ -22,7 +22,7 @@ const PRACTICE = {
   truck: { ka: [8.6, 9.6], centres: [85, 160] },
 } as const;
 
-const TRUCK_CENTRES = [85, 105, 125, 140, 160];
+export const TRUCK_CENTRES = [85, 105, 125, 140, 160];
 
 /** aw = ka·∛T, for the highest torque on the output shaft, N·mm. */
 export function gearboxEstimate(torque: number, vehicle: Vehicle, givenKa?: number): GearboxEstimate {

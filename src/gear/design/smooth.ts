@@ -136,7 +136,7 @@ function cutsAndRuns(geometry: PairGeometry): boolean {
 }
 
 /** A finding for each stress that is over its allowed value at all. */
-function overstresses(stresses: PairStresses, limit: number): Finding[] {
+function overstresses(stresses: PairStresses, limit: number): Finding<"overloadedInContact" | "overloadedInBending">[] {
   const both = [
     { code: "overloadedInContact", quantity: "max_width", value: -marginOf(stresses.contact), limit },
     { code: "overloadedInBending", quantity: "max_width", value: -marginOf(worseBending(stresses)), limit },
@@ -156,7 +156,7 @@ function widthOnly({ present, stresses: before, maxWidth, overload }: Search): R
   const width = Math.max(1, Math.floor(room / pitch)) * pitch;
   const figures = (b: number): StressFigures => ({ contact: 1 / Math.sqrt(b), bending1: 1 / b, bending2: 1 / b });
   const stresses = scaledStresses(before, figures(present.pair.width), figures(width));
-  const findings = overstresses(stresses, overload);
+  const findings: Finding[] = overstresses(stresses, overload);
   if (width > room)
     findings.unshift({ code: "widthAloneTooWide", quantity: "max_width", value: width, limit: maxWidth });
   const geometry = pairGeometry({ ...present.pair, width });

@@ -1,3 +1,4 @@
+import { highestPoint } from "../../numerics/lowest-point.js";
 import type { PairGeometry } from "../geometry.js";
 import { pathPoint } from "../path.js";
 
@@ -54,19 +55,8 @@ function stretchPeak(profile: Profile, start: number, end: number): PathPeak {
   }
   const inward = rho1 === start ? 1 : rho1 === end ? -1 : 0;
   if (inward !== 0 && profile(rho1 + inward * 1e-4 * step) <= value) return { value, rho1 };
-  const hump = humpTop(profile, Math.max(start, rho1 - step), Math.min(end, rho1 + step));
-  return hump.value > value ? hump : { value, rho1 };
-}
-
-/** By thirds. Few profiles have a hump, so this is seldom reached. */
-function humpTop(profile: Profile, low: number, high: number): PathPeak {
-  for (let step = 0; step < 36; step++) {
-    const third = (high - low) / 3;
-    if (profile(low + third) < profile(high - third)) low += third;
-    else high -= third;
-  }
-  const rho1 = (low + high) / 2;
-  return { value: profile(rho1), rho1 };
+  const hump = highestPoint(profile, Math.max(start, rho1 - step), Math.min(end, rho1 + step), 1);
+  return hump.value > value ? { value: hump.value, rho1: hump.at } : { value, rho1 };
 }
 
 /** Gauss and Legendre's six points on 0…1: the distance of each pair from the middle, and its weight. */

@@ -32,7 +32,7 @@ export interface GostService {
   readonly v: number;
 }
 
-/** σFlim, MPa, where it depends on the steel and the process more than on the hardness. */
+/** σFlim, MPa (tables 14 to 17), where it depends on the steel and the process more than on the hardness. */
 export const GOST_BENDING_LIMITS: Readonly<Partial<Record<Treatment, readonly [safe: number, best: number]>>> = {
   "through-hardened": [460, 580],
   "induction-hardened": [390, 870],
@@ -40,12 +40,12 @@ export const GOST_BENDING_LIMITS: Readonly<Partial<Record<Treatment, readonly [s
   nitrocarburised: [750, 1000],
 };
 
-const BLANK_FACTORS = { forged: 1, rolled: 0.9, cast: 0.8 };
+export const BLANK_FACTORS = { forged: 1, rolled: 0.9, cast: 0.8 };
 
 /** Beyond this diameter the size factors' straight lines head for zero. */
 const LARGEST_DIAMETER = 4000;
 
-/** σHlim, MPa. */
+/** σHlim, MPa: table 12. */
 export function contactLimit({ material, sigmaHlim }: GostGear): number {
   if (sigmaHlim !== undefined) return sigmaHlim;
   switch (material.treatment) {
@@ -87,7 +87,7 @@ function contactLifeFactor(NHlim: number, cycles: number, surfaceHardened: boole
 /** ZR, from the rougher flank's Ra. */
 export const gostRoughnessFactor = (Ra: number): number => (Ra <= 1.25 ? 1 : Ra <= 2.5 ? 0.95 : 0.9);
 
-/** σHP of one gear. `ofPair` is ZR·ZL. */
+/** σHP of one gear: table 11. `ofPair` is ZR·ZL. */
 export function allowedContact(gear: GostGear, service: GostService, ofPair: number): GostAllowedContact {
   const { diameter, cycles, v } = service;
   const surfaceHardened = isSurfaceHardened(gear.material);
@@ -107,7 +107,7 @@ export function pairAllowedContact(first: number, second: number, helical: boole
   return helical ? Math.min(1.25 * weaker, Math.max(weaker, 0.45 * (first + second))) : weaker;
 }
 
-/** σFP of one gear. */
+/** σFP of one gear: table 13, items 9 to 14. */
 export function allowedBending(
   gear: GostGear,
   { diameter, cycles }: GostService,

@@ -13,12 +13,12 @@ export function gostFormFactor(geometry: PairGeometry, gear: 1 | 2): number {
   throw new Refusal({ code: "gostBeyondFormula", quantity: `x${gear}`, value: x, details: { factor: `YFS${gear}` } });
 }
 
-/** Yβ. */
+/** Yβ: table 13, item 7. */
 export function gostHelixFactor({ beta, epsBeta }: PairGeometry): number {
   return Math.max(0.7, 1 - (epsBeta * beta) / (120 * DEGREE));
 }
 
-/** Yε. */
+/** Yε: table 13, item 8. */
 export function gostOverlapFactor({ beta, epsAlpha, epsBeta }: PairGeometry): number {
   if (beta === 0) return 1;
   return hasFullOverlap(epsBeta) ? 1 / epsAlpha : 0.2 + 0.8 / epsAlpha;

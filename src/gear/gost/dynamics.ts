@@ -24,19 +24,21 @@ export const GOST_GRADES = { finest: 5, coarsest: 10 };
 /** The dynamic factors hold under this share of the resonance speed. */
 const SUBCRITICAL = 0.85;
 
-/** For grades 5 to 10, and modules to 3.55, to 10 and beyond. wmax is in N/mm. */
-const G0 = [
+export const DYNAMIC_MODULES = [3.55, 10, 1000];
+
+/** Tables 7 to 9: for grades 5 to 10, and modules up to each of those. wmax is in N/mm. */
+export const G0 = [
   [2.8, 3.8, 4.7, 5.6, 7.3, 10],
   [3.1, 4.2, 5.3, 6.1, 8.2, 11],
   [3.7, 4.8, 6.4, 7.3, 10, 13.5],
 ];
-const W_MAX = [
+export const W_MAX = [
   [85, 160, 240, 380, 700, 1200],
   [105, 194, 310, 410, 880, 1500],
   [150, 250, 450, 590, 1050, 1800],
 ];
 
-const DELTA = {
+export const TOOTH_TYPE_FACTORS = {
   spur: { soft: 0.06, hard: 0.14, bending: 0.16 },
   relieved: { soft: 0.04, hard: 0.1, bending: 0.11 },
   helical: { soft: 0.02, hard: 0.04, bending: 0.06 },
@@ -54,18 +56,23 @@ function pairStiffness(geometry: PairGeometry): number {
   throw new Refusal({ code: "gostBeyondFormula", quantity: "x2", value: large.x, details: { factor: "stiffness" } });
 }
 
-/** KHv and KFv, for the pitch-line speed v and the line load Ft·KA/b. */
+/** KHv and KFv (table 6, items 6 and 7; table 13, item 3), for the pitch-line speed v and the line load Ft·KA/b. */
 export function gostDynamics({ geometry, load, conditions }: GostCase, v: number, lineLoad: number): GostDynamics {
   const { given, grade } = conditions;
   const stiffness = given.stiffness ?? pairStiffness(geometry);
   const cGamma = given.cGamma ?? meshStiffnessOf(geometry, stiffness);
   const resonance = resonanceSpeed(geometry.pinion.z, cGamma, reducedMass(geometry));
 
-  const delta = geometry.beta > 0 ? DELTA.helical : conditions.relief > 0 ? DELTA.relieved : DELTA.spur;
+  const delta =
+    geometry.beta > 0
+      ? TOOTH_TYPE_FACTORS.helical
+      : conditions.relief > 0
+        ? TOOTH_TYPE_FACTORS.relieved
+        : TOOTH_TYPE_FACTORS.spur;
   const deltaH = given.deltaH ?? (eitherRunsIn(conditions) ? delta.soft : delta.hard);
   const deltaF = given.deltaF ?? delta.bending;
   const { module } = geometry.pair;
-  const row = module <= 3.55 ? 0 : module <= 10 ? 1 : 2;
+  const row = DYNAMIC_MODULES.findIndex((largest) => module <= largest);
   const column = Math.max(0, grade - GOST_GRADES.finest);
   const g0 = given.g0 ?? G0[row]?.[column];
   const wMax = given.wMax ?? W_MAX[row]?.[column];

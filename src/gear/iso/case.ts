@@ -15,11 +15,15 @@ export type IsoQuality = "ML" | "MQ" | "ME";
 /** The pinion's place on its shaft, as ISO 6336-1 letters it in figure 13. */
 export type IsoLayout = "a" | "b" | "c" | "d" | "e";
 
+/** The factors that each gear has: computed, unless its `IsoGear` gives them. */
+export type FlankFactor = "ZBD" | "ZNT" | "ZW" | "ZX";
+export type RootFactor = "YB" | "YNT" | "YdeltarelT" | "YRrelT" | "YX" | "YM";
+
 /** One gear, and whatever is known of it better than the standard's estimate. */
 export interface IsoGear
   extends
     Given<"sigmaHlim" | "sigmaFlim" | "yieldStrength" | "xE" | "rim" | "fpt" | "fpb" | "ffa" | "fHbeta">,
-    Given<"ZBD" | "ZNT" | "ZW" | "ZX" | "YF" | "YS" | "YB" | "YNT" | "YdeltarelT" | "YRrelT" | "YX" | "YM"> {
+    Given<FlankFactor | "YF" | "YS" | RootFactor> {
   readonly material: Material;
   readonly elasticity: Elasticity;
   readonly Ra: number;

@@ -1,7 +1,11 @@
 import { interpolate } from "../../numerics/interpolate.js";
+import { reducedMass, resonanceSpeed } from "../rating/resonance.js";
+import type { IsoCase, IsoFigures } from "./case.js";
+import { profileRunIn } from "./deviations.js";
+import type { IsoMesh } from "./mesh.js";
 import { FULL_LINE_LOAD } from "./stiffness.js";
 
-// The dynamic factor Kv of ISO 6336-1 clause 6, method B.
+// The dynamic factor Kv of ISO 6336-1 clause 6, method B: equations (6) to (22), and table 8.
 
 export type SpeedRange = "subcritical" | "resonance" | "intermediate" | "supercritical";
 
@@ -38,4 +42,25 @@ export function dynamicFactor(
   const supercritical = 0.47 * Bp + Cv6 * Bf + Cv7;
   const held = Math.min(SUPERCRITICAL_START, Math.max(RESONANCE_END, ratio));
   return Math.max(1, interpolate(held, RESONANCE_END, resonant, SUPERCRITICAL_START, supercritical));
+}
+
+export interface IsoDynamics extends IsoFigures<"mred" | "resonance" | "N" | "Bp" | "Bf" | "Bk" | "Kv"> {
+  readonly range: SpeedRange;
+}
+
+export function isoDynamics({ geometry, speed, conditions: given }: IsoCase, mesh: IsoMesh): IsoDynamics {
+  const { stiffness, lineLoad, pinion, wheel, steel1, steel2 } = mesh;
+  const fpb = Math.max(pinion.fpb, wheel.fpb);
+  const ffa = Math.max(pinion.ffa, wheel.ffa);
+  const mred = given.mred ?? reducedMass(geometry);
+  const resonance = resonanceSpeed(geometry.pinion.z, mesh.meshStiffness, mred);
+  const N = speed / resonance;
+  const range = speedRange(N, lineLoad);
+  const Bp = (stiffness * Math.max(0, fpb - (given.y_alpha ?? profileRunIn(mesh, fpb)))) / lineLoad;
+  const Bf = (stiffness * (ffa - profileRunIn(mesh, ffa))) / lineLoad;
+  // Coarser teeth than class 5 get no credit for their relief (footnote 4).
+  const relief = given.relief || (runInRelief(steel1.sigmaHlim) + runInRelief(steel2.sigmaHlim)) / 2;
+  const Bk = given.grade > 5 ? 1 : Math.abs(1 - (stiffness * relief) / lineLoad);
+  const Kv = given.Kv ?? dynamicFactor(range, N, geometry.epsAlpha + geometry.epsBeta, Bp, Bf, Bk);
+  return { mred, resonance, N, range, Bp, Bf, Bk, Kv };
 }

@@ -8,6 +8,7 @@ interface Stretch {
   readonly from: number;
   readonly to: number;
   readonly factor: number;
+  readonly next: number;
   readonly slope: number;
 }
 
@@ -24,7 +25,7 @@ function curve(staticFactor: number, staticCycles: number, referenceCycles: numb
   const points: LifePoint[] = [[staticCycles, staticFactor], ...knees, [referenceCycles, 1]];
   const stretches = points.map(([from, factor], i) => {
     const [to, next] = points[i + 1] ?? LAST_POINT;
-    return { from, to, factor, slope: Math.log(next / factor) / Math.log(to / from) };
+    return { from, to, factor, next, slope: Math.log(next / factor) / Math.log(to / from) };
   });
   return { staticFactor, stretches };
 }
@@ -34,14 +35,14 @@ const LIMITED_PITTING = curve(1.6, 6e5, 1e9, [1e7, 1.3]);
 const NITRIDED_FLANK = curve(1.3, 1e5, 2e6);
 const NITROCARBURISED_FLANK = curve(1.1, 1e5, 2e6);
 
-/** ZNT, ISO 6336-2. */
+/** ISO 6336-2, table 5. */
 export function flankLifeCurve(family: SteelFamily, limitedPitting: boolean): LifeCurve {
   if (family === "nitrided") return NITRIDED_FLANK;
   if (family === "nitrocarburised") return NITROCARBURISED_FLANK;
   return limitedPitting ? LIMITED_PITTING : NO_PITTING;
 }
 
-/** YNT, ISO 6336-3. */
+/** ISO 6336-3, table 3. */
 export const ROOT_LIFE_CURVES: Readonly<Record<SteelFamily, LifeCurve>> = {
   normalised: curve(2.5, 1e4, 3e6),
   tempered: curve(2.5, 1e4, 3e6),

@@ -3,12 +3,12 @@ import { raised } from "../../numerics/powers.js";
 import type { PairGeometry } from "../geometry.js";
 import { pathPoint, reducedRadius } from "../path.js";
 import { contactLoadTerm, elasticityFactor, zoneFactor } from "../pitch-point.js";
-import type { IsoCase, IsoFigures } from "./case.js";
+import type { FlankFactor, IsoCase, IsoFigures } from "./case.js";
 import { atLife, enduranceShare, flankLifeCurve, lifeFactor } from "./life.js";
 import type { IsoLoad } from "./load-factors.js";
 import { hasHardCase, type IsoSteel } from "./steels.js";
 
-// Surface durability: ISO 6336-2, method B.
+// Surface durability: ISO 6336-2, method B. The stresses are its (3) to (6), and ZL, Zv and ZR its (42) to (56).
 
 /** What the two flanks share. ZL, Zv and ZR are at the endurance limit; `rhoRed` is transverse, at the pitch point. */
 export type IsoContact = IsoFigures<
@@ -16,7 +16,7 @@ export type IsoContact = IsoFigures<
 >;
 
 /** One flank. ZBD is its ZB or ZD, and ZLvR is ZL·Zv·ZR at its life. */
-export type IsoFlank = IsoFigures<"ZBD" | "ZNT" | "ZLvR" | "ZW" | "ZX" | "sigmaH" | "sigmaHP" | "SH">;
+export type IsoFlank = IsoFigures<FlankFactor | "ZLvR" | "sigmaH" | "sigmaHP" | "SH">;
 
 export const RZ_PER_RA = 6;
 
@@ -51,7 +51,7 @@ export function isoContact(rated: IsoCase, load: IsoLoad, weakerLimit: number, Z
   };
 }
 
-/** ZB or ZD: from the pitch point to the lowest point of the gear's flank at which the fewest pairs carry. */
+/** ZB or ZD, (17) to (23): from the pitch point to the lowest point of the gear's flank at which the fewest pairs carry. */
 function singlePairFactor(geometry: PairGeometry, gear: 1 | 2, overlap: number, fZCa: number): number {
   const { entry, exit, pb, epsAlpha, wheel } = geometry;
   if (gear === 2 && wheel.z < 0) return 1;
@@ -62,7 +62,7 @@ function singlePairFactor(geometry: PairGeometry, gear: 1 | 2, overlap: number, 
   return M + overlap * (Math.sqrt(fZCa) - M);
 }
 
-/** ZW of the larger gear, whose flanks a harder mate works. `share` is from `enduranceShare`. */
+/** ZW, (58) to (68), of the larger gear, whose flanks a harder mate works. `share` is from `enduranceShare`. */
 function workHardening(
   rated: IsoCase,
   gear: 1 | 2,

@@ -13,7 +13,7 @@ export type RootForm = IsoFigures<"xE" | "sFn" | "rhoF" | "hFe" | "alphaFen" | "
 /** εαn, the contact ratio of the virtual spur gears. */
 export const virtualContactRatio = ({ epsAlpha, betaB }: PairGeometry): number => epsAlpha / Math.cos(betaB) ** 2;
 
-/** fε, the credit for sharing the load between teeth. */
+/** fε, the credit for sharing the load between teeth, (10) to (14). */
 export function loadSharingFactor(epsAlphaN: number, overlap: number): number {
   if (overlap === 0) return epsAlphaN < 2 ? 1 : 0.7;
   return Math.sqrt((1 - overlap) / (epsAlphaN < 2 ? 1 : 2) + overlap / epsAlphaN);

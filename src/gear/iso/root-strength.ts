@@ -3,7 +3,7 @@ import { DEGREE } from "../../numerics/angles.js";
 import { interpolateTable } from "../../numerics/interpolate.js";
 import { raised } from "../../numerics/powers.js";
 import { gearOf } from "../geometry.js";
-import type { IsoCase, IsoFigures } from "./case.js";
+import type { IsoCase, IsoFigures, RootFactor } from "./case.js";
 import { atLife, enduranceShare, lifeFactor, ROOT_LIFE_CURVES } from "./life.js";
 import type { IsoLoad } from "./load-factors.js";
 import { RZ_PER_RA } from "./pitting.js";
@@ -16,9 +16,7 @@ import { hasHardCase, type IsoSteel, type SteelFamily } from "./steels.js";
 export type IsoBending = IsoFigures<"epsAlphaN" | "fEps" | "Ybeta" | "YDT">;
 
 /** One root. The factors of its strength are those at its life. */
-export interface IsoRoot extends IsoFigures<
-  "YB" | "sigmaF0" | "sigmaF" | "YNT" | "YdeltarelT" | "YRrelT" | "YX" | "YM" | "sigmaFP" | "SF"
-> {
+export interface IsoRoot extends IsoFigures<RootFactor | "sigmaF0" | "sigmaF" | "sigmaFP" | "SF"> {
   readonly form: RootForm;
 }
 
@@ -40,7 +38,7 @@ export function isoBending({ geometry, conditions: given }: IsoCase, overlap: nu
   };
 }
 
-/** YB. The rim under the root is measured in tooth depths, or for a ring in modules. */
+/** YB, among (68) to (74). The rim under the root is measured in tooth depths, or for a ring in modules. */
 function rimFactor({ geometry }: IsoCase, gear: 1 | 2, rim: number | undefined): number {
   if (rim === undefined) return 1;
   const { z, ra, rf } = gearOf(geometry, gear);
@@ -54,7 +52,7 @@ function rimFactor({ geometry }: IsoCase, gear: 1 | 2, rim: number | undefined):
 }
 
 /** Yield strengths in MPa, and the slip layer's thickness ρ′ at each, in mm. */
-const SLIP_LAYERS: Readonly<Record<SteelFamily, { strengths: readonly number[]; layers: readonly number[] }>> = {
+export const SLIP_LAYERS: Readonly<Record<SteelFamily, { strengths: readonly number[]; layers: readonly number[] }>> = {
   normalised: { strengths: [300, 400], layers: [0.0833, 0.0445] },
   tempered: { strengths: [500, 600, 800, 1000], layers: [0.0281, 0.0194, 0.0064, 0.0014] },
   cased: { strengths: [0], layers: [0.003] },
@@ -67,7 +65,7 @@ function slipLayer({ class: { family }, yieldStrength = 0 }: IsoSteel): number {
   return interpolateTable(yieldStrength, strengths, layers);
 }
 
-/** YδrelT at the endurance limit. A root whose form is unknown counts as the test gear's. */
+/** YδrelT at the endurance limit, (75) to (81) and table 4. A root whose form is unknown counts as the test gear's. */
 function notchSensitivity(steel: IsoSteel, qs: number): number {
   const layer = slipLayer(steel) / 5;
   return (1 + Math.sqrt(layer * (1 + 2 * (qs || TEST_GEAR.qs)))) / (1 + Math.sqrt(layer * (1 + 2 * TEST_GEAR.qs)));
@@ -80,14 +78,14 @@ function staticNotchSensitivity({ class: { family }, yieldStrength }: IsoSteel, 
   return (1 + yielding * (YS - 1)) / (1 + yielding);
 }
 
-/** YRrelT at the endurance limit. */
+/** YRrelT at the endurance limit, (84) to (90). */
 function surfaceFactor(family: SteelFamily, Rz: number): number {
   if (family === "normalised") return Rz < 1 ? 1.07 : 5.306 - 4.203 * raised(Rz + 1, 0.01);
   if (family === "tempered" || family === "cased") return Rz < 1 ? 1.12 : 1.674 - 0.529 * raised(Rz + 1, 0.1);
   return Rz < 1 ? 1.025 : 4.299 - 3.259 * raised(Rz + 1, 0.0058);
 }
 
-/** YX at the endurance limit. */
+/** YX at the endurance limit, table 5. */
 function sizeFactor(steel: IsoSteel, module: number): number {
   return Math.min(1, hasHardCase(steel) ? Math.max(0.8, 1.05 - 0.01 * module) : Math.max(0.85, 1.03 - 0.006 * module));
 }

@@ -101,6 +101,8 @@ const HARD_CORE: SteelClass = {
   bending: { ...CLASSES.carburised.bending, MQ: [0, 500, 660, 800] },
 };
 
+export const ISO_CLASSES: Readonly<Record<string, SteelClass>> = { ...CLASSES, hardCore: HARD_CORE };
+
 /** HV. The tables stop here for carbon steel, and for nitriding any but a nitriding steel. */
 const HARDEST_CARBON = 215;
 const HARDEST_PLAIN_NITRIDED = 650;

@@ -10,7 +10,7 @@ export const FULL_LINE_LOAD = 100;
 const MEASURED_OVER_THEORY = 0.8;
 
 /**
- * Single-pair stiffness c′ of solid gears, N/(mm·µm), to ISO 6336-1 clause 9, method B.
+ * Single-pair stiffness c′ of solid gears, N/(mm·µm), to ISO 6336-1 clause 9, method B: (82) to (90).
  * `lineLoad` is KA·Ft/b; `E1` and `E2` are the gears' moduli.
  */
 export function isoSingleStiffness(

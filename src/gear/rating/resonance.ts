@@ -11,7 +11,7 @@ function discMass({ ra, rf, rb }: Gear): number {
   return (Math.PI * STEEL_DENSITY * meanSquare * meanSquare) / (32 * rb * rb);
 }
 
-/** mred, kg/mm. A ring counts as immovable, which puts the resonance at its lowest. */
+/** mred, kg/mm: ISO 6336-1, (30) to (32). A ring counts as immovable, which puts the resonance at its lowest. */
 export function reducedMass({ pinion, wheel }: PairGeometry): number {
   return 1 / (1 / discMass(pinion) + (wheel.z < 0 ? 0 : 1 / discMass(wheel)));
 }

@@ -47,12 +47,17 @@ const ROUNDING = 1e-9;
 
 export const isOver = (value: number, limit: number): boolean => value > limit + ROUNDING;
 
+/** A finding that may leave its value and its limit to the rule. */
+type Remedy<Each = Finding> = Each extends unknown
+  ? Omit<Each, "value" | "limit"> & Pick<Finding, "value" | "limit">
+  : never;
+
 /** Passes a value within a range. Outside it, the remedy gets the value and the limit that it broke. */
 export function within(
   value: number,
   range: readonly [least: number, most: number],
   otherwise: "advice" | "fail",
-  remedy: Finding,
+  remedy: Remedy,
 ): RuleOutcome {
   const [least, most] = range;
   const limit = value - least < most - value ? least : most;

@@ -2,7 +2,8 @@ import { describe, expect, it } from "vitest";
 import { recalculate } from "../../../cli/recalc/recalculate.js";
 import { explainedErrors } from "../../../cli/recalc/report.js";
 import { writeResults } from "../../../cli/recalc/write-results.js";
-import { areaAddress, readWorkbook } from "../../../files/xlsx/index.js";
+import { readWorkbook } from "../../../files/xlsx/index.js";
+import { areaAddress } from "../../../functions/cells/address.js";
 import { call } from "../../support/call.js";
 import { cellsOf, changedParts, definedNames, MAIN, partsOf, relationships, xlsx } from "../../support/xlsx.js";
 

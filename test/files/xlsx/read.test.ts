@@ -32,7 +32,7 @@ describe("reading", () => {
       undefined,
       [undefined, "a < b & c"],
     ]);
-    expect(merges).toEqual([{ top: 4, left: 1, bottom: 5, right: 3 }]);
+    expect(merges).toEqual([{ row: 4, column: 1, rows: 2, columns: 3 }]);
   });
 
   it("writes out shared formulas, moving only relative references", () => {

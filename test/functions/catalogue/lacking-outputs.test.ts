@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { CATALOGUE, findFunction } from "../../../functions/catalogue/index.js";
+import { CATALOGUE, findFunction } from "../../../functions/catalogue.js";
 import { call, callIn, refusal, value } from "../../support/call.js";
 
 const SPUR = [20, 50, 3, 0, 30];

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { findFunction } from "../../../functions/catalogue/index.js";
+import { findFunction } from "../../../functions/catalogue.js";
 import { sheetValue } from "../../../functions/cells/measure.js";
 import { parseNumber } from "../../../functions/cells/number-text.js";
 import { problemOf } from "../../../functions/cells/problem.js";

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { FAMILIES } from "../../../functions/tables/index.js";
+import { FAMILIES } from "../../../functions/catalogue.js";
 import { call, callIn, refusal, value } from "../../support/call.js";
 import { CONVEYOR, expectResults, pmaxOf, PUMP, sheet, warningsOf } from "./sheets.js";
 
@@ -251,7 +251,6 @@ describe("options and results", () => {
   });
 
   test.each(FAMILIES)("$name finds each of its results, and knows each common input by its own name", (family) => {
-    expect(family.calculations.map(({ name }) => name)).toEqual(Object.keys(family.prefixes));
     expect(family.outputs.filter((output) => family.findOutput(output.name) !== output)).toEqual([]);
     const readAs = ({ name, targets }) => {
       const others = family.usual.filter((each) => !targets.includes(each)).slice(-3);

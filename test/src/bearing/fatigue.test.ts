@@ -1,8 +1,8 @@
 import { expect, test } from "vitest";
+import { BEARING } from "../../../functions/elements/bearing/index.js";
 import { equivalentThrust } from "../../../src/bearing/ball-load.js";
 import { dynamicRating, reliabilityLifeFactor } from "../../../src/bearing/fatigue.js";
 import { BEARING_SIZES } from "../../../src/bearing/sizes.js";
-import { BEARING_FUNCTIONS } from "../../../functions/catalogue/bearing/index.js";
 import { call, expectNear, value } from "../../support/call.js";
 
 test("each inferred ball set fits its ring and gives its maker's ratings within 0.5 %", () => {
@@ -62,7 +62,7 @@ test("wear governs a light load with a tight limit, and fatigue a heavy one with
   ).toEqual([["wear"], ["fatigue"]]);
 });
 
-test.each(BEARING_FUNCTIONS.filter(({ options }) => options.length > 0))(
+test.each(BEARING.functions.filter(({ options, kind }) => kind && options.length > 0))(
   "one set of options serves $name",
   ({ name, example, signature }) => {
     const options =

@@ -21,15 +21,17 @@ const wearing = (random) => ({
   ...random.some(0.2, { race: "unhardened" }, { slip: 0.03 }, { m: random.between(1.5, 4), kw: 1e-15 }),
 });
 
-const scatter = (random) =>
-  random.some(0.3, { vQ: 0.2 }, { vk: 0.1, vs: 0.2 }, { v_limit: 0.1 }, { distribution: "lognormal" });
+const scatter = (random) => ({
+  ...random.some(0.3, { vQ: 0.2 }, { vk: 0.1, vs: 0.2 }, { v_limit: 0.1 }, { distribution: "lognormal" }),
+  ...random.some(0.03, { vQ: 0, vk: 0, vs: 0 }),
+});
 
 const served = (random) => ({ ...wearing(random), hours: random.spread(50, 20_000) });
 const limited = (random) => ({ ...scatter(random), wear_limit: random.spread(0.02, 0.5) });
 
 function contact(random) {
   const given = bearing(random);
-  const radial = { ring: random.pick("inner", "outer"), race_radius: random.between(40, 120) };
+  const radial = { ring: random.pick("inner", "outer"), ...random.some(0.5, { race_radius: random.between(40, 120) }) };
   return {
     ...given,
     ...steel(random),
@@ -54,7 +56,7 @@ function wearTest(random) {
 export const BEARING_DESIGNS = {
   BEARING_WEAR: served,
   BEARING_RELIABILITY: (random) => ({ ...served(random), ...limited(random) }),
-  BEARING_LIFE: (random) => ({ ...wearing(random), ...limited(random), probability: random.between(0.5, 0.995) }),
+  BEARING_LIFE: (random) => ({ ...wearing(random), ...limited(random), probability: random.between(0.2, 0.995) }),
   BEARING_RATING: (random) => ({ ...served(random), ...limited(random), ...random.some(0.1, { C: 30_000 }) }),
   BEARING_DATA: (random) => ({ designation: random.pick(8100, 8200, 8300, 51100, 51200) + random.whole(0, 20) }),
   BEARING_CONTACT: contact,

@@ -10,6 +10,14 @@ const HARD = [
   ...["31CrMoV9 nitrided 800 HV", "38Х2МЮА nitrided 900 HV", "42CrMo4 nitrided 550 HV", "rolled carburised 58 HRC"],
 ];
 
+/** Steels that leave something unsaid, or whose hardness the options give. */
+const RESTATED = [
+  ...["improved", "carburised", "nitrided", "nitrided 800 HV", "improved 280 HB"].map((material1) => ({ material1 })),
+  ...[{ HB1: 300 }, { HRC1: 35 }, { HV1: 380 }, { HV1: 270 }].map((each) => ({ material1: "40Х 250 HB", ...each })),
+  ...[{ HRC2: 61 }, { HB2: 500 }].map((each) => ({ material2: "carburised 60 HRC", ...each })),
+  { material2: "nitrided", HV2: 700 },
+];
+
 function teeth(random, ringChance) {
   const z1 = random.whole(13, 45);
   const module = random.pick(1, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 12, 20, 32);
@@ -75,7 +83,9 @@ const pressureCase = (random) => ({
 
 function steels(random) {
   const [first, second] = random.pick([SOFT, SOFT], [HARD, HARD], [HARD, SOFT], [HARD, HARD], [SOFT, HARD]);
-  return { hours: random.spread(0.1, 100_000), material1: random.pick(...first), material2: random.pick(...second) };
+  const restated = () => random.pick(...RESTATED);
+  const given = { material1: random.pick(...first), material2: random.pick(...second), ...random.some(0.12, restated) };
+  return { hours: random.spread(0.1, 100_000), ...given };
 }
 
 const conditions = (random) =>
@@ -99,7 +109,18 @@ function gostCase(random) {
     ...conditions(random),
     ...elasticity(random),
     ...random.some(0.1, { ground_root: "yes" }, { torque_side: "no" }, { KHbeta: random.between(1, 1.5) }),
-    ...random.some(0.04, { K0: 1.3 }, { fpt: 20 }, { fHbeta: 15 }, { sigma_Hlim1: 900 }, { ZN: 1 }, { SHmin: 1.3 }),
+    ...random.some(
+      0.04,
+      { K0: 1.3 },
+      { fpt: 20 },
+      { fHbeta: 15 },
+      { fHbeta1: 12 },
+      { fHbeta2: 18 },
+      { sigma_Hlim1: 900 },
+      { ZN: 1 },
+      { SHmin: 1.3 },
+    ),
+    ...random.some(0.01, { material1: "45 normalised 110 HB", KHbeta: 1.2, speed: 10 }),
     ...random.some(0.04, { KHv: 1.1, KFv: 1.2 }, { YFS2: 3.6 }, { SFmin: 2 }, { core_HRC: 28 }, { KH: 1.4, KF: 1.5 }),
   };
 }
@@ -165,11 +186,17 @@ function shiftCase(random) {
 export const GEAR_DESIGNS = {
   GEAR_PMAX: pressureCase,
   GEAR_PRESSURE: (random) => ({ ...pressureCase(random), at: random.pick(..."ABCDE", random.between(1, 12)) }),
-  GEAR_CONTACT: (random) => ({ ...pressureCase(random), at: random.pick(..."ABCDE", random.between(1, 12)) }),
+  GEAR_CONTACT: (random) => ({
+    ...pressureCase(random),
+    ...random.some(0.7, { at: random.pick(..."ABCDE", random.between(1, 12)) }),
+  }),
   GEAR_PATH: pressureCase,
   GEAR_GEOMETRY: (random) => {
     const given = pair(random);
-    return { ...given, ...random.some(0.1, { span_teeth1: 3 }, { pin: random.rounded(1.75 * given.module) }) };
+    return {
+      ...given,
+      ...random.some(0.1, { span_teeth1: 3 }, { pin: random.rounded(random.pick(1.75, 1.75, 1, 4) * given.module) }),
+    };
   },
   GEAR_SHIFT: shiftCase,
   GOST_SIGMAH: (random) => ({ ...loadedPair(random), edition: random.pick("87", "87", "75", "handbook") }),
@@ -181,16 +208,17 @@ export const GEAR_DESIGNS = {
     ...random.some(0.5, { supports: random.pick("symmetric", "asymmetric", "overhung"), duty: "steady" }),
     ...random.some(0.3, { drive: random.pick("fast", "truck", "open", "hand") }, { service: "heavy" }, { rim: 8 }),
   }),
-  GEAR_SMOOTH: (random) => ({
-    ...teeth(random, 0),
-    helix: random.between(12, 28),
-    sigma_H: random.whole(600, 900),
-    sigma_HP: 950,
-    sigma_F: random.whole(150, 300),
-    sigma_FP: 360,
-    count: 5,
+  GEAR_SMOOTH: (random) => {
+    const given = { ...teeth(random, 0), helix: random.between(12, 28), count: 5 };
+    const stated = { sigma_H: random.whole(600, 900), sigma_HP: 950, sigma_F: random.whole(150, 300), sigma_FP: 360 };
+    const rated = { ...load(random, given), hours: 1000, material1: HARD[2], material2: HARD[2] };
+    return { ...given, ...(random.chance(0.8) ? stated : rated) };
+  },
+  GEAR_ESTIMATE: (random) => ({
+    output_torque: random.spread(200, 9000),
+    vehicle: random.pick("truck", "car"),
+    ...random.some(0.2, { ka: 9 }),
   }),
-  GEAR_ESTIMATE: (random) => ({ output_torque: random.spread(200, 9000), vehicle: random.pick("truck", "car") }),
   GEAR_SIZE: (random) => ({
     power: random.spread(0.5, 400),
     speed: random.pick(100, 730, 980, 1460, 2900),

@@ -3,13 +3,6 @@
 const RADIAN = 180 / Math.PI;
 const involute = (degrees) => Math.tan(degrees / RADIAN) - degrees / RADIAN;
 
-function inverseInvolute(value) {
-  let [low, high] = [0, 89];
-  while (high - low > 1e-12)
-    [low, high] = involute((low + high) / 2) < value ? [(low + high) / 2, high] : [low, (low + high) / 2];
-  return low;
-}
-
 function normal(x) {
   const step = Math.min(9, Math.max(-9, x)) / 20_000;
   let area = 0;
@@ -25,7 +18,13 @@ const KEYS = {
   arcsin: (x) => Math.asin(x) * RADIAN,
   arctan: (x) => Math.atan(x) * RADIAN,
   inv: involute,
-  arcinv: inverseInvolute,
+  exp: Math.exp,
+  floor: Math.floor,
+  ceil: Math.ceil,
+  round: Math.round,
+  fraction: (x) => x - Math.floor(x),
+  rad: (x) => x / RADIAN,
+  deg: (x) => x * RADIAN,
   ln: Math.log,
   lg: Math.log10,
   min: Math.min,
@@ -42,8 +41,9 @@ export function calculate(tex) {
     .replaceAll("{,}", ".")
     .replaceAll("^\\circ", "")
     .replaceAll("\\,", "")
-    .replaceAll("\\operatorname{inv}^{-1}", "arcinv")
-    .replace(/\\operatorname\{(\w+)\}/g, (_, name) => name.replace("tg", "tan"))
+    .replace(/\\left\\l(floor|ceil) /g, "$1(")
+    .replace(/\\right\\r(floor|ceil)/g, ")")
+    .replace(/\\operatorname\{(\w+)\}/g, (_, name) => name.replace("tg", "tan").replace("frac", "fraction"))
     .replace(/[,;]\\ /g, ",")
     .replaceAll("\\left|", "abs(")
     .replaceAll("\\right|", ")")
@@ -78,11 +78,12 @@ function unreadable(tex) {
   throw new Error(`Can't read ${tex}`);
 }
 
-/** The TeX of each line of a report's calculation, split at its equals signs. */
+/** Each line of a report's calculation: its figure's name, and the TeX of what stands after each equals sign. */
 export function printedLines(html) {
-  return [...html.matchAll(/<tr><th scope="row">.*?<\/tr>/gs)].map(([row]) =>
-    [...row.matchAll(/x-tex">\\displaystyle (.*?)<\/annotation>/gs)].flatMap(([, tex]) =>
-      tex.replace(/^\{\}=/, "").split("="),
-    ),
-  );
+  return [...html.matchAll(/<tr data-figure="(.*?)">.*?<\/tr>/gs)].map(([row, name]) => {
+    const pieces = (part) =>
+      [...part.matchAll(/x-tex">\\displaystyle (.*?)<\/annotation>/gs)].map(([, tex]) => tex.replace(/^\{\}/, ""));
+    const parts = row.split('class="muted remark"')[0].split('class="part"').slice(1);
+    return { name, row, parts: parts.map((part) => pieces(part).join("").replace(/^.*?=/, "")) };
+  });
 }

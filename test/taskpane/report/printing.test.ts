@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
-import { JOBS } from "../../../taskpane/jobs/index.js";
+import { JOBS } from "../../../taskpane/elements/index.js";
 import { openSite, screenshot } from "../../support/browser.js";
 import { openAddin } from "../../support/excel.js";
 import { expectAccessible, figure, fill, openScreen, settled } from "../../support/pane.js";

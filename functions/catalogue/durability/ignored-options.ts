@@ -1,7 +1,0 @@
-import { points } from "../gear/gear-path.js";
-import { GEAR_OPTIONS } from "../gear/loaded-pair.js";
-import { SCUFFING_OPTIONS } from "./lubrication.js";
-import { WEAR_OPTIONS } from "./wear-case.js";
-
-/** Wear, scuffing and the power limits take each other's options, so that one range can serve them all. */
-export const DURABILITY_OPTIONS = [...new Set([...GEAR_OPTIONS, ...WEAR_OPTIONS, ...SCUFFING_OPTIONS, points])];

@@ -1,0 +1,194 @@
+import { BLANK_FACTORS, GOST_BENDING_LIMITS } from "../../../../src/gear/gost/allowed.js";
+import { text } from "../../../language.js";
+import { type Branch, equation, refusal, stated, term, warning, type Working } from "../../../working/equation.js";
+import { columnTable, exact } from "../../../working/lookup-table.js";
+import { GEAR_CONTACT } from "../gear-contact.js";
+import { GOST_SIGMAH, sigmaH } from "../gost-sigmah.js";
+import { sigmaHP } from "../rating/measures.js";
+import { Ra, sigmaFlim } from "../rating/options.js";
+import { ZE, ZH } from "../rating/shared-factors.js";
+import {
+  contactRatioLines,
+  CYCLES,
+  IS_CASED,
+  LOAD_TERM,
+  RATED_PAIR_SECTIONS,
+  ZONE_FORMULA,
+} from "../rating/working.js";
+import { ELASTIC_CONSTANTS, ELASTICITY_FORMULA, NOMINAL_LOAD } from "../working/contact.js";
+import { RUNNING_PAIR } from "../working/faults.js";
+import { each, gearSection } from "../working/section.js";
+import { BLANK } from "./factors.js";
+import { GOST_RATING } from "./gost-rating.js";
+import { GOST_LOAD_SECTIONS } from "./working.js";
+
+const GOST = text("GOST 21354-87.");
+const is = (treatments: string): string => `material#.treatment in (${treatments})`;
+const isGiven = (name: string): string => `(given(${name}#) or given(${name}))`;
+
+const ELASTICITY_GIVEN =
+  "given(E) or given(nu) or given(E1) or given(E2) or given(nu1) or given(nu2) or method = 'chernets'";
+
+const CONTACT = gearSection({
+  title: text("Contact strength to GOST"),
+  basis: GOST,
+  source: "GOST 21354-87, table 11",
+  measures: GEAR_CONTACT.outputs.filter(({ name }) => /^(?:E|nu)[12]$/.test(name)),
+  lines: [
+    ...ELASTIC_CONSTANTS,
+    equation("ZE", { source: "GOST 21354-87, table 6" }, [
+      [ELASTICITY_GIVEN, ELASTICITY_FORMULA],
+      ["else", "190"],
+    ]),
+    equation("ZH", { source: "GOST 21354-87, table 6" }, ZONE_FORMULA),
+    equation("sigma_H0", { source: "GOST 21354-87, 2" }, "ZE*ZH*Zeps*sqrt(Ft*(u + 1)/(width*d1*u))"),
+    equation("sigma_H", { source: "GOST 21354-87, 2" }, "sigma_H0*sqrt(KH)"),
+    ...CYCLES,
+    equation("NHlim#", "min(30*HB#^2.4, 1.2e8)"),
+    equation("ZN#", [
+      ["cycles# > NHlim#", "max(0.75, (NHlim#/cycles#)^(1/20))"],
+      [IS_CASED, "min(1.8, (NHlim#/cycles#)^(1/6))"],
+      ["else", "min(2.6, (NHlim#/cycles#)^(1/6))"],
+    ]),
+    stated(each(Ra)),
+    equation("ZR", [
+      ["max(Ra1, Ra2) <= 1.25", "1"],
+      ["max(Ra1, Ra2) <= 2.5", "0.95"],
+      ["else", "0.9"],
+    ]),
+    equation("ZL", "1"),
+    equation("Zv#", [
+      ["HV# <= 350", "max(1, 0.85*v^0.1)"],
+      ["else", "max(1, 0.925*v^0.05)"],
+    ]),
+    refusal(`d# > 4000 and not (${isGiven("ZX")} and ${isGiven("YX")})`, "gostGearTooLarge", {
+      value: "d#",
+      limit: "4000",
+      factor: "'ZX, YX'",
+    }),
+    equation("ZX#", [
+      ["d# <= 700", "1"],
+      ["else", "sqrt(1.07 - d#/10000)"],
+    ]),
+    equation("SH#", { givenAs: ["SH#", "SH", "SHmin"] }, [
+      [IS_CASED, "1.2"],
+      ["else", "1.1"],
+    ]),
+    equation("sigma_HP#", "sigma_Hlim#*ZN#*ZR*Zv#*ZL*ZX#/SH#"),
+    equation(term("weaker", "σ_HPmin", sigmaHP.label, "MPa"), "min(sigma_HP1, sigma_HP2)"),
+    equation("sigma_HP", { givenAs: [] }, [
+      ["beta > 0", "min(1.25*weaker, max(weaker, 0.45*(sigma_HP1 + sigma_HP2)))"],
+      ["else", "weaker"],
+    ]),
+    equation("margin_H", { symbol: "Δ_H" }, "100*(1 - sigma_H/sigma_HP)"),
+    warning("abs(ZE/190 - 1) > 0.05", "gostNotSteel", { value: "ZE" }),
+  ],
+});
+
+const BENDING_LIMITS = columnTable(
+  "BENDING",
+  sigmaFlim.label,
+  exact(Object.keys(GOST_BENDING_LIMITS)),
+  Object.values(GOST_BENDING_LIMITS).map(([safe]) => safe),
+);
+const BLANKS = columnTable("BLANK", BLANK, exact(Object.keys(BLANK_FACTORS)), Object.values(BLANK_FACTORS));
+
+export const FORM_FACTOR = "3.47 + (13.2 - 29.7*x#)*cos(beta)^3/z# + 0.092*x#^2";
+export const HELIX_FACTOR = "max(0.7, 1 - eps_beta*beta/120)";
+export const OVERLAP_FACTOR: readonly Branch[] = [
+  ["beta = 0", "1"],
+  ["eps_beta >= 0.999", "1/eps_alpha"],
+  ["else", "0.2 + 0.8/eps_alpha"],
+];
+
+const BENDING = gearSection({
+  title: text("Bending strength to GOST"),
+  basis: GOST,
+  source: "GOST 21354-87, table 13",
+  tables: [BENDING_LIMITS, BLANKS],
+  lines: [
+    equation("YFS#", { source: "GOST 21354-87, table 13, item 6" }, FORM_FACTOR),
+    refusal(`not ${isGiven("YFS")} and YFS# <= 2`, "gostBeyondFormula", {
+      quantity: "'x#'",
+      value: "x#",
+      factor: "'YFS#'",
+    }),
+    equation("Ybeta", { source: "GOST 21354-87, table 13, item 7" }, HELIX_FACTOR),
+    equation("Yeps", { source: "GOST 21354-87, table 13, item 8" }, OVERLAP_FACTOR),
+    equation("sigma_F#", "Ft/(width*module)*KF*YFS#*Ybeta*Yeps"),
+    equation("sigma_Flim#", { source: "GOST 21354-87, tables 14–17" }, [
+      [is("'normalised', 'improved'"), "1.75*HB#"],
+      [is("'nitrided'"), "290 + 12*core_HRC#"],
+      ["else", "BENDING[material#.treatment]"],
+    ]),
+    equation("qF#", { source: "GOST 21354-87, table 13, item 9" }, [
+      [`${is("'carburised', 'nitrocarburised', 'nitrided'")} and ground_root = 'no'`, "9"],
+      ["else", "6"],
+    ]),
+    equation("YN#", { source: "GOST 21354-87, table 13, item 9" }, [
+      ["cycles# >= 4e6", "1"],
+      ["qF# = 9", "min(2.5, (4e6/cycles#)^(1/9))"],
+      ["else", "min(4, (4e6/cycles#)^(1/6))"],
+    ]),
+    equation("Ydelta", { source: "GOST 21354-87, table 13, item 12" }, "1.082 - 0.172*lg(module)"),
+    equation("YR#", "1"),
+    equation("YX#", { source: "GOST 21354-87, table 13, item 14" }, "1.05 - 0.000125*d#"),
+    equation("YZ#", { source: "GOST 21354-87, table 13, item 10" }, "BLANK[material#.blank]"),
+    equation("YA#", { source: "GOST 21354-87, table 13, item 10" }, [
+      ["reversing = 'no'", "1"],
+      [is("'nitrided'"), "0.9"],
+      ["HV# <= 350", "0.65"],
+      ["else", "0.75"],
+    ]),
+    equation("SF#", { givenAs: ["SF#", "SF", "SFmin"], source: "GOST 21354-87, tables 14–17" }, [
+      [is("'nitrocarburised'"), "1.55"],
+      ["else", "1.7"],
+    ]),
+    equation("sigma_FP#", "sigma_Flim#*YN#*Ydelta*YR#*YX#*YZ#*YA#/SF#"),
+    equation("margin_F#", { symbol: "Δ_F#" }, "100*(1 - sigma_F#/sigma_FP#)"),
+    equation("margin", { symbol: "Δ" }, "min(margin_H, margin_F1, margin_F2)"),
+    equation("verdict", [
+      ["margin >= 0", "'pass'"],
+      ["else", "'fail'"],
+    ]),
+    warning(`not ${isGiven("YFS")} and abs(x#) > 1`, "gostLargeShift", { quantity: "'x#'", value: "x#", gear: "#" }),
+  ],
+});
+
+export const GOST_SECTIONS = [...RATED_PAIR_SECTIONS, ...GOST_LOAD_SECTIONS, CONTACT, BENDING];
+
+const PITCH_STRESS = gearSection({
+  title: text("Contact stress at the pitch point"),
+  basis: text("GOST 21354, in the edition chosen."),
+  source: "GOST 21354",
+  measures: GEAR_CONTACT.outputs,
+  lines: [
+    ...ELASTIC_CONSTANTS,
+    equation(ZE, [
+      [ELASTICITY_GIVEN, ELASTICITY_FORMULA],
+      ["edition = '75'", "275/sqrt(2)"],
+      ["else", "190"],
+    ]),
+    equation(ZH, ZONE_FORMULA),
+    equation(term("overlap", "ε′_β", text("Axial overlap, counted up to 1")), [
+      ["edition = '87'", "min(1, eps_beta)"],
+      ["edition = 'handbook' or eps_beta >= 0.9", "1"],
+      ["else", "0"],
+    ]),
+    ...contactRatioLines("overlap", "GOST 21354"),
+    equation("pairs", { symbol: "k_z" }, "1"),
+    equation(term("C", "C"), [
+      ["beta > 0", "270"],
+      ["else", "310"],
+    ]),
+    equation(sigmaH, [
+      ["edition = 'handbook'", "C*ZE/(190*aw)*sqrt(1000*T1*KH*(u ± 1)^3/(pairs*width*u))"],
+      ["else", `ZE*ZH*Zeps*sqrt(KH*${LOAD_TERM})`],
+    ]),
+  ],
+});
+
+export const GOST_WORKINGS: readonly Working[] = [
+  { calls: GOST_RATING, sections: GOST_SECTIONS },
+  { calls: GOST_SIGMAH, sections: [...RUNNING_PAIR, NOMINAL_LOAD, PITCH_STRESS] },
+];

@@ -1,0 +1,126 @@
+import { USUAL_ISO_CONDITIONS } from "../../../../src/gear/iso/case.js";
+import { choice, flag } from "../../../cells/choice-quantity.js";
+import { number } from "../../../cells/number-quantity.js";
+import { text } from "../../../language.js";
+import { LIMITS } from "../../../cells/limits.js";
+import { SHIFT_RANGE, SIZE_RANGE } from "../pair.js";
+import { perGear } from "../per-gear.js";
+import { LOAD_FACTOR_RANGE, SF_MIN, SH_MIN } from "../rating/options.js";
+
+// What ISO 6336 asks about a drive, beyond what the two ratings share.
+
+const SHmin = number({ ...SH_MIN, default: USUAL_ISO_CONDITIONS.SHmin });
+const SFmin = number({ ...SF_MIN, default: USUAL_ISO_CONDITIONS.SFmin });
+
+const Kgamma = number({
+  name: "Kgamma",
+  symbol: "K_γ",
+  range: LOAD_FACTOR_RANGE,
+  default: 1,
+  label: text("Mesh load factor"),
+});
+
+const quality = choice({
+  name: "quality",
+  values: { ML: [], MQ: [], ME: [] },
+  default: USUAL_ISO_CONDITIONS.quality,
+  label: text("Material quality, ISO 6336-5"),
+});
+
+const limitedPitting = flag({
+  name: "limited_pitting",
+  default: "no",
+  label: text("Some pitting is allowed"),
+});
+
+const LENGTH = { unit: "mm", range: SIZE_RANGE, optional: true } as const;
+
+const layout = choice({
+  name: "layout",
+  values: { a: [], b: [], c: ["overhung"], d: [], e: [] },
+  default: USUAL_ISO_CONDITIONS.layout,
+  label: text("Shaft layout, ISO 6336-1"),
+  help: text("Between the bearings, a is nearer the torque and b farther; c is overhung."),
+});
+
+const offset = number({
+  name: "offset",
+  symbol: "s",
+  unit: "mm",
+  range: { min: 0, max: SIZE_RANGE.max },
+  default: 0,
+  label: text("Pinion's offset from mid-span"),
+});
+
+const bearingSpan = number({
+  ...LENGTH,
+  name: "bearing_span",
+  symbol: "l",
+  label: text("Bearing span"),
+});
+
+const shaftDiameter = number({
+  ...LENGTH,
+  name: "shaft_diameter",
+  symbol: "d_sh",
+  label: text("Shaft diameter"),
+});
+
+export const cutterTeeth = number({
+  name: "cutter_teeth",
+  symbol: "z_0",
+  range: { min: 6, max: LIMITS.teeth },
+  whole: true,
+  optional: true,
+  label: text("Teeth of the ring's shaper"),
+});
+
+export const cutterShift = number({
+  name: "cutter_shift",
+  symbol: "x_0",
+  unit: "modules",
+  range: SHIFT_RANGE,
+  optional: true,
+  label: text("Shift of the ring's shaper"),
+});
+
+export const xE = perGear({
+  name: "xE",
+  symbol: "x_E",
+  unit: "modules",
+  range: SHIFT_RANGE,
+  label: text("Generating shift"),
+});
+
+export const rim = perGear({
+  name: "rim",
+  symbol: "s_R",
+  unit: "mm",
+  range: SIZE_RANGE,
+  label: text("Rim thickness"),
+});
+
+export const yieldStrength = perGear({
+  name: "yield",
+  symbol: "σ_0.2",
+  unit: "MPa",
+  range: { min: 100, max: 2500 },
+  label: text("Yield strength, by default from HB (unconfirmed)"),
+});
+
+export const ISO_CONDITIONS = [
+  SHmin,
+  SFmin,
+  quality,
+  Kgamma,
+  limitedPitting,
+  layout,
+  offset,
+  bearingSpan,
+  shaftDiameter,
+  cutterTeeth,
+  cutterShift,
+  ...xE.options,
+  ...rim.options,
+  ...yieldStrength.options,
+] as const;

@@ -1,0 +1,50 @@
+import { LOWEST_HRC } from "../../../../src/gear/rating/hardness.js";
+import {
+  type GearBlank,
+  isSurfaceHardened,
+  type Material,
+  type Treatment,
+  TREATMENTS,
+} from "../../../../src/gear/rating/material.js";
+import { formatNumber, inEveryLanguage, type Text, text } from "../../../language.js";
+
+export const TREATMENT_NAMES: Readonly<Record<Treatment, Text>> = {
+  normalised: text("normalised"),
+  improved: text("improved"),
+  "through-hardened": text("through-hardened"),
+  "induction-hardened": text("induction-hardened"),
+  carburised: text("carburised"),
+  nitrocarburised: text("nitrocarburised"),
+  nitrided: text("nitrided"),
+};
+
+const BLANK_NAMES: Readonly<Record<GearBlank, Text>> = {
+  forged: text("forged"),
+  rolled: text("rolled"),
+  cast: text("cast"),
+};
+
+const CARBON_STEEL = text("carbon steel");
+const ALLOY_STEEL = text("alloy steel");
+const CORE = text("core");
+const ASSUMED = text("assumed");
+
+/** "40Х, improved (assumed), 280 HB, forged (assumed)". */
+export function describeMaterial(material: Material): Text {
+  const { treatment, core, assumed } = material;
+  const { scale } = TREATMENTS[treatment];
+  const coreScale = core.HRC < LOWEST_HRC ? "HB" : "HRC";
+  return inEveryLanguage((language) => {
+    const part = (words: string, isAssumed: boolean): string => (isAssumed ? `${words} (${ASSUMED[language]})` : words);
+    const figure = (value: number): string => formatNumber(value, language, 4);
+    return [
+      part(material.grade ?? (material.steel === "carbon" ? CARBON_STEEL : ALLOY_STEEL)[language], assumed.steel),
+      part(TREATMENT_NAMES[treatment][language], assumed.treatment),
+      part(`${figure(material[scale])} ${scale}`, assumed.hardness),
+      ...(isSurfaceHardened(material)
+        ? [part(`${CORE[language]} ${figure(core[coreScale])} ${coreScale}`, assumed.core)]
+        : []),
+      part(BLANK_NAMES[material.blank][language], assumed.blank),
+    ].join(", ");
+  });
+}

@@ -1,0 +1,94 @@
+import { DEGREE } from "../../../../src/numerics/angles.js";
+import { isBlank } from "../../../cells/cell.js";
+import type { Text } from "../../../language.js";
+import { remark } from "../../../languages/vocabulary.js";
+import { TABLE_MESSAGES } from "../../../tables/messages.js";
+import { about, type Column, columnFor, firstNumber, mayBeInput, roleOf } from "../../../tables/column.js";
+import type { Mentions } from "../../../tables/family.js";
+import { headerText, numberIn } from "../../../tables/field.js";
+import { GEAR_ROLES } from "./roles.js";
+import { doubtUnits } from "./units.js";
+import type { Role } from "../../../tables/role.js";
+import { meaningOf } from "../../../tables/words.js";
+
+// What a table of gears says between its headers, and that would otherwise give a plausible wrong number.
+
+export const SAYS_SPUR = remark("<spur>");
+const SAYS_OTHER_TYPE = remark("<notCylindrical>");
+const SAYS_INTERNAL = remark("<internal>");
+const SAYS_HERRINGBONE = remark("<herringbone>");
+
+const absentRoles = (columns: readonly Column[], names: readonly string[]): Role[] =>
+  GEAR_ROLES.filter((role) => names.includes(role.name) && !columns.some(({ roles }) => roles.includes(role)));
+
+/** The user's own results may show that a missing input is not its default. */
+function doubtDefaults(columns: readonly Column[]): void {
+  const lacks = (...names: string[]): boolean => absentRoles(columns, names).length > 0;
+  const helix = (firstNumber(columnFor(columns, "helix")) || 0) * DEGREE;
+  for (const column of columns.filter(({ stated, sample }) => !stated && sample.length > 0)) {
+    const holds = (result: string): boolean => column.results.some(({ name }) => name === result);
+    const normalAngle = Math.atan(Math.tan(firstNumber(column) * DEGREE) * Math.cos(helix)) / DEGREE;
+    if (holds("x_sum") && lacks("x1", "x2")) column.caution = about(column, TABLE_MESSAGES.shiftSum);
+    if (holds("alpha_t") && lacks("alpha") && Math.abs(normalAngle - 20) > 1)
+      column.caution = about(column, TABLE_MESSAGES.usualPressureAngle);
+  }
+}
+
+/** Teeth are often headed by their gear alone. A missing helix or shift is 0, so a column like one mustn't pass unremarked. */
+function doubtUnknown(columns: readonly Column[], mentions: Mentions): void {
+  const absent = (...names: string[]): Role[] => absentRoles(columns, names);
+  for (const column of columns.filter((each) => mayBeInput(each) && each.sample.length > 0)) {
+    const values = column.sample.map((cell) => Math.abs(numberIn(cell) ?? NaN));
+    const [least, most, areWhole] = [Math.min(...values), Math.max(...values), values.every(Number.isInteger)];
+    const gear = meaningOf(headerText(column.field).toLowerCase());
+    if (areWhole && least > 5 && (gear === "pinion" || gear === "wheel")) {
+      column.roles = absent(gear === "pinion" ? "z1" : "z2");
+      column.doubt = about(column, TABLE_MESSAGES.doubtful);
+    } else if (most <= 1.2 && least < 0.7) {
+      Object.assign(column, { roles: absent("x1", "x2").slice(0, 1), spare: true });
+    } else if (!areWhole && least > 5 && most <= 45 && !mentions(SAYS_SPUR)) {
+      Object.assign(column, { roles: absent("helix"), spare: true });
+    }
+  }
+}
+
+/**
+ * A cell merged over several designs reaches a formula in the first of them only. Where a blank arrives as 0, the
+ * sign of it is a helix or a shift that vanishes while the pair stays the same and its load changes.
+ */
+function doubtBlanks(columns: readonly Column[], designs: readonly number[]): void {
+  const [pair = [], load = []] = [
+    ["z1", "z2", "module"],
+    ["power", "speed"],
+  ].map((names) => columns.filter((column) => roleOf(column)?.targets.some((name) => names.includes(name))));
+  for (const column of columns.filter(({ stated }) => !stated)) {
+    const name = roleOf(column)?.name ?? "";
+    if (!["helix", "x1", "x2"].includes(name)) continue;
+    const mayBeMerged = (line: number, index: number): boolean => {
+      const cell = column.field.cell(line);
+      if (!isBlank(cell) || designs[index - 1] !== line - 1 || !numberIn(column.field.cell(line - 1))) return false;
+      const changes = ({ field }: Column): boolean => field.cell(line) !== field.cell(line - 1);
+      return (name === "helix" && cell !== 0) || (!pair.some(changes) && load.some(changes));
+    };
+    if (designs.some(mayBeMerged)) column.doubt = about(column, TABLE_MESSAGES.maybeMerged);
+  }
+}
+
+export function reconsider(columns: readonly Column[], designs: readonly number[], mentions: Mentions): void {
+  doubtUnknown(columns, mentions);
+  doubtDefaults(columns);
+  doubtBlanks(columns, designs);
+  // A value in `options` has the usual unit.
+  doubtUnits(
+    columns.filter(({ field }) => field.number > 0),
+    mentions,
+  );
+}
+
+/** Why a design of the type that a cell names can't be rated with these inputs. */
+export function objectionTo(type: string, inputs: Readonly<Record<string, unknown>>): Text | undefined {
+  if (SAYS_OTHER_TYPE.test(type)) return TABLE_MESSAGES.notCylindrical;
+  if (SAYS_INTERNAL.test(type) && Number(inputs.z2) > 0) return TABLE_MESSAGES.saysInternal;
+  const isSingleHelix = "herringbone" in inputs && !inputs.herringbone;
+  return isSingleHelix && SAYS_HERRINGBONE.test(type) ? TABLE_MESSAGES.saysHerringbone : undefined;
+}

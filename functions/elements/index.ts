@@ -1,0 +1,14 @@
+import type { MachineElement } from "../element.js";
+import type { Working } from "../working/equation.js";
+import { BEARING } from "./bearing/index.js";
+import { BEARING_WORKINGS } from "./bearing/working.js";
+import { ECCENTRIC } from "./eccentric/index.js";
+import { ECCENTRIC_WORKINGS } from "./eccentric/working.js";
+import { GEAR } from "./gear/index.js";
+import { GEAR_WORKINGS } from "./gear/working/index.js";
+
+/** The list of machine elements in this layer. */
+export const ELEMENTS: readonly MachineElement[] = [GEAR, BEARING, ECCENTRIC];
+
+/** Their workings stand apart, so that the script that answers cells can leave them out. */
+export const WORKINGS: readonly (readonly Working[])[] = [GEAR_WORKINGS, BEARING_WORKINGS, ECCENTRIC_WORKINGS];

@@ -1,0 +1,95 @@
+// A gear pair's geometry
+export { GEAR_STEEL, type GearPair, gearPair, type Rack, STANDARD_RACK } from "./pair.js";
+export { type Gear, type PairGeometry, pairGeometry } from "./geometry.js";
+export { meshFaults, workingGeometry } from "./faults.js";
+export { drawingWarnings, pairWarnings } from "./warnings.js";
+export { tipThickness } from "./tooth.js";
+export { sizeOverPins, type ToothMeasurement, toothSpan } from "./inspection.js";
+export { chooseShifts, type ChosenShifts, type ShiftRequest, type ShiftSplit, shiftWarnings } from "./shift.js";
+export type { ShiftConstraint, ShiftLimits } from "./shift-limits.js";
+
+// Pressure, sliding and forces along the path of contact
+export { type PathPoint, pointAt, rollAngle, samplePath } from "./path.js";
+export { type LoadedPair, type PeakPressure, peakPressure, pressureAt } from "./pressure.js";
+export { pressureWarnings } from "./rigid-teeth.js";
+export { type FlankSpeeds, flankSpeeds, specificSliding } from "./sliding.js";
+export { type MeshForces, meshForces } from "./forces.js";
+
+// Materials
+export { hardness, type Hardness, type HardnessScale } from "./rating/hardness.js";
+export {
+  type GearBlank,
+  gearMaterial,
+  type Material,
+  type MaterialSpec,
+  type SteelKind,
+  type Treatment,
+} from "./rating/material.js";
+
+// GOST 21354
+export {
+  type GostCase,
+  gostConditions,
+  type GostConditions,
+  type GostGear,
+  type GostGiven,
+  type GostLoad,
+} from "./gost/case.js";
+export { type GostContactCase, gostContactStress, type GostEdition } from "./gost/contact-stress.js";
+export { type GostGearRating, gostMargin, gostRating, type GostRating } from "./gost/rating.js";
+export { gostWarnings } from "./gost/scope.js";
+
+// ISO 6336
+export {
+  type IsoCase,
+  isoConditions,
+  type IsoConditions,
+  type IsoGear,
+  isoGear,
+  type IsoLayout,
+  type IsoQuality,
+} from "./iso/case.js";
+export { type IsoGearRating, type IsoRating, isoRating } from "./iso/rating.js";
+export { isoWarnings } from "./iso/warnings.js";
+
+// Rules of practice, and searches for a design
+export { type CheckedRule, checkRules, type RuleName } from "./rules/check.js";
+export type { RuleConditions, RuleVerdict } from "./rules/rule.js";
+export { type SizedDesign, sizePair, type SizeRequest } from "./design/size.js";
+export type { ToothForm } from "./design/size-candidates.js";
+export { type Redesign, type Smoothing, type SmoothLimits, smoothRedesigns } from "./design/smooth.js";
+export { type PairStresses, ratedStresses, statedStresses, type Stress } from "./design/stresses.js";
+export { splitRatio, type Stage, type StageRequest } from "./design/stages.js";
+export { type GearboxEstimate, gearboxEstimate, type Vehicle } from "./design/gearbox.js";
+
+// Elastic teeth with relief, crowning and misalignment
+export { isoSingleStiffness } from "./iso/stiffness.js";
+export { type LoadedMesh, loadedMesh, type MeshCase } from "./mesh/loaded-mesh.js";
+export { meshFaceLoadFactor, meshWarnings } from "./mesh/flank.js";
+export { bestModification } from "./mesh/best-modification.js";
+
+// The flanks' wear, oil film and scuffing
+export type { RunningPair } from "./durability/spot.js";
+export type { PathPeak } from "./durability/along-path.js";
+export {
+  type FlankWear,
+  flankWear,
+  type FlankWearLaw,
+  flankWearLife,
+  flankWearWarnings,
+  type WearingPair,
+  type WearMeasurement,
+} from "./durability/wear.js";
+export { type GearOil, viscosityAt100 } from "./durability/oil.js";
+export type { FilmModel } from "./durability/film.js";
+export {
+  leastFilm,
+  type Lubrication,
+  meshHeat,
+  type MeshHeat,
+  type OiledMesh,
+  oiledMesh,
+  type OilFilm,
+  scuffingWarnings,
+} from "./durability/scuffing.js";
+export { allowedPower, type LimitedPair, limitWarnings, type PowerLimit } from "./durability/limits.js";

@@ -1,0 +1,42 @@
+import type { Gear } from "../geometry.js";
+import type { IsoCase, IsoFigures, IsoGear } from "./case.js";
+import { hasHardCase, type IsoSteel } from "./steels.js";
+import { helixSlopeTolerance, profileFormTolerance, singlePitchTolerance } from "./tolerances.js";
+
+// How far the teeth are from true, and how much of that running in wears off. All in µm.
+
+export type Deviations = IsoFigures<"fpt" | "fpb" | "ffa" | "fHbeta">;
+
+export function deviationsOf({ geometry, conditions }: IsoCase, { r }: Gear, given: IsoGear): Deviations {
+  const { grade } = conditions;
+  const { module } = geometry.pair;
+  const d = 2 * Math.abs(r);
+  const fpt = given.fpt ?? singlePitchTolerance(grade, module, d);
+  return {
+    fpt,
+    fpb: given.fpb ?? fpt * Math.cos(geometry.alphaT),
+    ffa: given.ffa ?? profileFormTolerance(grade, module),
+    fHbeta: given.fHbeta ?? helixSlopeTolerance(grade, d, geometry.b),
+  };
+}
+
+/** The two steels, at the pitch-line speed `v` in m/s. */
+export interface RunningIn {
+  readonly steel1: IsoSteel;
+  readonly steel2: IsoSteel;
+  readonly v: number;
+}
+
+function wornOff(steel: IsoSteel, deviation: number, v: number, times: 1 | 2): number {
+  if (hasHardCase(steel)) return times * Math.min(0.075 * deviation, 3);
+  const most = v > 10 ? 40 : v > 5 ? 80 : Infinity;
+  return Math.min(deviation, (times * 160 * Math.min(deviation, most)) / steel.sigmaHlim);
+}
+
+/** yα or yf, off a deviation of the pitch or the profile: ISO 6336-1, (77), (79) and (80). */
+export const profileRunIn = ({ steel1, steel2, v }: RunningIn, deviation: number): number =>
+  (wornOff(steel1, deviation, v, 1) + wornOff(steel2, deviation, v, 1)) / 2;
+
+/** yβ, off a misalignment: ISO 6336-1, (46), (50) and (52). */
+export const leadRunIn = ({ steel1, steel2, v }: RunningIn, misalignment: number): number =>
+  (wornOff(steel1, misalignment, v, 2) + wornOff(steel2, misalignment, v, 2)) / 2;

@@ -1,3 +1,0 @@
-/** What can be wrong with a loaded mesh. */
-export type MeshCode =
-  "meshTooManyLines" | "meshNoReliefZone" | "meshTipContact" | "meshFaceUnloaded" | "meshSharesOwnLoad";

@@ -1,2 +1,0 @@
-/** What can be wrong with materials, and what the two ratings share. */
-export type RatingCode = "hardnessUnlikeTreatment" | "coreHarderThanFlank";

@@ -1,0 +1,48 @@
+import { GEAR_SIZE } from "../../../../functions/elements/gear/design/gear-size.js";
+import { centre } from "../../../../functions/elements/gear/pair.js";
+import { marginF, marginH } from "../../../../functions/elements/gear/gost/outputs.js";
+import { text } from "../../../../functions/language.js";
+import { say } from "../../../../functions/messages/phrase.js";
+import {
+  gostBendingMargin,
+  gostContactMargin,
+  type GostRating,
+  gostWeakerGear,
+} from "../../../../src/gear/gost/rating.js";
+import { describePair } from "../jobs/listed-pair.js";
+import type { Chart } from "../../../charts/chart.js";
+
+const SERIES = [
+  { measure: marginH, label: text("Contact"), marginOf: gostContactMargin },
+  {
+    measure: marginF,
+    label: text("Bending"),
+    marginOf: (rating: GostRating) => gostBendingMargin(gostWeakerGear(rating)),
+  },
+];
+
+export const SIZE_MARGINS_CHART: Chart = {
+  title: text("What a larger pair buys"),
+  draw({ solved, language, figure }) {
+    const { rows } = solved.result(GEAR_SIZE);
+    const lines = SERIES.map(({ measure, label, marginOf }) => ({
+      label,
+      shape: "dots" as const,
+      points: rows.map(({ geometry, rating }) => {
+        const y = 100 * marginOf(rating);
+        return { x: geometry.aw, y, text: `${say(describePair(geometry), language)}\n${figure(measure, y)}` };
+      }),
+    }));
+    const centres = [...new Set(rows.map(({ geometry }) => Number(geometry.aw.toFixed(3))))];
+    const [least, most] = [Math.min(...centres), Math.max(...centres)];
+    return {
+      x: { ...centre, domain: [0.95 * least, 1.05 * most], ...(centres.length <= 6 && { ticks: centres }) },
+      y: { label: text("Stress margin"), unit: "%", zero: true },
+      lines,
+      tips: lines.flatMap(({ points }) => points),
+      caption: text(
+        "Each design has two dots, and the lower one governs. Size buys contact strength, and a coarser module bending strength.",
+      ),
+    };
+  },
+};

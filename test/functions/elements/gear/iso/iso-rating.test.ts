@@ -1,0 +1,269 @@
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { ISO_FACTORS } from "../../../../../functions/elements/gear/iso/factors.js";
+import { call, expectNear, value } from "../../../../support/call.js";
+import { between } from "../../../../support/pairs.js";
+
+const HARD = "carburised 60 HRC";
+const SOFT = "42CrMo4 improved 280 HB";
+const SPUR = { pair: [25, 75, 4, 0, 50], torque: 600, speed: 1000, hours: 20_000, steels: [HARD, HARD], x: [0, 0] };
+const HELICAL = { ...SPUR, pair: [25, 75, 4, 15, 50] };
+
+/** Results by name; an error is its message. */
+function rate(names, design = {}, options = "") {
+  const { pair, torque, speed, hours, steels, x } = { ...SPUR, ...design };
+  const [row] = call(
+    "ISO_RATING",
+    names.replaceAll(" ", ";"),
+    ...pair,
+    `${torque} Nm`,
+    speed,
+    hours,
+    ...steels,
+    ...x,
+    options,
+  );
+  return Object.fromEntries(names.split(" ").map((name, i) => [name, row[i].message ?? row[i]]));
+}
+const one = (name, design, options) => rate(name, design, options)[name];
+const forCycles = (cycles) => ({ hours: cycles / 60 / SPUR.speed });
+
+describe("the pair of ISO/TR 6336-30, example 1", () => {
+  const design = { pair: [17, 103, 8, 15.8, 100], torque: 9000, speed: 360, hours: 50_000, x: [0.14522, 0] };
+  const options =
+    "c=0.4; root_radius=0.39; da1=159.66; da2=872.35; centre=500; grade=5; Ra_root=3; relief=70; xE1=0.1178; xE2=-0.0275";
+
+  test("grade 5 gives the deviations that the example states", () => {
+    const stated = { fpt1: 8.5, fpt2: 9, ffa1: 9.5, ffa2: 9.5, fHbeta1: 8, fHbeta2: 9 };
+    expect(rate(Object.keys(stated).join(" "), design, options)).toEqual(stated);
+  });
+
+  // prettier-ignore
+  test.each(Object.entries({
+    stiffness: 12.371, mesh_stiffness: 17.466, Kv: 1.0029, KHbeta: 1.1561, KFbeta: 1.1253, KHalpha: 1,
+    YF1: 1.2609, YF2: 1.0673, YS1: 1.7884, YS2: 2.046, Ybeta: 0.9747, YdeltarelT1: 0.9918, YdeltarelT2: 0.9986,
+    YRrelT1: 0.9639, YX1: 0.97, YNT1: 0.8888, YNT2: 0.9214,
+  }))("%s is %f, as an independent calculation has it", (name, want) => expectNear(one(name, design, options), want, 1e-4));
+});
+
+describe("contact stress", () => {
+  test.each([
+    ["an external", [20, 24, 4, 0, 50]],
+    ["a speed-increasing", [60, 21, 4, 0, 50]],
+    ["an internal", [25, -80, 4, 0, 50]],
+  ])("ZB and ZD of %s spur pair follow the flanks' curvature at B and D", (_, pair) => {
+    const { ZB, ZD } = rate("ZB ZD", { pair });
+    const [B, C, D] = [..."BCD"].map((at) => value("GEAR_CONTACT", "rho", ...pair, 50, 1000, 0, 0, 1, `at=${at}`));
+    expectNear(ZB, Math.max(1, Math.sqrt(C / B)));
+    expectNear(ZD, pair[1] < 0 ? 1 : Math.max(1, Math.sqrt(C / D)));
+  });
+
+  test("a helical pair's is √fZCa higher unless its flanks are modified", () => {
+    expectNear(one("ZB", HELICAL), Math.sqrt(1.2));
+    expect(one("warnings", HELICAL)).toMatch(/no relief/);
+    expect(rate("ZB ZD", HELICAL, "relief=15")).toEqual({ ZB: 1, ZD: 1 });
+    expectNear(one("ZD", HELICAL, "fZCa=1.07"), Math.sqrt(1.07));
+  });
+
+  test("the least helix gives the spur pair's stresses", () => {
+    const [spur, nearly] = [0, 1e-4].map((helix) => rate("SH1 SH2 SF1 SF2", { pair: [25, 75, 4, helix, 50] }));
+    for (const name in spur) expectNear(nearly[name], spur[name], 1e-4);
+  });
+});
+
+describe("strengths", () => {
+  test.each([
+    ["45 normalised 190 HB", "", "St", 380, 0.455 * 190 + 69],
+    ["45 improved 200 HV", "", "V (carbon)", 545, 211],
+    ["40Х improved 300 HV", "", "V (alloy)", 766.9, 314.5],
+    ["40Х improved 300 HV", "quality=ME", "V (alloy)", 923.9, 338.4],
+    ["35ХМЛ improved 250 HV", "", "V (cast alloy)", 617, 252],
+    ["40Х induction-hardened 550 HV", "", "IF", 1179.55, 365.9],
+    ["carburised 58 HRC", "", "Eh", 1500, 425],
+    ["carburised 58 HRC", "core_HRC=32", "Eh", 1500, 500],
+    ["carburised 58 HRC", "quality=ML", "Eh", 1300, 312],
+    ["38Х2МЮА nitrided 850 HV", "", "NT", 1250, 420],
+    ["42CrMo4 nitrided 550 HV", "", "NV (nitrided)", 998, 363],
+    ["nitrocarburised 600 HV", "", "NV (nitrocarburised)", 950.15, 387.85],
+  ])("%s %s is class %s of ISO 6336-5", (steel, options, name, contact, bending) => {
+    const got = rate("class1 sigma_Hlim1 sigma_Flim1", { steels: [steel, HARD] }, options);
+    expect(got.class1).toBe(name);
+    expectNear(got.sigma_Hlim1, contact);
+    expectNear(got.sigma_Flim1, bending);
+  });
+
+  test.each([
+    [HARD, "", 1e2, 1.6, 2.5],
+    [HARD, "", 1e5, 1.6, 2.5 ** (Math.log(30) / Math.log(3000))],
+    [HARD, "", 1e10, 0.85, 0.85],
+    [HARD, "", 1e12, 0.85, 0.85],
+    [SOFT, "", 1e4, 1.6, 2.5],
+    [SOFT, "limited_pitting=yes", 1e7, 1.3, 0.85 ** (Math.log(10 / 3) / Math.log(1e4 / 3))],
+    ["38Х2МЮА nitrided 850 HV", "", 1e3, 1.3, 1.6],
+    ["nitrocarburised 600 HV", "", 1e3, 1.1, 1.1],
+  ])("%s %s at %d cycles is on its life curves", (steel, options, cycles, ZNT, YNT) => {
+    const got = rate("ZNT1 YNT1", { steels: [steel, steel], ...forCycles(cycles) }, options);
+    expectNear(got.ZNT1, ZNT);
+    expectNear(got.YNT1, YNT);
+  });
+
+  test("a limited life follows the standard's power laws between the static and the reference stress", () => {
+    const at = (cycles) => rate("sigma_HP1 sigma_FP1 YS1", forCycles(cycles), "SHmin=1; SFmin=1");
+    const [still, limited] = [at(1), at(1e6)];
+    expectNear(still.sigma_HP1, 1.6 * 1500);
+    expectNear(still.sigma_FP1, 425 * 2 * 2.5 * (0.44 * still.YS1 + 0.12));
+    const [contact, bending] = [at(5e7).sigma_HP1, at(3e6).sigma_FP1];
+    expectNear(limited.sigma_HP1, contact * 50 ** (0.3705 * Math.log10(still.sigma_HP1 / contact)), 1e-4);
+    expectNear(limited.sigma_FP1, bending * 3 ** (0.2876 * Math.log10(still.sigma_FP1 / bending)), 1e-4);
+  });
+
+  test("only a softer wheel is work-hardened", () => {
+    expect(rate("ZW1 ZW2")).toEqual({ ZW1: 1, ZW2: 1 });
+    const smooth = rate("ZW1 ZW2", { steels: [HARD, SOFT] }, "Ra=0.2");
+    expect(smooth.ZW1).toBe(1);
+    expectNear(smooth.ZW2, 1.2 - 150 / 1700);
+    expect(one("ZW2", { steels: [HARD, SOFT] }, "Ra=3.2")).toBe(1);
+    expectNear(one("ZW2", { steels: ["40Х 300 HB", "40Х 200 HB"] }), 1 + (0.00898 * 1.5 - 0.00829) * 2);
+  });
+
+  test("a thin rim and a reversed load weaken the root", () => {
+    expectNear(one("SF2", {}, "rim2=9"), one("SF2") / (1.6 * Math.log(2.242)));
+    expectNear(one("SF1", {}, "reversing=yes"), 0.7 * one("SF1"));
+  });
+});
+
+describe("load factors", () => {
+  const resonance = one("resonance");
+  const atRatio = (N) => rate("speed_range Kv Bp Bf warnings", { speed: N * resonance });
+
+  test("the resonance is that of two discs on the mesh's spring", () => {
+    const mass = (z) => (7830 * Math.PI * (0.002 * z - 0.0005) ** 4) / 2 / (0.002 * z * Math.cos(Math.PI / 9)) ** 2;
+    const hertz = Math.sqrt(one("mesh_stiffness") * 1e9 * (1 / mass(25) + 1 / mass(75))) / (2 * Math.PI);
+    expectNear(resonance, (60 * hertz) / 25);
+  });
+
+  test("each speed range has its own Kv, and those past the first are warned of", () => {
+    const [slow, resonant, between, fast] = [0.5, 1, 1.325, 2].map(atRatio);
+    const { Bp, Bf } = slow;
+    expect([slow, resonant, between, fast].map((each) => each.speed_range).join()).toBe(
+      "subcritical,resonance,intermediate,supercritical",
+    );
+    expectNear(slow.Kv, 1 + 0.5 * (0.32 * Bp + 0.34 * Bf + 0.23));
+    expectNear(resonant.Kv, 1.9 + 0.32 * Bp + 0.34 * Bf);
+    expectNear(fast.Kv, 0.47 * (Bp + Bf) + 0.875 + 0.125 * Math.sin(Math.PI * (1.7144 - 2)), 1e-4);
+    expectNear(between.Kv, (resonant.Kv + fast.Kv) / 2);
+    expect(slow.warnings).not.toMatch(/resonance/);
+    for (const { warnings } of [resonant, between, fast]) expect(warnings).toMatch(/resonance/);
+  });
+
+  test("an overhung pinion and added misalignment raise KHbeta, and fitting crowning lowers it", () => {
+    const plain = rate("KHbeta fsh Fbetax");
+    const overhung = rate("KHbeta fsh", {}, "layout=c; offset=150; bearing_span=200; shaft_diameter=80");
+    expectNear(overhung.fsh, plain.fsh * (1 + 1.33 * 3 * 1.25 ** 4));
+    expect(overhung.KHbeta).toBeGreaterThan(plain.KHbeta);
+    expectNear(one("Fbetax", {}, "misalignment=10"), plain.Fbetax + 10);
+    expectNear(one("Fbetax", {}, "crowning=20"), plain.Fbetax / 2);
+  });
+
+  test("a herringbone is one half under half the load, but for the twist along both", () => {
+    const whole = (options) =>
+      rate("sigma_H sigma_F1 fsh", { pair: [25, 75, 4, 28, 100] }, `herringbone=yes; ${options}`);
+    const half = (options) => rate("sigma_H sigma_F1 fsh", { pair: [25, 75, 4, 28, 50], torque: 300 }, options);
+    expect(whole("fsh=5")).toEqual(half("fsh=5"));
+    expectNear(whole("").fsh, 3 * half("").fsh);
+  });
+});
+
+test("a ring's flank is stronger than an external wheel's, and its assumed cutter is named", () => {
+  const [ring, wheel] = [-80, 80].map((z2) => rate("SH1 warnings", { pair: [25, z2, 4, 0, 50] }));
+  expect(ring.SH1).toBeGreaterThan(1.2 * wheel.SH1);
+  expect(ring.warnings).toMatch(/shaper of 38 teeth/);
+});
+
+test("a vast ring's root is a rack's, at the 60° tangent", () => {
+  const pair = [25, -10_000, 1, 0, 10];
+  const got = rate("sFn2 hFe2 rhoF2 alpha_Fen2", { pair, torque: 20 }, "cutter_teeth=3000");
+  const [sin, cos, tan] = [Math.sin, Math.cos, Math.tan].map((of) => of(Math.PI / 9));
+  const loadHeight = 1 - (value("GEAR_GEOMETRY", "eps_alpha", ...pair) - 1) * Math.PI * cos * sin;
+  const crossing = loadHeight - (Math.PI / 4 - loadHeight * tan) * tan;
+  expectNear(got.sFn2, 2 * (Math.PI / 4 + 0.87 * tan + 0.38 / cos - 0.38 / 2), 2e-3);
+  expectNear(got.hFe2, crossing + 0.87 + (0.38 * Math.sqrt(3)) / 2, 2e-3);
+  expectNear(got.rhoF2, 0.38, 5e-3);
+  expectNear(got.alpha_Fen2, 20, 2e-3);
+});
+
+test.each([...ISO_FACTORS.map(({ name }) => name), "KHbeta", "KFbeta", "KHalpha", "KFalpha", "stiffness", "y_alpha"])(
+  "%s can be overridden, and the safety factors follow",
+  (name) => {
+    const shown = ISO_FACTORS.some((each) => each.name === `${name}2`) ? `${name}2` : name;
+    const given = /^B\d/.test(name) ? 0.6 : 1.37;
+    const [usual, changed] = ["", `${name}=${given}`].map((options) =>
+      rate(`${shown} SH1 SH2 SF1 SF2`, HELICAL, options),
+    );
+    expect(changed[shown]).toBe(given);
+    expect({ ...changed, [shown]: 0 }).not.toEqual({ ...usual, [shown]: 0 });
+  },
+);
+
+test("the verdict turns on each least safety factor", () => {
+  const { SH1, SF1, SF2 } = rate("SH1 SF1 SF2");
+  const verdict = (SH, SF) => one("verdict", {}, `SHmin=${SH * SH1}; SFmin=${SF * Math.min(SF1, SF2)}`);
+  expect([verdict(0.999, 0.999), verdict(1.001, 0.999), verdict(0.999, 1.001)]).toEqual(["pass", "fail", "fail"]);
+});
+
+test.each([
+  [{}, "alpha=28; root_radius=0.1", /alpha = 28 is outside/],
+  [{ pair: [25, 75, 4, 35, 50] }, "", /helix = 35 is outside/],
+  [{}, "grade=12", /grade = 12 is outside ISO 1328/],
+  [{ speed: 50 }, "", /wear may limit/],
+  [{ torque: 20 }, "", /part of the face/],
+  [{ steels: [HARD, "45 improved 280 HB"] }, "", /material2 .* only up to 210/],
+  [{ steels: ["carburised 54 HRC", HARD] }, "", /material1 .* scaled down/],
+  [{ steels: [HARD, "improved 280 HB"] }, "", /material2 is taken as an alloy/],
+  [{}, "sigma_Flim1=950", /twice ISO/],
+  [{}, "crowning=200", /overloads the middle/],
+  [{}, "E2=100000", /no steel's/],
+])("%o %s is warned of", (design, options, warning) => expect(one("warnings", design, options)).toMatch(warning));
+
+test.each([
+  ["improved 190 HB", /^carbon steel \(assumed\)/],
+  ["improved 280 HB", /^alloy steel \(assumed\)/],
+  ["45 improved 280 HB", /^45, improved/],
+])("%s is reported as the steel that it is rated as", (steel, reported) =>
+  expect(one("material2", { steels: [HARD, steel] })).toMatch(reported),
+);
+
+test.each([
+  [HELICAL, "ha=0.5", /at least 1/],
+  [{}, "rim2=4", /rim2 = 4 mm .* 4.5 mm/],
+  [{}, "offset=30", /bearing_span/],
+  [{}, "xE1=-9", /no root section on gear 1/],
+  [{ pair: [25, -80, 4, 0, 50] }, "cutter_teeth=80", /shaper of 80 teeth/],
+])("%o %s is refused", (design, options, message) => expect(one("SH1", design, options)).toMatch(message));
+
+test("every safety factor falls as the load rises, within one speed range", () => {
+  const steel = fc.constantFrom(HARD, SOFT, "45 normalised", "38Х2МЮА", "40Х induction-hardened 50 HRC");
+  const designs = fc.record({
+    pair: fc.tuple(
+      fc.integer({ min: 20, max: 45 }),
+      fc.oneof(fc.integer({ min: 25, max: 150 }), fc.integer({ min: -200, max: -90 })),
+      fc.constantFrom(2, 5),
+      fc.oneof(fc.constant(0), between(1, 30)),
+      between(15, 90),
+    ),
+    torque: between(5, 3000),
+    speed: between(1, 4.5).map((power) => 10 ** power),
+    hours: between(-3, 5).map((power) => 10 ** power),
+    steels: fc.tuple(steel, steel),
+  });
+  const options = fc.constantFrom("", "grade=4; relief=20", "grade=6; crowning=12", "herringbone=yes");
+  fc.assert(
+    fc.property(designs, options, between(1.01, 2), (design, given, more) => {
+      const [light, heavy] = [1, more].map((times) =>
+        rate("speed_range SH1 SH2 SF1 SF2", { ...design, torque: times * design.torque }, given),
+      );
+      fc.pre(light.speed_range === heavy.speed_range);
+      for (const name of ["SH1", "SH2", "SF1", "SF2"]) expect(heavy[name]).toBeLessThan(light[name]);
+    }),
+  );
+});

@@ -1,0 +1,45 @@
+import { expect, test } from "vitest";
+import { call, expectNear, refusal, value } from "../../../../support/call.js";
+
+const PAIR = [23, 88, 10, 24.517, 100];
+const mesh = (what, options, pair = PAIR, power = 670) => [what, ...pair, power, 800, 0, 0, 1, options];
+
+test.each([
+  ["best", "pmax"],
+  ["quiet", "te_pp"],
+])("the %s relief and crowning, typed back, give the %s that they were listed with", (search, result) => {
+  const asked = `${search}_relief; ${search}_crowning; ${search}_${result}; ${result}`;
+  const [[relief, crowning, listed, unmodified]] = call("GEAR_MESH", ...mesh(asked, "misalignment=30"));
+  const options = `misalignment=30; relief=${relief}; crowning=${crowning}`;
+  expectNear(value("GEAR_MESH", ...mesh(result, options)), listed);
+  expect(listed).toBeLessThan(0.9 * unmodified);
+});
+
+test("the stiffness is ISO 6336's unless it is given", () => {
+  const rated = value("ISO_RATING", "stiffness", ...PAIR, 670, 800, 1000, "carburised", "carburised");
+  expect(value("GEAR_MESH", ...mesh("stiffness", ""))).toBe(rated);
+  const approach = (stiffness) => value("GEAR_MESH", ...mesh("te_mean", `stiffness=${stiffness}`));
+  expectNear(approach(7), 2 * approach(14));
+});
+
+test("a herringbone is one half under half the load", () => {
+  const results = "pmax; KHbeta; te_pp";
+  expect(call("GEAR_MESH", ...mesh(results, "herringbone=yes; crowning=8", [23, 88, 10, 24.517, 200], 1340))).toEqual(
+    call("GEAR_MESH", ...mesh(results, "crowning=8")),
+  );
+});
+
+test.each([
+  ["", /peak is at a tooth's tip/],
+  ["misalignment=200", /one end of the face carries nothing/],
+  ["method=chernets", /only rounding and E/],
+  ["relief=20", /^$/],
+])("warnings with %j", (options, warning) => expect(value("GEAR_MESH", ...mesh("warnings", options))).toMatch(warning));
+
+test.each([
+  ["relief=0.02", PAIR, /relief.*µm/],
+  ["relief=10; ha=0.6", PAIR, /no double contact/],
+  ["", [23, 88, 1, 24.517, 1000], /overlap ratio/],
+])("%j is refused", (options, pair, message) =>
+  expect(refusal("GEAR_MESH", ...mesh("pmax", options, pair))).toMatch(message),
+);
