@@ -23,11 +23,11 @@ interface Column {
 }
 
 const TABLE_WORDS = {
-  unknownColumn: text("{name} has a column headed {value}, which it doesn't take. Use: {choices}."),
-  repeatedColumn: text("{name} has two columns for {column}. Keep one."),
-  tooWide: text("{name} has more columns than it takes: {choices}."),
-  tooLong: text("{name} has {value} rows, and takes at most {limit}."),
-  inRow: text("{name}, row {row}: {problem}"),
+  unknownColumn: text("`{name}` has a column headed {value}, which it doesn't take. Use: {choices}."),
+  repeatedColumn: text("`{name}` has two columns for {column}. Keep one."),
+  tooWide: text("`{name}` has more columns than it takes: {choices}."),
+  tooLong: text("`{name}` has {value} rows, and takes at most {limit}."),
+  inRow: text("`{name}`, row {row}: {problem}"),
 };
 
 /** "load", "Load, N·m" or "load [N·m]". */

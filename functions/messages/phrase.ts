@@ -1,11 +1,12 @@
-import { findUnit, fromSolver } from "../cells/units.js";
-import { formatNumber, inEveryLanguage, type Language, type Text } from "../language.js";
+import { inEveryLanguage, type Language, type Text } from "../language.js";
+import { figureIn } from "./figure.js";
 
 export type PhraseValue = number | string | Text | Phrase | undefined;
 
 /**
- * A message and what goes in its gaps. In the text, `{name}` is a gap; `{name:rpm}` shows a value in the
- * solver's units in that unit; `{name:up}` and `{name:down}` round a limit to the side that meets it.
+ * A message and what goes in its gaps. In the text, `{name}` is a gap, and `figure.ts` has the formats that may follow
+ * its name. Backticks mark the name of an input, a result or a function, alone or as name=keyword: a cell shows it as
+ * it is typed, and the pane shows its label. So a message never says where an input is given.
  */
 export interface Phrase {
   readonly text: Text;
@@ -16,35 +17,39 @@ export function phrase(text: Text, values: Phrase["values"] = {}): Phrase {
   return { text, values };
 }
 
-export function say(words: Phrase | Text, language: Language): string {
-  if (!("values" in words)) return words[language];
-  return words.text[language].replace(/\{(\w+)((?::[^:}]+)*)\}/g, (_, name: string, formats: string) => {
-    const value = words.values[name];
-    if (typeof value === "number") return showNumber(value, formats.split(":").slice(1), language);
-    return typeof value === "object" ? say(value, language) : (value ?? "?");
-  });
+/** A message is words, and names as a formula has them. */
+export type Part = string | { readonly code: string };
+
+const GAP = /\{(\w+)((?::[^:}]+)*)\}/;
+
+/** `short` is for a reader rather than a cell: its figures have four digits where that is enough. */
+export function partsOf(words: Phrase | Text, language: Language, short = false): Part[] {
+  const { text, values } = "values" in words ? words : { text: words, values: undefined };
+  const filledIn = (template: string): Part[] => {
+    const gap = values && GAP.exec(template);
+    if (!gap) return [template];
+    const [whole, name = "", formats = ""] = gap;
+    const value = values[name];
+    const inner =
+      typeof value === "number"
+        ? [figureIn(value, formats.split(":").slice(1), short ? Object.values(values) : undefined, language)]
+        : typeof value === "object"
+          ? partsOf(value, language, short)
+          : [value ?? "?"];
+    return [template.slice(0, gap.index), ...inner, ...filledIn(template.slice(gap.index + whole.length))];
+  };
+  return text[language].split("`").flatMap((piece, i) => (i % 2 ? { code: joined(filledIn(piece)) } : filledIn(piece)));
 }
+
+const joined = (parts: readonly Part[]): string =>
+  parts.map((part) => (typeof part === "string" ? part : part.code)).join("");
+
+/** As a cell or the command line says it. */
+export const say = (words: Phrase | Text, language: Language): string => joined(partsOf(words, language));
 
 /** A text with its gaps filled, for a label or a help. */
 export const filled = (words: Text, values: Phrase["values"]): Text =>
   inEveryLanguage((language) => say(phrase(words, values), language));
-
-function showNumber(value: number, formats: readonly string[], language: Language): string {
-  let shown = value;
-  for (const format of formats) {
-    const unit = findUnit(format);
-    if (unit) shown = fromSolver(shown, unit);
-    else if (format === "up" || format === "down") shown = roundToward(shown, format === "up" ? 1 : -1);
-    else throw new Error(`Unknown format "${format}" in a message`);
-  }
-  return Number.isFinite(shown) ? formatNumber(shown, language) : "∞";
-}
-
-function roundToward(value: number, direction: 1 | -1): number {
-  if (value === 0) return 0;
-  const step = 10 ** (Math.floor(Math.log10(Math.abs(value))) - 5);
-  return direction * Math.ceil((direction * value) / step - 1e-6) * step;
-}
 
 /** A user's text as a message shows it: in quotes, on one line, and short. */
 export function quoted(written: string): string {

@@ -81,7 +81,7 @@ const PRESSURE_SCALE = equation(
   term("B", "B", text("The method's size of contact")),
   "sqrt(8*pi*ball_load*eta*ball_diameter/3)",
 );
-const HALF_LAW = text("The wear law's m and kw go together. Give both, or neither.");
+const HALF_LAW = text("The wear law's `m` and `kw` go together. Give both, or neither.");
 
 const WEAR_LAW: Section = {
   title: text("Wear of the race"),

@@ -13,7 +13,7 @@ const WORDS = {
   sound: text("The readings follow the wear law"),
   unsure: text("The readings don't settle the law"),
   path: text("At this load the friction path is {contact} mm × slip × balls × turns of the ring."),
-  scope: text("m and kw hold only as a pair, and for the steel and lubricant of this test."),
+  scope: text("`m` and `kw` hold only as a pair, and for the steel and lubricant of this test."),
 };
 
 export const WEAR_TEST_JOB: Job = {

@@ -3,10 +3,10 @@ import { equation, refusal, term, warning } from "../../../working/equation.js";
 import { GEOMETRY, ROOT_FORM } from "./geometry.js";
 import { gearSection } from "./section.js";
 
-const INTERFERES = text("The tips of gear {mate} interfere with gear {gear}. Raise x{gear}, or use more teeth.");
-const TIP_ON_ROOT = text("The tip of gear {gear} strikes its mate's root. Shorten it (da{gear}).");
+const INTERFERES = text("The tips of gear {mate} interfere with gear {gear}. Raise `x{gear}`, or use more teeth.");
+const TIP_ON_ROOT = text("The tip of gear {gear} strikes its mate's root. Shorten it (`da{gear}`).");
 const TIP_ON_FILLET = text(
-  "The tip of gear {mate} reaches below the involute of gear {gear}. Raise x{gear}, or shorten it (da{mate}).",
+  "The tip of gear {mate} reaches below the involute of gear {gear}. Raise `x{gear}`, or shorten it (`da{mate}`).",
 );
 
 const GEAR = { gear: "#", mate: "@" };

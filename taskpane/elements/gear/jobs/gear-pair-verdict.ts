@@ -31,7 +31,7 @@ const WORDS = {
   strong: text("Strong enough to {names}."),
   ifStiff: text("Strong enough to {names}, if the shafts don't tilt."),
   giveTilt: text(
-    "The gear is not midway between its bearings, but the ratings allow for no tilt. Give the misalignment under load, or KHbeta.",
+    "The gear is not midway between its bearings, but the ratings allow for no tilt. Give the misalignment under load, or `KHbeta`.",
   ),
   partly: text("{strong} Not rated to {names}."),
   unrated: text("Strength is not rated."),
@@ -39,7 +39,7 @@ const WORDS = {
   declined: text("Not rated to {name}. {why}"),
   toRate: text("To rate the strength, give the service life and both materials."),
   ownFactors: text(
-    "The contact figures and the charts are for KH = {KH}. The ratings work out their own load factors, so their stresses differ.",
+    "The contact figures and the charts are for `KH` = {KH}. The ratings work out their own load factors, so their stresses differ.",
   ),
 };
 

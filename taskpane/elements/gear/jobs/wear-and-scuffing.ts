@@ -28,7 +28,7 @@ const NOTES = {
   coefficient: text(
     "Wear is only as good as its coefficient, which differs tenfold between like gears. To find yours, clear it and give a measured wear.",
   ),
-  twoFactors: text("Wear and scuffing take the load factor KH; the power limits take the application factor KA."),
+  twoFactors: text("Wear and scuffing take the load factor `KH`; the power limits take the application factor `KA`."),
 };
 
 function verdictOn(solved: Solved): Verdict {
