@@ -3,7 +3,7 @@
   <!-- Workbooks bind to this id: it must never change. -->
   <Id>03aa8195-956b-4aeb-9d2a-10037a604fa8</Id>
   <!-- Excel caches function metadata for a day unless this rises. It follows package.json. -->
-  <Version>1.0.0.0</Version>
+  <Version>1.1.0.0</Version>
   <ProviderName>Gearsheet</ProviderName>
   <DefaultLocale>en-US</DefaultLocale>
   <DisplayName DefaultValue="Gearsheet"/>
