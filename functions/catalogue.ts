@@ -1,4 +1,6 @@
+import { resultsOf } from "./cells/calculation.js";
 import type { WorksheetFunction } from "./cells/declaration.js";
+import { hintFrom } from "./cells/hints.js";
 import { ELEMENTS, WORKINGS } from "./elements/index.js";
 import { GEARSHEET_VERSION } from "./gearsheet-version.js";
 import type { Family } from "./tables/family.js";
@@ -9,6 +11,8 @@ export const CATALOGUE: readonly WorksheetFunction[] = [
   ...ELEMENTS.flatMap(({ functions }) => functions),
   GEARSHEET_VERSION,
 ];
+
+hintFrom(() => CATALOGUE.map((each) => ({ name: each.name, option: each.options, result: resultsOf(each) })));
 
 /** Every kind of table that can be read. */
 export const FAMILIES: readonly Family[] = ELEMENTS.flatMap(({ tables = [] }) => tables);

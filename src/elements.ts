@@ -1,6 +1,7 @@
 import { BEARING_FINDINGS } from "./bearing/findings.js";
 import { ECCENTRIC_FINDINGS } from "./eccentric/findings.js";
 import { GEAR_FINDINGS } from "./gear/findings.js";
+import { STEP_FINDINGS } from "./steps.js";
 
 // The list of machine elements in this layer: what each adds to the library, and its findings.
 
@@ -9,4 +10,4 @@ export * from "./eccentric/index.js";
 export * from "./gear/index.js";
 
 /** The English words of each finding, by its code. The codes are fixed, and the wording is not. */
-export const FINDING_TEMPLATES = { ...GEAR_FINDINGS, ...BEARING_FINDINGS, ...ECCENTRIC_FINDINGS };
+export const FINDING_TEMPLATES = { ...STEP_FINDINGS, ...GEAR_FINDINGS, ...BEARING_FINDINGS, ...ECCENTRIC_FINDINGS };

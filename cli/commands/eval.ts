@@ -44,8 +44,9 @@ function unknownName(tokens: readonly Token[], knows: (name: string) => boolean)
     .find((each) => !declared.has(each) && !knows(each));
   if (name === undefined)
     return new Failure('#NAME? The formula has a word that is not known. Put text in double quotes: "180 kgf".');
-  const advice = name.includes("_")
-    ? `The nearest Gearsheet function is ${new NameIndex(CATALOGUE).nearest(name)}.`
+  const nearest = name.includes("_") && new NameIndex(CATALOGUE).nearest(name);
+  const advice = nearest
+    ? `The nearest Gearsheet function is ${nearest}.`
     : "Check its spelling, and use the English names of Excel's functions.";
   return new Failure(`#NAME? There is no function ${name}. ${advice}`);
 }

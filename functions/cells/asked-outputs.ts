@@ -2,6 +2,7 @@ import { keywordTest } from "../languages/vocabulary.js";
 import { INPUT_MESSAGES } from "../messages/input.js";
 import { quoted } from "../messages/phrase.js";
 import { type Cell, isBlank, isCellError, isSingle, type Matrix } from "./cell.js";
+import { hintFor } from "./hints.js";
 import type { Measure } from "./measure.js";
 import type { NameIndex } from "./names.js";
 import { wrongUnit } from "./number-quantity.js";
@@ -30,7 +31,11 @@ export function outputFinder<Item extends Measure>(functionName: string, index: 
   return (name) => {
     const found = index.find(name);
     if (found) return found;
-    const values = { value: quoted(name.trim()), function: functionName, nearest: index.nearest(name) };
+    const values = {
+      value: quoted(name.trim()),
+      function: functionName,
+      hint: hintFor(name, "result", index, functionName),
+    };
     throw new InputError(INPUT_MESSAGES.unknownOutput, "what", values);
   };
 }

@@ -13,6 +13,9 @@ const SLIP = 3;
 export const CYRILLIC_TWINS = "авекмнорстухі";
 export const LATIN_TWINS = "abekmhopctyxi";
 
+/** In a name of one or two letters any slip makes another symbol, and a long name can bear two. */
+const toleratedGap = (length: number): number => (length >= 8 ? 2 * SLIP - 1 : Math.min(SLIP, length - 1));
+
 /** A name without its case, and with Cyrillic letters that look Latin made Latin. */
 export function foldName(written: string): string {
   const lower = written.trim().slice(0, LONGEST).toLowerCase();
@@ -31,16 +34,17 @@ export class NameIndex<Item extends { readonly name: string; readonly label?: Te
     return this.byName.get(foldName(written));
   }
 
-  /** A name that it may be a slip for; failing that, one whose label has these words. */
-  nearest(written: string): string {
+  /** A name that it may be a slip for; failing that, one whose label has these words. None if nothing is near. */
+  nearest(written: string): string | undefined {
     const folded = foldName(written);
     const letters = (name: string): string => [...name].sort().join("");
     // Two swapped letters are two edits; comparing the sorted letters too makes them count for less.
     const gap = (name: string): number => distance(folded, name) + distance(letters(folded), letters(name));
-    const ranked = [...this.byName].map(([name, item]) => ({ item, gap: gap(name) })).sort((p, q) => p.gap - q.gap);
-    const [closest] = ranked;
-    const described = closest && closest.gap > SLIP ? this.labelled(folded) : undefined;
-    return (described ?? closest?.item)?.name ?? "";
+    const [closest] = [...this.byName]
+      .map(([name, item]) => ({ item, gap: gap(name), length: Math.max(name.length, folded.length) }))
+      .filter((each) => each.gap <= toleratedGap(each.length))
+      .sort((p, q) => p.gap - q.gap);
+    return (closest?.item ?? this.labelled(folded))?.name;
   }
 
   private labelled(words: string): Item | undefined {

@@ -1,6 +1,7 @@
 import { INPUT_MESSAGES } from "../messages/input.js";
 import { quoted } from "../messages/phrase.js";
 import { type Cell, columnCount, isBlank, isCellError, isSingle, type Matrix, transpose } from "./cell.js";
+import { hintFor } from "./hints.js";
 import type { NameIndex } from "./names.js";
 import { InputError, PassedError } from "./problem.js";
 import { defaultValue, isNotGiven, type Quantity, readCell, type Reading } from "./quantity.js";
@@ -89,7 +90,11 @@ export function readOptionCell(quantity: Quantity, cell: Cell, reading: Reading)
 function claim(name: string, { functionName, index, parameters }: OptionSet, seen: Set<Quantity>): Quantity {
   const quantity = index.find(name);
   if (!quantity) {
-    const values = { value: quoted(name.trim()), function: functionName, nearest: index.nearest(name) };
+    const values = {
+      value: quoted(name.trim()),
+      function: functionName,
+      hint: hintFor(name, "option", index, functionName),
+    };
     const message = parameters?.find(name) ? INPUT_MESSAGES.argumentInOptions : INPUT_MESSAGES.unknownOption;
     throw new InputError(message, "options", values);
   }
@@ -102,6 +107,6 @@ function malformed(cell: Cell, { index }: OptionSet): InputError {
   const written = typeof cell === "object" || cell === undefined ? "" : String(cell);
   return new InputError(INPUT_MESSAGES.malformedOptions, "options", {
     value: quoted(written),
-    example: index.nearest(written),
+    example: index.nearest(written) ?? index.items[0]?.name,
   });
 }

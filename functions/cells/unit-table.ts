@@ -66,6 +66,10 @@ export const UNIT_TABLE = {
     hp: [550 * 12 * INCH * POUND_FORCE, "bhp|horsepower"],
     PS: [75 * KGF * 1000, "CV"],
   },
+  frequency: {
+    Hz: [1],
+    kHz: [1e3],
+  },
   rotation: {
     rpm: [TURN / 60, "1/min|min-1|r/min|rev/min|U/min"],
     "rev/s": [TURN, "rps|Hz"],

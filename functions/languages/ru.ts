@@ -105,6 +105,8 @@ export const RUSSIAN: Conventions = {
     PS: "л. с.",
     rpm: "об/мин|мин-1|1/мин",
     "rev/s": "об/с|Гц",
+    Hz: "Гц",
+    kHz: "кГц",
     "rad/s": "рад/с",
     MPa: "МПа|Н/мм2",
     GPa: "ГПа",

@@ -98,6 +98,8 @@ export const UKRAINIAN: Conventions = {
     PS: "к. с.",
     rpm: "об/хв|хв-1|1/хв",
     "rev/s": "об/с|Гц",
+    Hz: "Гц",
+    kHz: "кГц",
     "rad/s": "рад/с",
     MPa: "МПа|Н/мм2",
     GPa: "ГПа",

@@ -15,7 +15,7 @@ export const INPUT_MESSAGES = {
   ),
   notAChoice: text("`{name}` = {value} is not known. Use one of: {choices}."),
   goTogether: text("`{name}` needs `{other}` with it. Give both."),
-  unknownOption: text("options: {value} is not an option of {function}. The nearest is {nearest}."),
+  unknownOption: text("options: {value} is not an option of {function}. {hint}"),
   argumentInOptions: text("options: {value} is an argument of {function}. Give it in its own place."),
   argumentAndOption: text("`{name}` has one value as an argument and another in options. Keep one."),
   repeatedOption: text("options: `{name}` is given twice. Keep one."),
@@ -29,7 +29,7 @@ export const INPUT_MESSAGES = {
   tooManyCells: text("The result would have {value} cells, and one call gives at most {limit}. Split the range."),
   oneDesignOnly: text("`{name}` is a range, but this result is for one design. Give a single value."),
   noOutputAsked: text('what is blank. Name a result, such as "{example}", or ask for "all".'),
-  unknownOutput: text('what: {value} is not a result of {function}. The nearest is {nearest}; "all" lists them.'),
+  unknownOutput: text('what: {value} is not a result of {function}; "all" lists them. {hint}'),
   outputsCrossDesigns: text(
     "what: the names run the same way as the designs. Put names in a row for designs in a column, or the other way round.",
   ),

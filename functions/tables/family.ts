@@ -1,5 +1,6 @@
 import { resultsOf } from "../cells/calculation.js";
 import type { WorksheetFunction } from "../cells/declaration.js";
+import { hintFor } from "../cells/hints.js";
 import type { Measure } from "../cells/measure.js";
 import type { NamedFunction } from "../cells/named-function.js";
 import { foldName, NameIndex } from "../cells/names.js";
@@ -109,7 +110,11 @@ export function createFamily(spec: FamilySpec): Family {
     if (found) return found;
     const sharing = byBareName.get(foldName(name));
     const value = quoted(name.trim());
-    if (!sharing) throw new InputError(TABLE_MESSAGES.unknownOutput, "what", { value, nearest: index.nearest(name) });
+    if (!sharing)
+      throw new InputError(TABLE_MESSAGES.unknownOutput, "what", {
+        value,
+        hint: hintFor(name, "result", index, spec.name),
+      });
     const choices = [...new Set(sharing.map((each) => each.name))].join(", ");
     throw new InputError(TABLE_MESSAGES.sharedOutput, "what", { value, choices });
   }

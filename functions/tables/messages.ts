@@ -23,7 +23,7 @@ export const TABLE_MESSAGES = {
   optionLengths: text(
     "options: {name} has {value} values, but the table has {limit} rows under its header. Give one value, or one for each row.",
   ),
-  unknownOutput: text('what: {value} is not a result. The nearest is {nearest}; "all" lists them.'),
+  unknownOutput: text('what: {value} is not a result; "all" lists them. {hint}'),
   sharedOutput: text("what: more than one method gives {value}. Ask for one of: {choices}."),
   ratioNotWhole: text("The ratio {value} gives z2 = {teeth}, which is not a whole number. Add a column for z2."),
   unused: text('Column {header} looks like {name} but was not used. To use it, add "{name}={mapped}" to options.'),

@@ -1,5 +1,6 @@
-import { choice } from "../cells/choice-quantity.js";
 import { type Cell, type DecimalMark, isBlank, isCellError, isSingle, type Matrix } from "../cells/cell.js";
+import { choice } from "../cells/choice-quantity.js";
+import { hintFor } from "../cells/hints.js";
 import { NameIndex } from "../cells/names.js";
 import { layOutOptions, SEPARATOR } from "../cells/options.js";
 import { InputError, PassedError } from "../cells/problem.js";
@@ -53,14 +54,14 @@ export function optionsReader(family: Family): (options: Matrix | null | undefin
       if (!left || !right || more.length > 0) {
         throw new InputError(INPUT_MESSAGES.malformedOptions, "options", {
           value: quoted(part.trim()),
-          example: index.nearest(part),
+          example: index.nearest(part) ?? index.items[0]?.name,
         });
       }
       // "N=power" says as plainly as "power=N" what is meant.
       const [name, value] = index.find(left) || !index.find(right) ? [left, right] : [right, left];
       const quantity = index.find(name);
       if (quantity) return [[quantity, [Number(value) === 0 ? "zero" : value]]];
-      const values = { value: quoted(name), function: family.name, nearest: index.nearest(name) };
+      const values = { value: quoted(name), function: family.name, hint: hintFor(name, "option", index, family.name) };
       throw new InputError(INPUT_MESSAGES.unknownOption, "options", values);
     });
   }

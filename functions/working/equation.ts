@@ -1,4 +1,5 @@
 import type { FindingCode } from "../../src/findings.js";
+import type { MethodStep } from "../../src/steps.js";
 import type { WorksheetFunction } from "../cells/declaration.js";
 import type { Measure } from "../cells/measure.js";
 import type { UnitSymbol } from "../cells/unit-table.js";
@@ -85,6 +86,17 @@ export function refusal(condition: string, words: Check["words"], values: Check[
 
 export function warning(condition: string, words: Check["words"], values: Check["values"] = {}): Check {
   return { kind: "warning", condition, words, values };
+}
+
+/** The twin of `stepWarnings`. `value` is a formula for the design's own figure, where its name won't do. */
+export function stepWarning(step: MethodStep, when?: string, value = step.figure): Check {
+  const near = `abs(${value} - ${step.at}) < ${step.within}`;
+  return warning(when ? `(${when}) and ${near}` : near, "nearStep", {
+    figure: `'${step.figure}'`,
+    value,
+    limit: String(step.at),
+    result: `'${step.result}'`,
+  });
 }
 
 const AUXILIARY = text("Auxiliary value");

@@ -91,6 +91,9 @@ const isSliced = ({ model }: BallContact): boolean => model === "quasi" || model
 const patchSize = (contact: BallContact, patch: ContactEllipse): number =>
   isSliced(contact) ? patch.semiMinor : patch.semiMajor;
 
+/** What the other models are compared with. */
+export const exactPressure = (contact: BallContact): number => MODELS.hertz(contact).pressure;
+
 export function ballContactWarnings(contact: BallContact, patch: ContactEllipse): Finding[] {
   const { model, ballRadius, grooveHalfAngle } = contact;
   const found: Finding[] = [];
@@ -105,9 +108,8 @@ export function ballContactWarnings(contact: BallContact, patch: ContactEllipse)
   if (patch.pressure > STATIC_PRESSURE) {
     found.push({ code: "raceIndented", quantity: "load", value: patch.pressure, limit: STATIC_PRESSURE });
   }
-  if (model === "reduced")
-    found.push({ code: "reducedReadsLow", quantity: "model", limit: MODELS.hertz(contact).pressure });
-  if (isSliced(contact)) found.push({ code: "sliceModel", quantity: "model", limit: MODELS.hertz(contact).pressure });
+  if (model === "reduced") found.push({ code: "reducedReadsLow", quantity: "model", limit: exactPressure(contact) });
+  if (isSliced(contact)) found.push({ code: "sliceModel", quantity: "model", limit: exactPressure(contact) });
   if (Number.isFinite(contact.raceRadius)) found.push({ code: "radialRing", quantity: "ring" });
   return found;
 }

@@ -88,11 +88,14 @@ export function requireReachable({ ballRadius }: WearCase, depth: number): void 
   throw new Refusal({ code: "wearLimitPastBall", quantity: "wear_limit", value: depth, limit: ballRadius / 2 });
 }
 
+/** The half-width of a groove of this depth. */
+export const grooveHalfWidth = ({ ballRadius }: WearCase, depth: number): number => Math.sqrt(2 * ballRadius * depth);
+
 /** The seconds in which a race wears to a depth: the inverse of `raceWear`, whatever the case's own duration. */
 export function timeToWear(wearCase: WearCase, depth: number): number {
-  const { ballRadius, law, duration } = wearCase;
+  const { law, duration } = wearCase;
   requireReachable(wearCase, depth);
-  const halfWidth = Math.sqrt(2 * ballRadius * depth);
+  const halfWidth = grooveHalfWidth(wearCase, depth);
   const path = Math.exp((law.m / 2 + 2) * Math.log(halfWidth) - logGrowth(wearCase));
   return (duration * path) / frictionPath(wearCase);
 }
@@ -102,7 +105,10 @@ export function grooveWarnings(halfWidth: number, ballRadius: number): Finding[]
   return halfWidth > ballRadius / 2 ? [{ code: "wideWearGroove", value: halfWidth, limit: ballRadius / 2 }] : [];
 }
 
-export function wearWarnings({ ballLoad, ballRadius, law }: WearCase, { halfWidth }: RaceWear): Finding[] {
+export function wearWarnings(
+  { ballLoad, ballRadius, law }: WearCase,
+  { halfWidth }: Pick<RaceWear, "halfWidth">,
+): Finding[] {
   const found = grooveWarnings(halfWidth, ballRadius);
   if (!Object.values<WearLaw>(RACE_WEAR_LAWS).includes(law)) return found;
   found.push({ code: "runInConstants" });

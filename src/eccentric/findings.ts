@@ -16,6 +16,8 @@ export const ECCENTRIC_FINDINGS = findings({
     "`roller_radius` = {value} mm undercuts so much that at times no roller drives the wheel. The limit is {limit:down} mm; lower `roller_radius` or `throw`.",
   elongatedWheel:
     "At λ = {value} the epicycloid is elongated, and one or two teeth carry the load. Its force is the one-tooth estimate of `ECC_FORCE`, which may read 13 % low.",
+  oneToothEstimate:
+    "The one-tooth formula is an estimate, and may read 13 % low. `ECC_DRIVE` also gives the force on the real outline, which can be several times higher.",
   shortLeverArm:
     "The teeth are trimmed so far that the lever arm falls to {arm} mm. One roller then carries {value} N, where the one-tooth formula gives {limit} N. Lower `roller_radius`.",
   wheelLosesRollers:

@@ -14,6 +14,7 @@ export { type LoadedPair, type PeakPressure, peakPressure, pressureAt } from "./
 export { pressureWarnings } from "./rigid-teeth.js";
 export { type FlankSpeeds, flankSpeeds, specificSliding } from "./sliding.js";
 export { type MeshForces, meshForces } from "./forces.js";
+export { efficiencyWarnings, lossFactor, meshEfficiency } from "./efficiency.js";
 
 // Materials
 export { hardness, type Hardness, type HardnessScale } from "./rating/hardness.js";

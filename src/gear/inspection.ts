@@ -51,7 +51,8 @@ export function toothSpan(geometry: PairGeometry, gear: 1 | 2, teeth?: number): 
   let obstacle: Finding | undefined;
   if (own.z < 0 && betaB > 0) obstacle = { code: "spanInHelicalRing", ...found };
   else if (!isOnFlank(geometry, own, (size * Math.cos(betaB)) / 2))
-    obstacle = { code: "spanOffFlank", ...found, limit: advised };
+    obstacle =
+      gauge === advised ? { code: "noSpanOnFlank", ...found } : { code: "spanOffFlank", ...found, limit: advised };
   else if (leastWidth >= b) obstacle = { code: "spanTooWide", ...found, limit: leastWidth * geometry.halves };
   return { gauge, size, obstacle };
 }

@@ -50,8 +50,10 @@ export const PAIR_FINDINGS = findings({
     "`herringbone=yes` with `helix` = 0 is two spur gears, each of half the width. Give the helix angle, or use `herringbone=no`.",
   spanOffFlank:
     "A span over {value} teeth misses the involute of gear {gear}. Try `{quantity}` = {limit}, or measure over pins.",
+  noSpanOnFlank:
+    "The usual span, over {value} teeth, misses the involute of gear {gear}. Measure over pins (`pins{gear}`).",
   spanTooWide:
-    "A span over {value} teeth of gear {gear} needs a face over {limit:up} mm wide. Lower `{quantity}`, or measure over balls.",
+    "A span over {value} teeth of gear {gear} needs a face over {limit:up} mm wide. Measure over balls (`pins{gear}`), or lower `{quantity}`.",
   spanInHelicalRing: "A helical ring's span can't be measured. Measure between balls (`pins2`).",
   pinOffFlank:
     "A pin of {value} mm doesn't rest on the involutes of gear {gear}. Change `{quantity}`: about 1.7 modules usually suits.",
@@ -77,6 +79,8 @@ export const PAIR_FINDINGS = findings({
     "With an overlap of {value} a rigid tooth enters on its corner, before it shares the load, so the pressure at A jumps above a spur pair's. Raise the overlap to 1, give the tips' `rounding`, or use `GEAR_MESH`.",
   beyondElastic:
     "The peak is over {limit} MPa, where no gear steel stays elastic. Check the units of `power` and `speed`, or use larger gears.",
+  lossFactorOutOfRange:
+    "`Hv` and `efficiency` are approximate here: their formula needs a contact ratio of 1 or more, with at most 1 on each side of the pitch point, and this pair has {eps2} before it and {eps1} after.",
   loadSharedTwice:
     "`method=chernets` shares a helical pair's load twice, and reads about 30 % low. Don't design by it.",
 });

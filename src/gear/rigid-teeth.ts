@@ -2,6 +2,7 @@ import type { Finding } from "../findings.js";
 import { lineConstancy } from "./contact-lines.js";
 import { pathPoint, reducedRadius } from "./path.js";
 import { type LoadedPair, peakPressure } from "./pressure.js";
+import { pairWarnings } from "./warnings.js";
 
 /** An end of the path is remarked on when its reduced radius is under this share of the pitch point's. */
 const SHARP_END = 0.5;
@@ -31,3 +32,9 @@ export function pressureWarnings(loaded: LoadedPair): Finding[] {
   if (epsBeta > 0 && (publishedPairs ?? 1) > 1) warnings.push({ code: "loadSharedTwice", quantity: "method" });
   return warnings;
 }
+
+/** All that is doubtful about a pressure on the path of contact: the model's part, and the pair's own. */
+export const contactWarnings = (loaded: LoadedPair): Finding[] => [
+  ...pressureWarnings(loaded),
+  ...pairWarnings(loaded.geometry),
+];

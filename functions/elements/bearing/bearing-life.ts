@@ -1,9 +1,9 @@
 import { wearMargin } from "../../../src/bearing/reliability.js";
-import { requireReachable, timeToWear } from "../../../src/bearing/wear.js";
+import { grooveHalfWidth, requireReachable, timeToWear, wearWarnings } from "../../../src/bearing/wear.js";
 import { number } from "../../cells/number-quantity.js";
 import { valueFunction } from "../../cells/value-function.js";
 import { text } from "../../language.js";
-import { LOADED_BALLS, ringSpeed, toLoadedBalls } from "./duty.js";
+import { LOADED_BALLS, loadedBallsWarnings, ringSpeed, toLoadedBalls } from "./duty.js";
 import { BEARING_OPTIONS } from "./options.js";
 import { SCATTER_OPTIONS, toWearScatter, wearLimit } from "./scatter.js";
 import { toWearCase, WEAR_OPTIONS } from "./wear-case.js";
@@ -36,5 +36,14 @@ export const BEARING_LIFE = valueFunction({
     requireReachable(oneSecond, input.wear_limit);
     const margin = wearMargin(input.probability, toWearScatter(input, oneSecond.law));
     return timeToWear(oneSecond, input.wear_limit / margin);
+  },
+  warnings(input) {
+    const loaded = toLoadedBalls(input);
+    const oneSecond = toWearCase(input, loaded, 1);
+    const depth = input.wear_limit / wearMargin(input.probability, toWearScatter(input, oneSecond.law));
+    return [
+      ...wearWarnings(oneSecond, { halfWidth: grooveHalfWidth(oneSecond, depth) }),
+      ...loadedBallsWarnings(loaded),
+    ];
   },
 });

@@ -5,6 +5,7 @@ import {
   fatigueReliability,
   fatigueWarnings,
 } from "../../../src/bearing/fatigue.js";
+import { firstFailure } from "../../../src/bearing/first-failure.js";
 import { wearReliability, type WearScatter } from "../../../src/bearing/reliability.js";
 import {
   pressureScale,
@@ -92,8 +93,9 @@ const OUTPUTS: readonly Output<BearingRating>[] = [
     },
     (_, rating) => totalReliability(rating),
   ),
-  fatigueOutput({ name: "governs", label: text("The likelier failure") }, (byFatigue, rating) =>
-    byFatigue < byWear(rating) ? "fatigue" : "wear",
+  fatigueOutput(
+    { name: "governs", label: text("The failure that comes first") },
+    (_, { wearCase, limit, scatter }, fatigue) => firstFailure(wearCase, limit, scatter, fatigue),
   ),
   output(
     {

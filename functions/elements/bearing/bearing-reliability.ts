@@ -6,7 +6,7 @@ import { text } from "../../language.js";
 import { toLoadedBalls } from "./duty.js";
 import { BEARING_OPTIONS } from "./options.js";
 import { SCATTER_OPTIONS, toWearScatter, wearLimit } from "./scatter.js";
-import { CLUTCH_BEARING, toWearCase, WEAR_DUTY, WEAR_OPTIONS } from "./wear-case.js";
+import { CLUTCH_BEARING, toWearCase, WEAR_DUTY, WEAR_OPTIONS, wearDutyWarnings } from "./wear-case.js";
 
 export const reliability: Measure<"reliability"> = {
   name: "reliability",
@@ -29,4 +29,5 @@ export const BEARING_RELIABILITY = valueFunction({
     requireReachable(wearCase, input.wear_limit);
     return wearReliability(raceWear(wearCase).depth, input.wear_limit, toWearScatter(input, wearCase.law));
   },
+  warnings: wearDutyWarnings,
 });

@@ -4,7 +4,7 @@ import { valueFunction } from "../../cells/value-function.js";
 import { text } from "../../language.js";
 import { toLoadedBalls } from "./duty.js";
 import { BEARING_OPTIONS } from "./options.js";
-import { CLUTCH_BEARING, toWearCase, WEAR_DUTY, WEAR_OPTIONS } from "./wear-case.js";
+import { CLUTCH_BEARING, toWearCase, WEAR_DUTY, WEAR_OPTIONS, wearDutyWarnings } from "./wear-case.js";
 
 export const wear: Measure<"wear"> = {
   name: "wear",
@@ -24,4 +24,5 @@ export const BEARING_WEAR = valueFunction({
   example: CLUTCH_BEARING,
   result: wear,
   solve: (input) => raceWear(toWearCase(input, toLoadedBalls(input), input.hours)).depth,
+  warnings: wearDutyWarnings,
 });

@@ -37,7 +37,7 @@ export const CONTACT_OPTIONS = [
   ...STEEL_OPTIONS,
 ] as const;
 
-type ContactInput = LoadedBallsInput & Inputs<typeof CONTACT_OPTIONS>;
+export type ContactInput = LoadedBallsInput & Inputs<typeof CONTACT_OPTIONS>;
 
 function signedRaceRadius(input: ContactInput, { pitchDiameter, ballDiameter }: LoadedBalls): number {
   if (input.ring === "thrust") {

@@ -1,6 +1,7 @@
 import { topBallLoad } from "../../../src/bearing/ball-load.js";
 import { MAX_WEAR_EXPONENT } from "../../../src/bearing/fit.js";
-import { RACE_WEAR_LAWS, type WearCase, type WearLaw } from "../../../src/bearing/wear.js";
+import { RACE_WEAR_LAWS, raceWear, type WearCase, type WearLaw, wearWarnings } from "../../../src/bearing/wear.js";
+import type { Finding } from "../../../src/findings.js";
 import { choice } from "../../cells/choice-quantity.js";
 import { number } from "../../cells/number-quantity.js";
 import { InputError } from "../../cells/problem.js";
@@ -8,7 +9,7 @@ import type { Inputs } from "../../cells/quantity.js";
 import { text } from "../../language.js";
 import { INPUT_MESSAGES } from "../../messages/input.js";
 import { hours } from "../../quantities.js";
-import { BALL_OPTIONS, LOADED_BALLS, type LoadedBalls, ringSpeed } from "./duty.js";
+import { BALL_OPTIONS, LOADED_BALLS, type LoadedBalls, loadedBallsWarnings, ringSpeed, toLoadedBalls } from "./duty.js";
 import { bearingCompliance, STEEL_OPTIONS } from "./steel.js";
 
 export const race = choice({
@@ -73,4 +74,11 @@ export function toWearCase(input: WearInput, loaded: LoadedBalls, duration: numb
     compliance: bearingCompliance(input),
     law: toWearLaw(input),
   };
+}
+
+/** What BEARING_RATING warns of for the same bearing and duty, but for fatigue. */
+export function wearDutyWarnings(input: Inputs<typeof WEAR_DUTY> & WearInput): Finding[] {
+  const loaded = toLoadedBalls(input);
+  const wearCase = toWearCase(input, loaded, input.hours);
+  return [...wearWarnings(wearCase, raceWear(wearCase)), ...loadedBallsWarnings(loaded)];
 }

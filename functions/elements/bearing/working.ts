@@ -1,7 +1,9 @@
-import { equivalentThrust, topBallLoad } from "../../../src/bearing/ball-load.js";
+import { ballLoads, equivalentThrust, topBallLoad } from "../../../src/bearing/ball-load.js";
+import { exactPressure } from "../../../src/bearing/contact.js";
 import { BEARING_SIZES } from "../../../src/bearing/sizes.js";
 import { text } from "../../language.js";
 import {
+  type Branch,
   equation,
   type Line,
   refusal,
@@ -21,6 +23,7 @@ import { BEARING_RATING } from "./bearing-rating.js";
 import { BEARING_RELIABILITY } from "./bearing-reliability.js";
 import { BEARING_SLIP } from "./bearing-slip.js";
 import { BEARING_WEAR } from "./bearing-wear.js";
+import { type ContactInput, toBallContact } from "./contact-case.js";
 import { ballLoad, type LoadedBallsInput, toLoadedBalls } from "./duty.js";
 import { slip } from "./wear-case.js";
 import { WEAR_RELIABILITY } from "./wear-reliability.js";
@@ -31,12 +34,18 @@ const SIZES = recordTable(
   "SIZE",
   text("Thrust ball bearings"),
   Object.fromEntries(
-    BEARING_SIZES.map(({ gost, balls, ballDiameter, pitchDiameter }) => [gost, { balls, ballDiameter, pitchDiameter }]),
+    BEARING_SIZES.map(({ gost, balls, ballDiameter, pitchDiameter, maker }) => [
+      gost,
+      { balls, ballDiameter, pitchDiameter, maker },
+    ]),
   ),
 );
 
 const fromSize = (name: string, field: string): Line =>
   equation(name, { when: `given(${name}) or given(bearing)` }, `SIZE[bearing, '${field}']`);
+
+const inferredSet = (when: string): Line =>
+  warning(when, "inferredBallSet", { size: "bearing", maker: "SIZE[bearing, 'maker']" });
 
 const NO_BALLS = text("Give the number of balls and their diameter, or a bearing whose ball set is known.");
 const NO_PITCH_CIRCLE = text("An eccentric load needs the pitch diameter of the balls.");
@@ -55,6 +64,7 @@ const BALLS: Section = {
   measures: [ballLoad],
   tables: [SIZES],
   lines: [
+    inferredSet("given(bearing) and not (given(balls) and given(ball_diameter))"),
     fromSize("balls", "balls"),
     fromSize("ball_diameter", "ballDiameter"),
     fromSize("pitch_diameter", "pitchDiameter"),
@@ -74,6 +84,19 @@ const BALLS: Section = {
       ["eccentricity = 0", "load/balls"],
       ["else", search((input: LoadedBallsInput) => topBallLoad(toLoadedBalls(input).thrust))],
     ]),
+    equation(
+      term("real_ball_load", "Q_z", text("Load on the top ball, by the sum over the real balls"), "N"),
+      { when: "eccentricity > 0" },
+      search((input: LoadedBallsInput) => Math.max(...ballLoads(toLoadedBalls(input).thrust))),
+    ),
+    warning("eccentricity > 0 and eccentricity > pitch_diameter*cos(180/balls)/2", "tipsBetweenBalls", {
+      value: "eccentricity",
+      limit: "pitch_diameter*cos(180/balls)/2",
+    }),
+    warning("eccentricity > 0 and abs(ball_load/real_ball_load - 1) > 0.05", "fewBallsCarry", {
+      value: "ball_load",
+      limit: "real_ball_load",
+    }),
   ],
 };
 
@@ -107,6 +130,11 @@ const WEAR_LAW: Section = {
       "m*ln(ball_load/(pi*B)) + ln(kw) + ln(ball_diameter*(m + 4)/4)",
     ),
     warning("not given(m)", "runInConstants"),
+    warning("not given(m) and (ball_load < 5*9.80665 or ball_load > 30*9.80665)", "outsideTestedLoads", {
+      value: "ball_load/9.80665",
+      low: "5",
+      high: "30",
+    }),
   ],
 };
 
@@ -135,14 +163,16 @@ const VARIATION = equation("variation", [
 
 const LOG_SPREAD = "sqrt(ln(1 + variation^2) + ln(1 + v_limit^2))";
 
+const reliabilityAt = (margin: string): Branch[] => [
+  [`variation = 0 and v_limit = 0 and ${margin} > 1`, "1"],
+  ["variation = 0 and v_limit = 0", "0"],
+  ["distribution = 'normal'", `Phi((${margin} - 1)/sqrt((${margin}*v_limit)^2 + variation^2))`],
+  ["else", `Phi(ln(${margin})/${LOG_SPREAD})`],
+];
+
 const RELIABILITY_LINES = [
   equation("wear_margin", "wear_limit/wear"),
-  equation("reliability", [
-    ["variation = 0 and v_limit = 0 and wear_margin > 1", "1"],
-    ["variation = 0 and v_limit = 0", "0"],
-    ["distribution = 'normal'", "Phi((wear_margin - 1)/sqrt((wear_margin*v_limit)^2 + variation^2))"],
-    ["else", `Phi(ln(wear_margin)/${LOG_SPREAD})`],
-  ]),
+  equation("reliability", reliabilityAt("wear_margin")),
 ];
 
 const SCATTER: Section = {
@@ -183,6 +213,7 @@ const WEAR_LIFE: Section = {
     ]),
     equation("wear", "wear_limit/wear_margin"),
     refusal("wear >= ball_diameter/4", "wearLimitPastBall", { value: "wear", limit: "ball_diameter/4" }),
+    warning("wear > ball_diameter/16", "wideWearGroove", { value: "sqrt(wear*ball_diameter)" }),
     equation("path", "exp((m + 4)*ln(wear*ball_diameter)/4 - growth)"),
     equation("wear_life", "path/(2*a_flat*slip*balls*60*speed)"),
   ],
@@ -214,6 +245,15 @@ const FATIGUE: Section = {
       limit: "static_safety*load",
     }),
     warning("has(C) and equivalent_load > C/2", "heavyBearingLoad", { value: "equivalent_load", limit: "C/2" }),
+    warning(
+      "has(C) and not given(C) and (ball_diameter/pitch_diameter < 0.01 or ball_diameter/pitch_diameter > 0.35)",
+      "outsideRatingTable",
+      { value: "ball_diameter/pitch_diameter", low: "0.01", high: "0.35" },
+    ),
+    warning("has(C) and groove > 0.54 and not (given(C) and given(C0))", "grooveTooOpen", {
+      value: "groove",
+      limit: "0.54",
+    }),
   ],
 };
 
@@ -222,25 +262,57 @@ const withLines = (section: Section, ...lines: Line[]): Section => ({
   lines: [...section.lines, ...lines],
 });
 
+const lifeFactorAt = (reliability: string): string => `0.95*(ln(${reliability})/ln(0.9))^(2/3) + 0.05`;
+
 const BOTH_FAILURES = withLines(
   FATIGUE,
   equation("fatigue_reliability", RATED, "0.9^((max(0, hours/L10h - 0.05)/0.95)^1.5)"),
   equation("total_reliability", RATED, "reliability*fatigue_reliability"),
+  warning("has(L10h) and hours > L10h", "pastRatingLife", { limit: "L10h" }),
+  equation(
+    term("level", "P_c", text("Reliability at which the two lives are compared")),
+    RATED,
+    "min(0.9, max(0.5, min(reliability, fatigue_reliability)))",
+  ),
+  equation(
+    term("fatigue_life", "L_f", text("Fatigue life at that reliability"), "h"),
+    RATED,
+    `(${lifeFactorAt("level")})*L10h`,
+  ),
+  equation(
+    term("margin_then", "n_f", text("Allowed over expected wear at that time")),
+    RATED,
+    "wear_margin*(hours/fatigue_life)^(4/(m + 4))",
+  ),
+  equation(
+    term("reliability_then", "P_w", text("Reliability by wear at that time")),
+    RATED,
+    reliabilityAt("margin_then"),
+  ),
   equation("governs", RATED, [
-    ["fatigue_reliability < reliability", "'fatigue'"],
+    ["reliability_then > level", "'fatigue'"],
     ["else", "'wear'"],
   ]),
 );
 
+const HEAVIEST = "load*min(static_safety, C/(2*equivalent_load))";
+
 const FATIGUE_LIFE = withLines(
   FATIGUE,
   refusal("not has(pitch_diameter)", text("Give the pitch diameter of the balls, or a bearing.")),
-  equation("a1", "0.95*(ln(reliability)/ln(0.9))^(2/3) + 0.05"),
+  equation("a1", lifeFactorAt("reliability")),
   equation("life", "a1*L10h"),
   equation("allowed_load", { when: "given(wanted_life)", symbol: "[F]" }, "load*cbrt(life/wanted_life)"),
+  warning(`given(wanted_life) and allowed_load > ${HEAVIEST}`, "allowedLoadTooHeavy", {
+    value: "allowed_load",
+    limit: HEAVIEST,
+  }),
 );
 
 const CIRCLE = { when: "model in ('flat', 'reduced')" };
+
+const SLICED = "model in ('quasi', 'conformal')";
+const SPANNED = "arcsin(min(1, 2*semi_major/ball_diameter))";
 
 const CONTACT: Section = {
   title: text("Contact of a ball"),
@@ -252,6 +324,10 @@ const CONTACT: Section = {
       ["ring = 'inner'", "(pitch_diameter - ball_diameter)/2"],
       ["else", "(pitch_diameter + ball_diameter)/2"],
     ]),
+    refusal("ring = 'outer' and race_radius <= ball_diameter/2", "raceTighterThanBall", {
+      value: "race_radius",
+      limit: "ball_diameter/2",
+    }),
     equation("Rx", [
       ["ring = 'thrust'", "ball_diameter/2"],
       ["ring = 'inner'", "ball_diameter*race_radius/(2*race_radius + ball_diameter)"],
@@ -269,7 +345,7 @@ const CONTACT: Section = {
       ]),
     ),
     equation("pmax", [
-      ["model in ('quasi', 'conformal')", SEARCH],
+      [SLICED, SEARCH],
       ["else", "3*ball_load/(2*pi*semi_major*semi_minor)"],
     ]),
     equation("approach", [
@@ -281,6 +357,21 @@ const CONTACT: Section = {
       ["else", SEARCH],
     ]),
     equation("load_zone", { when: "eccentricity > 0" }, SEARCH),
+    equation(
+      term("exact_pressure", "p_H", text("Pressure by exact Hertz"), "MPa"),
+      { when: `model = 'reduced' or ${SLICED}` },
+      search((input: ContactInput) => exactPressure(toBallContact(input, toLoadedBalls(input)))),
+    ),
+    warning(`${SLICED} and semi_minor > ball_diameter/4`, "contactTooLarge", { value: "semi_minor" }),
+    warning(`not ${SLICED} and semi_major > ball_diameter/4`, "contactTooLarge", { value: "semi_major" }),
+    warning(`model in ('hertz', 'quasi') and ${SPANNED} > half_angle`, "contactPastGroove", {
+      value: SPANNED,
+      limit: "half_angle",
+    }),
+    warning("pmax > 4200", "raceIndented", { value: "pmax", limit: "4200" }),
+    warning("model = 'reduced'", "reducedReadsLow", { limit: "exact_pressure" }),
+    warning(SLICED, "sliceModel", { limit: "exact_pressure" }),
+    warning("ring <> 'thrust'", "radialRing"),
   ],
 };
 
@@ -295,6 +386,7 @@ const WEAR_FIT: Section = {
   source: KUZMENKO,
   tables: [SIZES],
   lines: [
+    inferredSet("given(bearing) and not given(ball_diameter)"),
     fromSize("ball_diameter", "ballDiameter"),
     equation("readings", { symbol: "n" }, "sum(paths/paths)"),
     equation(term("mean_x", "X"), "sum(ln(paths))/readings"),
@@ -312,6 +404,13 @@ const WEAR_FIT: Section = {
     ...["beta_low", "beta_high", "C_low", "C_high", "m_low", "m_high"].map((name) => equation(name, SEARCH)),
     equation("kw_at_m_low", { when: "has(m_low)" }, lawAt("beta_high", "m_low")),
     equation("kw_at_m_high", { when: "has(m_high)" }, lawAt("beta_low", "m_high")),
+    warning("highest(half_widths) > ball_diameter/4", "wideWearGroove", { value: "highest(half_widths)" }),
+    warning("readings = 2", "twoReadings"),
+    warning("readings > 2 and (r2 < 0.9 or not has(m_low) or not has(m_high))", "looseWearFit", {
+      value: "r2",
+      low: "beta_low",
+      high: "beta_high",
+    }),
   ],
 };
 

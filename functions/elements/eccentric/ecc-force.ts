@@ -71,4 +71,5 @@ export const ECC_FORCE = valueFunction({
     if (at === "ripple") return maxToothForce(contact) - minToothForce(contact);
     return at === "max" ? maxToothForce(contact) : minToothForce(contact);
   },
+  warnings: () => [{ code: "oneToothEstimate" }],
 });

@@ -1,5 +1,14 @@
 import { text } from "../../language.js";
-import { equation, refusal, SEARCH, type Section, stated, term, type Working } from "../../working/equation.js";
+import {
+  equation,
+  refusal,
+  SEARCH,
+  type Section,
+  stated,
+  term,
+  warning,
+  type Working,
+} from "../../working/equation.js";
 import { STEEL_LINES } from "../bearing/working.js";
 import { ECC_DRIVE } from "./ecc-drive.js";
 import { ECC_FORCE } from "./ecc-force.js";
@@ -69,6 +78,7 @@ const TOOTH_FORCE: Section = {
       [AT_AN_ANGLE.when, "1000*torque/(arm*(cos(gamma) + friction*sin(gamma)))"],
       ["else", SEARCH],
     ]),
+    warning("torque > 0", "oneToothEstimate"),
   ],
 };
 

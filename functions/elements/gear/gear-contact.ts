@@ -1,8 +1,9 @@
+import { efficiencyWarnings, lossFactor, meshEfficiency, USUAL_MESH_FRICTION } from "../../../src/gear/efficiency.js";
 import { type MeshForces, meshForces } from "../../../src/gear/forces.js";
 import { isOnPath, PATH_POINTS, type PathPoint, pathPoint, pointAt, rollAngle } from "../../../src/gear/path.js";
 import { type LoadedPair, type PeakPressure, peakPressure, pressureAt } from "../../../src/gear/pressure.js";
-import { pressureWarnings } from "../../../src/gear/rigid-teeth.js";
-import { pairWarnings } from "../../../src/gear/warnings.js";
+import { contactWarnings } from "../../../src/gear/rigid-teeth.js";
+import { TURN } from "../../../src/numerics/angles.js";
 import { namedFunction } from "../../cells/named-function.js";
 import { type Output, output } from "../../cells/output.js";
 import { optional } from "../../cells/quantity.js";
@@ -10,6 +11,7 @@ import { inEveryLanguage, type Text, text } from "../../language.js";
 import { pmax, torque } from "../../quantities.js";
 import { ELASTIC_OUTPUTS, type PairElasticity, pairElasticity } from "./elasticity.js";
 import {
+  friction,
   GEAR_OPTIONS,
   LOADED_PAIR,
   LOADED_PAIR_OPTIONS,
@@ -37,6 +39,7 @@ interface Contact {
   readonly peak: PeakPressure;
   readonly at: number | PathPoint | undefined;
   readonly elasticity: PairElasticity;
+  readonly friction: number;
 }
 
 const chosenPoint = {
@@ -67,6 +70,8 @@ const force = (name: string, which: keyof MeshForces, label: Text): Output<Conta
     { name, symbol: `F_${name.slice(1)}`, unit: "N", label },
     ({ loaded }) => meshForces(loaded.geometry, loaded.torque)[which],
   );
+
+const ratioOf = ({ geometry: { pinion, wheel } }: LoadedPair): number => Math.abs(wheel.z) / pinion.z;
 
 const OUTPUTS: readonly Output<Contact>[] = [
   output(pmax, ({ peak }) => peak.pressure),
@@ -110,6 +115,23 @@ const OUTPUTS: readonly Output<Contact>[] = [
     { name: "v", symbol: "v", unit: "m/s", label: pitchLineSpeed.label },
     ({ loaded, speed }) => speed * loaded.geometry.pinion.r,
   ),
+  output(
+    { name: "T2", symbol: "T_2", unit: "N·m", label: text("Wheel torque, without losses") },
+    ({ loaded }) => loaded.torque * ratioOf(loaded),
+  ),
+  output(
+    { name: "speed2", symbol: "n_2", unit: "rpm", label: text("Wheel speed") },
+    ({ loaded, speed }) => speed / ratioOf(loaded),
+  ),
+  output(
+    { name: "mesh_frequency", symbol: "f_z", unit: "Hz", label: text("Mesh frequency") },
+    ({ loaded, speed }) => (speed * loaded.geometry.pinion.z) / TURN,
+  ),
+  output({ name: "Hv", symbol: "H_V", label: text("Tooth loss factor") }, ({ loaded }) => lossFactor(loaded.geometry)),
+  output(friction, (contact) => contact.friction),
+  output({ name: "efficiency", symbol: "η_z", label: text("Efficiency, by tooth friction alone") }, (contact) =>
+    meshEfficiency(contact.loaded.geometry, contact.friction),
+  ),
   output(chosenPoint, (contact) => rollAngle(contact.loaded.geometry, chosenRho1(contact))),
   ...[pointPressure, slidingSpeed, ...HERTZ_OUTPUTS, ...FLANK_OUTPUTS].map(atChosenPoint),
   ...ELASTIC_OUTPUTS,
@@ -123,13 +145,20 @@ export const GEAR_CONTACT = namedFunction({
     "Pressure, sliding and forces in a gear pair: the highest pressure and its place, the points A to E, and any point given as the option at.",
   ),
   parameters: LOADED_PAIR,
-  options: [...LOADED_PAIR_OPTIONS, chosenPoint],
+  options: [...LOADED_PAIR_OPTIONS, chosenPoint, friction],
   ignoredOptions: GEAR_OPTIONS,
   example: ["pmax; pmax_at; p_C", ...LOCOMOTIVE_PAIR, ...LOCOMOTIVE_LOAD],
   solve: (input): Contact => {
     const loaded = toLoadedPair(input);
-    return { loaded, speed: input.speed, peak: peakPressure(loaded), at: input.at, elasticity: pairElasticity(input) };
+    return {
+      loaded,
+      speed: input.speed,
+      peak: peakPressure(loaded),
+      at: input.at,
+      elasticity: pairElasticity(input),
+      friction: input.friction ?? USUAL_MESH_FRICTION,
+    };
   },
   outputs: OUTPUTS,
-  warnings: ({ loaded }) => [...pressureWarnings(loaded), ...pairWarnings(loaded.geometry)],
+  warnings: ({ loaded }) => [...contactWarnings(loaded), ...efficiencyWarnings(loaded.geometry)],
 });

@@ -31,13 +31,16 @@ function pinObstacle(pair: InspectedPair, gear: 1 | 2): Finding | undefined {
   }
 }
 
-/** Only of gauges that were asked for: few drawings need both measurements of both gears. */
+/** Asking for one gauge says that the gear is measured so, and silences the other. */
 function gaugeWarnings(pair: InspectedPair): Finding[] {
   return ([1, 2] as const)
-    .flatMap((gear) => [
-      pair.spanTeeth[gear] === undefined ? undefined : span(pair, gear).obstacle,
-      pair.pin[gear] === undefined ? undefined : pinObstacle(pair, gear),
-    ])
+    .flatMap((gear) => {
+      const [bySpan, byPins] = [pair.spanTeeth[gear] !== undefined, pair.pin[gear] !== undefined];
+      return [
+        bySpan || !byPins ? span(pair, gear).obstacle : undefined,
+        byPins || !bySpan ? pinObstacle(pair, gear) : undefined,
+      ];
+    })
     .filter((obstacle) => obstacle !== undefined);
 }
 

@@ -1,4 +1,5 @@
 import { peakPressure } from "../../../src/gear/pressure.js";
+import { contactWarnings } from "../../../src/gear/rigid-teeth.js";
 import { valueFunction } from "../../cells/value-function.js";
 import { text } from "../../language.js";
 import { pmax } from "../../quantities.js";
@@ -20,4 +21,5 @@ export const GEAR_PMAX = valueFunction({
   example: [...LOCOMOTIVE_PAIR, ...LOCOMOTIVE_LOAD],
   result: pmax,
   solve: (input) => peakPressure(toLoadedPair(input)).pressure,
+  warnings: (input) => contactWarnings(toLoadedPair(input)),
 });

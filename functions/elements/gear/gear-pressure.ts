@@ -1,5 +1,6 @@
 import { pointAt } from "../../../src/gear/path.js";
 import { pressureAt } from "../../../src/gear/pressure.js";
+import { contactWarnings } from "../../../src/gear/rigid-teeth.js";
 import { valueFunction } from "../../cells/value-function.js";
 import { text } from "../../language.js";
 import {
@@ -24,4 +25,5 @@ export const GEAR_PRESSURE = valueFunction({
     const loaded = toLoadedPair(input);
     return pressureAt(loaded, pointAt(loaded.geometry, input.at));
   },
+  warnings: (input) => contactWarnings(toLoadedPair(input)),
 });

@@ -1,6 +1,7 @@
 import { workingGeometry } from "../../../src/gear/faults.js";
-import { gostContactStress } from "../../../src/gear/gost/contact-stress.js";
+import { type GostContactCase, gostContactStress, gostContactWarnings } from "../../../src/gear/gost/contact-stress.js";
 import type { Measure } from "../../cells/measure.js";
+import type { Inputs } from "../../cells/quantity.js";
 import { valueFunction } from "../../cells/value-function.js";
 import { text } from "../../language.js";
 import { givenCompliance } from "./elasticity.js";
@@ -10,6 +11,7 @@ import {
   GEAR_OPTIONS,
   LOADED_PAIR,
   LOADED_PAIR_OPTIONS,
+  type LoadedPairInput,
   LOCOMOTIVE_LOAD,
   LOCOMOTIVE_PAIR,
 } from "./loaded-pair.js";
@@ -22,6 +24,15 @@ export const sigmaH: Measure<"sigma_H"> = {
   label: text("Contact stress at the pitch point"),
 };
 
+const toContactCase = (input: LoadedPairInput & Inputs<[typeof edition]>): GostContactCase => ({
+  geometry: workingGeometry(toPair(input)),
+  torque: pinionTorque(input),
+  loadFactor: input.KH,
+  edition: input.edition,
+  compliance: givenCompliance(input),
+  pairs: input.pairs,
+});
+
 export const GOST_SIGMAH = valueFunction({
   name: "GOST_SIGMAH",
   summary: text(
@@ -32,13 +43,6 @@ export const GOST_SIGMAH = valueFunction({
   ignoredOptions: GEAR_OPTIONS,
   example: [...LOCOMOTIVE_PAIR, ...LOCOMOTIVE_LOAD, 0, 0, 1.5],
   result: sigmaH,
-  solve: (input) =>
-    gostContactStress({
-      geometry: workingGeometry(toPair(input)),
-      torque: pinionTorque(input),
-      loadFactor: input.KH,
-      edition: input.edition,
-      compliance: givenCompliance(input),
-      pairs: input.pairs,
-    }),
+  solve: (input) => gostContactStress(toContactCase(input)),
+  warnings: (input) => gostContactWarnings(toContactCase(input)),
 });

@@ -4,6 +4,7 @@ import { choice } from "../../cells/choice-quantity.js";
 import { number } from "../../cells/number-quantity.js";
 import type { Inputs } from "../../cells/quantity.js";
 import { text } from "../../language.js";
+import { FRICTION } from "../../quantities.js";
 import { ELASTIC_OPTIONS, pairCompliance } from "./elasticity.js";
 import { INSPECTION_OPTIONS } from "./inspection.js";
 import { KH, LOAD, loadKind, pinionTorque } from "./load.js";
@@ -24,12 +25,14 @@ export const edition = choice({
   label: text("Edition of GOST 21354"),
 });
 
+export const friction = number({ ...FRICTION, symbol: "μ", optional: true });
+
 /** The arguments of every function that takes a pair under load. */
 export const LOADED_PAIR = [...PAIR, ...LOAD, ...SHIFTS, KH] as const;
 export const LOADED_PAIR_OPTIONS = [...PAIR_OPTIONS, ...ELASTIC_OPTIONS, loadKind, pairs] as const;
 
 /** Every gear function takes these, so that one options range can serve them all. */
-export const GEAR_OPTIONS = [...LOADED_PAIR_OPTIONS, edition, ...INSPECTION_OPTIONS] as const;
+export const GEAR_OPTIONS = [...LOADED_PAIR_OPTIONS, edition, friction, ...INSPECTION_OPTIONS] as const;
 
 /** The VL-10 locomotive's traction gear. */
 export const LOCOMOTIVE_PAIR = [23, 88, 10, 24.517, 100] as const;

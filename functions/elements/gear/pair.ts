@@ -5,6 +5,7 @@ import { LIMITS } from "../../cells/limits.js";
 import { number } from "../../cells/number-quantity.js";
 import type { Inputs } from "../../cells/quantity.js";
 import { text } from "../../language.js";
+import { orCircularPitch } from "./circular-pitch.js";
 
 // The quantities that describe a gear pair's shape.
 
@@ -29,16 +30,18 @@ export const z2 = number({
   help: text("Negative for an internal wheel."),
 });
 
-export const module = number({
-  name: "module",
-  symbol: "m_n",
-  unit: "mm",
-  reciprocalKind: "diametralPitch",
-  range: { min: 0.01, max: 200 },
-  defining: true,
-  label: text("Normal module"),
-  help: text('Or a diametral pitch, as "8 DP".'),
-});
+export const module = orCircularPitch(
+  number({
+    name: "module",
+    symbol: "m_n",
+    unit: "mm",
+    reciprocalKind: "diametralPitch",
+    range: { min: 0.01, max: 200 },
+    defining: true,
+    label: text("Normal module"),
+    help: text('Or a diametral pitch, as "8 DP", or a circular one, as "10 CP".'),
+  }),
+);
 
 export const helix = number({
   name: "helix",

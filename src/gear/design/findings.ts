@@ -34,6 +34,8 @@ export const DESIGN_FINDINGS = findings({
   tooFewStages: "`stages` = {value} can't give `ratio` = {ratio}: a stage gives at most 10. Use `stages` ≥ {limit}.",
   stagesUnbalanced:
     "With `centre_step` = {value}, equal strength takes a stage's ratio outside 1–10. Move `centre_step` towards {limit}, or change `width_step` or `stages`.",
+  stagesSplitEvenly:
+    "The ratio is split nearly evenly, as in a coaxial reducer, so the slowest stage sets the size. The faster ones have strength to spare, and may be narrower: b/aw may fall {limit} times from a stage to the one before.",
   stageOverUsual: "A ratio of {value} is over the usual {limit}. Consider another stage.",
   unusualStageCount: "`stages` = {value} is unusual for this ratio; {limit} is usual.",
   gearboxOffSeries:

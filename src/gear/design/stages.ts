@@ -87,6 +87,26 @@ function usualGrowth(ratio: number, count: number, wanted: number): number {
   return good;
 }
 
+/** Handbooks give a coaxial reducer's slow stage 0.95·√u, which is this share of the fast stage's ratio (unconfirmed). */
+const COAXIAL_FALL = 0.9;
+
+/** The growth at which equal strength gives a nearly even split. */
+function coaxialGrowth(ratio: number, count: number): number {
+  const first = ratio ** (1 / count) / COAXIAL_FALL ** ((count - 1) / 2);
+  const growth = Math.cbrt((first * bulk(COAXIAL_FALL * first)) / bulk(first));
+  return usualGrowth(ratio, count, growth);
+}
+
+/**
+ * Whether the slower stages are too small to be as strong as the first. Equal strength then asks the first for nearly
+ * the whole ratio; a real gearbox splits it evenly, and its fast stage has strength to spare.
+ */
+function isCramped(ratio: number, count: number, growth: number): boolean {
+  if (count === 1 || growth ** 3 >= ratio ** (1 / count)) return false;
+  const ratios = equalStrength(ratio, count, growth);
+  return growth <= 1 || !multipliesTo(ratios, ratio) || !allWithin(ratios, 1, STAGE_RATIO.never);
+}
+
 /** Splits a reducer's total ratio so that every stage has the same margin in contact. */
 export function splitRatio(request: StageRequest): Stage[] {
   const { ratio, centreStep, widthStep = 1, stressStep = 1 } = request;
@@ -96,14 +116,21 @@ export function splitRatio(request: StageRequest): Stage[] {
     throw new Refusal({ code: "tooFewStages", quantity: "stages", value: count, limit, details: { ratio } });
   }
   const strengthStep = Math.cbrt(widthStep * stressStep ** 2);
-  const growth =
+  const wanted =
     centreStep === undefined ? usualGrowth(ratio, count, USUAL_CENTRE_STEP * strengthStep) : centreStep * strengthStep;
+  const cramped = centreStep !== undefined && isCramped(ratio, count, wanted);
+  const growth = cramped ? coaxialGrowth(ratio, count) : wanted;
   const ratios = equalStrength(ratio, count, growth);
   if (!multipliesTo(ratios, ratio) || !allWithin(ratios, 1, STAGE_RATIO.never)) {
     const limit = Math.cbrt(ratio ** (1 / count)) / strengthStep;
     throw new Refusal({ code: "stagesUnbalanced", quantity: "centre_step", value: growth / strengthStep, limit });
   }
 
+  const ofSplit = countWarnings(ratio, count);
+  if (cramped) {
+    const limit = widthStep * (growth / wanted) ** 3;
+    ofSplit.push({ code: "stagesSplitEvenly", quantity: "width_step", value: widthStep, limit });
+  }
   const standard: number[] = [];
   return ratios.map((u, index) => {
     const total = product(ratios.slice(0, index + 1));
@@ -116,8 +143,8 @@ export function splitRatio(request: StageRequest): Stage[] {
       total,
       standardRatio,
       standardTotal: product(standard),
-      centre: (growth / strengthStep) ** index,
-      warnings: [...(index === 0 ? countWarnings(ratio, count) : []), ...ratioWarnings(u)],
+      centre: (wanted / strengthStep) ** index,
+      warnings: [...(index === 0 ? ofSplit : []), ...ratioWarnings(u)],
     };
   });
 }

@@ -1,5 +1,8 @@
+import type { Finding } from "../../findings.js";
+import { type MethodStep, stepWarnings } from "../../steps.js";
 import type { PairGeometry } from "../geometry.js";
 import { contactLoadTerm, contactRatioFactor, elasticityFactor, tangentialForce, zoneFactor } from "../pitch-point.js";
+import { pairWarnings } from "../warnings.js";
 
 /** GOST 21354-87, GOST 21354-75, or the short formula of the machine-design handbooks. */
 export type GostEdition = "87" | "75" | "handbook";
@@ -30,7 +33,7 @@ export function gostContactStress(contact: GostContactCase): number {
   const ZE = compliance === undefined ? steel : elasticityFactor(compliance);
   if (edition === "handbook") return (ZE / STEEL_ZE) * handbookStress(contact);
   // The 1975 edition has no transition: a pair counts as spur below an overlap of 0.9.
-  const overlap = edition === "75" ? (geometry.epsBeta >= 0.9 ? 1 : 0) : geometry.epsBeta;
+  const overlap = edition === "75" ? (geometry.epsBeta >= OVERLAP_STEP_75.at ? 1 : 0) : geometry.epsBeta;
   const Zeps = contactRatioFactor(geometry.epsAlpha, overlap);
   return ZE * zoneFactor(geometry) * Zeps * contactLoadTerm(geometry, loadFactor * tangentialForce(geometry, torque));
 }
@@ -42,4 +45,19 @@ function handbookStress({ geometry, torque, loadFactor, pairs = 1 }: GostContact
   const C = geometry.beta > 0 ? 270 : 310;
   const T2 = (torque * Math.abs(u)) / pairs;
   return (C / Math.abs(geometry.aw)) * Math.sqrt((T2 * loadFactor * Math.abs(u + 1) ** 3) / (width * u ** 2));
+}
+
+/** The 1975 edition counts a pair as spur under this overlap, and as helical from it on. */
+export const OVERLAP_STEP_75: MethodStep = { figure: "eps_beta", at: 0.9, within: 0.05, result: "sigma_H" };
+
+/** Under this εβ the handbooks' constant for helical teeth credits a sharing that isn't there. */
+const SLIGHT_OVERLAP = 0.5;
+
+export function gostContactWarnings({ geometry, edition }: GostContactCase): Finding[] {
+  const { beta, epsBeta } = geometry;
+  const warnings = edition === "75" ? stepWarnings(OVERLAP_STEP_75, epsBeta) : [];
+  if (edition === "handbook" && beta > 0 && epsBeta < SLIGHT_OVERLAP) {
+    warnings.push({ code: "gostSlightHelix", quantity: "helix", value: epsBeta });
+  }
+  return [...warnings, ...pairWarnings(geometry)];
 }

@@ -63,7 +63,7 @@ describe.each(TRIED)("$name", ({ working, cases }) => {
     const known = new Set(lines.filter(({ kind }) => kind === "warning").map(({ words }) => words));
     const faults = solvedCases(cases).flatMap((each) => {
       if (!calls.warnings) return [];
-      const solvers = calls.warnings(each.solved).map(({ code }) => code);
+      const solvers = calls.warnings(calls.kind === "value" ? each.input : each.solved).map(({ code }) => code);
       const ours = each.worked.warnings.map(({ words }) => words);
       const codes = [...known].filter((code) => typeof code === "string");
       return told(

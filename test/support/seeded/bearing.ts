@@ -50,6 +50,7 @@ function wearTest(random) {
     ball_load: random.whole(50, 200),
     ball_diameter: random.between(6, 10),
     ...random.some(0.2, { confidence: 0.9 }),
+    ...random.some(0.1, { ball_diameter: null, bearing: 8204 }, { ball_diameter: 1.5 }),
   };
 }
 
@@ -57,7 +58,11 @@ export const BEARING_DESIGNS = {
   BEARING_WEAR: served,
   BEARING_RELIABILITY: (random) => ({ ...served(random), ...limited(random) }),
   BEARING_LIFE: (random) => ({ ...wearing(random), ...limited(random), probability: random.between(0.2, 0.995) }),
-  BEARING_RATING: (random) => ({ ...served(random), ...limited(random), ...random.some(0.1, { C: 30_000 }) }),
+  BEARING_RATING: (random) => ({
+    ...served(random),
+    ...limited(random),
+    ...random.some(0.1, { C: 30_000 }, { groove: 0.56 }),
+  }),
   BEARING_DATA: (random) => ({ designation: random.pick(8100, 8200, 8300, 51100, 51200) + random.whole(0, 20) }),
   BEARING_CONTACT: contact,
   BEARING_BALLS: contact,

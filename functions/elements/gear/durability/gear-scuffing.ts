@@ -20,11 +20,12 @@ import { tableFunction } from "../../../cells/table-function.js";
 import { text } from "../../../language.js";
 import { ELASTIC_OUTPUTS, type PairElasticity, pairElasticity } from "../elasticity.js";
 import { points } from "../gear-path.js";
+import { friction } from "../loaded-pair.js";
 import { type ContactPoint, roll } from "../path-point.js";
 import { verdictOf } from "../rating/measures.js";
 import { flankPlaces, PLACE_COLUMNS, placeOn, placeOutputs } from "./flank-place.js";
 import { DURABILITY_OPTIONS } from "./ignored-options.js";
-import { bulk, friction, SCUFFING_ARGUMENTS, SCUFFING_OPTIONS, toOiledMesh } from "./lubrication.js";
+import { bulk, SCUFFING_ARGUMENTS, SCUFFING_OPTIONS, toOiledMesh } from "./lubrication.js";
 import { estimated, OIL_OUTPUTS } from "./oil-outputs.js";
 
 const flash: Measure = {

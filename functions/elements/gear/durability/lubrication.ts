@@ -4,9 +4,8 @@ import { choice } from "../../../cells/choice-quantity.js";
 import { number } from "../../../cells/number-quantity.js";
 import type { Inputs, Quantity } from "../../../cells/quantity.js";
 import { text } from "../../../language.js";
-import { FRICTION } from "../../../quantities.js";
 import { KH, LOAD } from "../load.js";
-import { LOADED_PAIR_OPTIONS, toLoadedPair } from "../loaded-pair.js";
+import { friction, LOADED_PAIR_OPTIONS, toLoadedPair } from "../loaded-pair.js";
 import { PAIR, SHIFTS } from "../pair.js";
 import { perGear } from "../per-gear.js";
 import { MICROMETRES, Ra } from "../rating/options.js";
@@ -49,8 +48,6 @@ const supply = choice({
   default: "bath",
   label: text("Oil supply"),
 });
-
-export const friction = number({ ...FRICTION, symbol: "μ", optional: true });
 
 export const bulk = blankIsNotZero(
   number({

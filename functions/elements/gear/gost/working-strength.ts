@@ -1,6 +1,16 @@
 import { BLANK_FACTORS, GOST_BENDING_LIMITS } from "../../../../src/gear/gost/allowed.js";
+import { OVERLAP_STEP_75 } from "../../../../src/gear/gost/contact-stress.js";
 import { text } from "../../../language.js";
-import { type Branch, equation, refusal, stated, term, warning, type Working } from "../../../working/equation.js";
+import {
+  type Branch,
+  equation,
+  refusal,
+  stated,
+  stepWarning,
+  term,
+  warning,
+  type Working,
+} from "../../../working/equation.js";
 import { columnTable, exact } from "../../../working/lookup-table.js";
 import { GEAR_CONTACT } from "../gear-contact.js";
 import { GOST_SIGMAH, sigmaH } from "../gost-sigmah.js";
@@ -185,6 +195,8 @@ const PITCH_STRESS = gearSection({
       ["edition = 'handbook'", "C*ZE/(190*aw)*sqrt(1000*T1*KH*(u ± 1)^3/(pairs*width*u))"],
       ["else", `ZE*ZH*Zeps*sqrt(KH*${LOAD_TERM})`],
     ]),
+    stepWarning(OVERLAP_STEP_75, "edition = '75'"),
+    warning("edition = 'handbook' and beta > 0 and eps_beta < 0.5", "gostSlightHelix", { value: "eps_beta" }),
   ],
 });
 

@@ -142,6 +142,16 @@ export const PEAK = gearSection({
       ["else", "p_end"],
     ]),
     equation("pmax_at", "deg(2*(rho_peak - rho_A)/db1)"),
+    equation(
+      term("sharpness", "k_ρ", text("Reduced radius at the peak over that at the pitch point")),
+      "rho_peak*(g ∓ rho_peak)/(rho_C*(g ∓ rho_C))",
+    ),
+    ...(["A", "E"] as const).map((point) =>
+      warning(`rho_peak = rho_${point} and sharpness < 0.5`, "peakNearBaseCircle", {
+        point: `'${point}'`,
+        quantity: point === "A" ? "'x1'" : "'x2'",
+      }),
+    ),
     warning("pmax > 4000", "beyondElastic", { limit: "4000" }),
     warning("beta > 0 and has(pairs) and pairs > 1", "loadSharedTwice"),
     warning("beta > 0 and eps_beta < 1 and lmin_ratio < 0.9", "cornerEntry", { value: "eps_beta" }),
@@ -179,6 +189,26 @@ const letterLines = (point: PathPoint): Line[] => {
     equation(`p_${point}`, { when }, `ZE*sqrt(F/(L_${point}*${reducedRadiusAt(`rho_${point}`)}))`),
   ];
 };
+
+const EFFICIENCY = gearSection({
+  title: text("Wheel's load, and efficiency"),
+  basis: text("Ohlendorf's loss factor for friction between the teeth. Bearings, seals and churning are left out."),
+  source: "Ohlendorf",
+  lines: [
+    equation("T2", "T1*u"),
+    equation("speed2", "speed/u"),
+    equation("mesh_frequency", "z1*speed/60"),
+    equation(term("eps_recess", "ε_1", text("Contact ratio after the pitch point")), "(rho_E - rho_C)/pbt"),
+    equation(term("eps_approach", "ε_2", text("Contact ratio before the pitch point")), "(rho_C - rho_A)/pbt"),
+    equation("Hv", "pi*(1/z1 + 1/z2)*(1 - eps_alpha + eps_recess^2 + eps_approach^2)/cos(beta_b)"),
+    equation("friction", "0.05"),
+    equation("efficiency", "1 - friction*Hv"),
+    warning("eps_alpha < 1 or max(eps_recess, eps_approach) > 1", "lossFactorOutOfRange", {
+      eps1: "eps_recess",
+      eps2: "eps_approach",
+    }),
+  ],
+});
 
 export const LOADED_FLANKS = [...RUNNING_PAIR, CONTACT_LINES, NOMINAL_LOAD, HERTZ];
 
@@ -220,6 +250,7 @@ export const CONTACT_WORKINGS: readonly Working[] = [
         equation("vs", "v_roll1 - v_roll2"),
         equation("specific_sliding#", "1 - v_roll@/v_roll#"),
       ]),
+      EFFICIENCY,
     ],
   },
 ];

@@ -6,6 +6,7 @@ import {
   refusal,
   SEARCH,
   term,
+  warning,
   type Working,
 } from "../../../working/equation.js";
 import { GEAR_GEOMETRY } from "../gear-geometry.js";
@@ -107,6 +108,12 @@ function seating(pin: string, tag: string, when?: string): Line[] {
   ];
 }
 
+const SPAN_ON_FLANK = onFlank("span#*cos(beta_b)/2");
+const BY_SPAN = "(given(span_teeth#) or given(span_teeth) or not (given(pin#) or given(pin)))";
+const SPAN_OFF_FLANK = text(
+  "The span misses the involute of gear {gear}. Change `span_teeth{gear}`, or measure over pins.",
+);
+
 export const INSPECTION = gearSection({
   title: text("Inspection sizes"),
   basis: text("Nominal sizes, with no allowance for backlash."),
@@ -124,9 +131,17 @@ export const INSPECTION = gearSection({
     ),
     equation("span#", "W_1# + (span_teeth# - 1)*pi*module*cos(alpha)"),
     equation("span_measurable#", [
-      [`(z# > 0 or beta = 0) and ${onFlank("span#*cos(beta_b)/2")} and span#*sin(beta_b) < b`, "'yes'"],
+      [`(z# > 0 or beta = 0) and ${SPAN_ON_FLANK} and span#*sin(beta_b) < b`, "'yes'"],
       ["else", "'no'"],
     ]),
+    warning(`${BY_SPAN} and z# < 0 and beta > 0`, "spanInHelicalRing"),
+    warning(`${BY_SPAN} and (z# > 0 or beta = 0) and not (${SPAN_ON_FLANK})`, SPAN_OFF_FLANK, { gear: "#" }),
+    warning(`${BY_SPAN} and z# > 0 and ${SPAN_ON_FLANK} and span#*sin(beta_b) >= b`, "spanTooWide", {
+      gear: "#",
+      quantity: "'span_teeth#'",
+      value: "span_teeth#",
+      limit: "halves*span#*sin(beta_b)",
+    }),
     ...seating("1.7*module", "_usual"),
     equation("pin#", [
       ["seated_usual# = 'yes'", "1.7*module"],

@@ -83,8 +83,12 @@ describe("measurements", () => {
     expect(warnings(23, 88, 10, 24.517, 100, -0.1, 0, option)).toMatch(reason);
   });
 
-  test("a default gauge that can't be used is marked, without a warning", () => {
-    expect(outputs("span_measurable1; span_measurable2; warnings", 23, 88, 10, 24.517, 100)).toEqual(["yes", "no", ""]);
+  test("a default gauge that can't be used is marked, and warned of", () => {
+    expect(outputs("span_measurable1; span_measurable2; warnings", 23, 88, 10, 24.517, 100)).toEqual([
+      "yes",
+      "no",
+      expect.stringMatching(/gear 2 needs a face over 150/),
+    ]);
   });
 });
 

@@ -46,8 +46,31 @@ test("a coaxial reducer keeps one centre distance", () => {
   expectNear(stress(rows[1], 0.6), stress(rows[0], 0.3), 1e-3);
 });
 
+test.each([8, 12.5, 20, 31.5])(
+  "a coaxial reducer of ratio %d has the handbooks' 0.95·√u in its slow stage",
+  (ratio) => {
+    const [fast, slow] = stages(ratio, 2, "centre_step=1");
+    expectNear(slow.ratio, 0.95 * Math.sqrt(ratio), 0.002);
+    expectNear(slow.total, ratio);
+    expect(slow.centre_ratio).toBe(1);
+    const narrower = Number(/may fall ([\d.]+) times/.exec(fast.warnings)[1]);
+    expectNear(stress(fast, 0.4 / narrower), stress(slow, 0.4), 1e-3);
+  },
+);
+
+test.each([
+  [40, 2, "centre_step=1"],
+  [50, 2, "centre_step=1.12"],
+  [100, 3, "centre_step=1"],
+  [40, 2, "centre_step=1; width_step=1.25"],
+])("%d in %d stages with %s is split nearly evenly, not refused", (ratio, count, options) => {
+  const rows = stages(ratio, count, options);
+  expectNear(rows.at(-1).total, ratio);
+  for (const row of rows) expectNear(row.ratio, ratio ** (1 / count), 0.15);
+});
+
 test("an unusual split is warned of, and an impossible one refused", () => {
   expect(stages(60, 2)[0].warnings).toMatch(/3 is usual.*over the usual 6\.3/);
   expect(refusal("GEAR_STAGES", 150, 2)).toMatch(/stages ≥ 3/);
-  expect(refusal("GEAR_STAGES", 40, 2, "centre_step=1")).toMatch(/Move centre_step/);
+  expect(refusal("GEAR_STAGES", 8, 2, "centre_step=3")).toMatch(/Move centre_step/);
 });
