@@ -1,6 +1,4 @@
-import { ballLoads, equivalentThrust, topBallLoad } from "../../../src/bearing/ball-load.js";
-import { exactPressure } from "../../../src/bearing/contact.js";
-import { BEARING_SIZES } from "../../../src/bearing/sizes.js";
+import { equivalentThrust } from "../../../src/bearing/ball-load.js";
 import { text } from "../../language.js";
 import {
   type Branch,
@@ -14,7 +12,6 @@ import {
   warning,
   type Working,
 } from "../../working/equation.js";
-import { recordTable } from "../../working/lookup-table.js";
 import { BEARING_CONTACT } from "./bearing-contact.js";
 import { BEARING_FATIGUE } from "./bearing-fatigue.js";
 import { BEARING_FIT } from "./bearing-fit.js";
@@ -23,82 +20,13 @@ import { BEARING_RATING } from "./bearing-rating.js";
 import { BEARING_RELIABILITY } from "./bearing-reliability.js";
 import { BEARING_SLIP } from "./bearing-slip.js";
 import { BEARING_WEAR } from "./bearing-wear.js";
-import { type ContactInput, toBallContact } from "./contact-case.js";
-import { ballLoad, type LoadedBallsInput, toLoadedBalls } from "./duty.js";
+import { type LoadedBallsInput, toLoadedBalls } from "./duty.js";
 import { slip } from "./wear-case.js";
 import { WEAR_RELIABILITY } from "./wear-reliability.js";
+import { BALLS, fromSize, inferredSet, SIZES, STEEL_LINES } from "./working-balls.js";
+import { CONTACT } from "./working-contact.js";
 
 const KUZMENKO = "Kuzmenko";
-
-const SIZES = recordTable(
-  "SIZE",
-  text("Thrust ball bearings"),
-  Object.fromEntries(
-    BEARING_SIZES.map(({ gost, balls, ballDiameter, pitchDiameter, maker }) => [
-      gost,
-      { balls, ballDiameter, pitchDiameter, maker },
-    ]),
-  ),
-);
-
-const fromSize = (name: string, field: string): Line =>
-  equation(name, { when: `given(${name}) or given(bearing)` }, `SIZE[bearing, '${field}']`);
-
-const inferredSet = (when: string): Line =>
-  warning(when, "inferredBallSet", { size: "bearing", maker: "SIZE[bearing, 'maker']" });
-
-const NO_BALLS = text("Give the number of balls and their diameter, or a bearing whose ball set is known.");
-const NO_PITCH_CIRCLE = text("An eccentric load needs the pitch diameter of the balls.");
-
-/** The elasticity of bearing steel, and Hertz's η of two bodies of it. */
-export const STEEL_LINES: readonly Line[] = [
-  equation("E", "21000*9.80665"),
-  equation("nu", "0.3"),
-  equation(term("eta", "η", text("Elastic constant"), "1/MPa"), "2*(1 - nu^2)/E"),
-];
-
-const BALLS: Section = {
-  title: text("The most loaded ball"),
-  basis: text("An eccentric load is shared by Sjövall's integrals."),
-  source: "Sjövall",
-  measures: [ballLoad],
-  tables: [SIZES],
-  lines: [
-    inferredSet("given(bearing) and not (given(balls) and given(ball_diameter))"),
-    fromSize("balls", "balls"),
-    fromSize("ball_diameter", "ballDiameter"),
-    fromSize("pitch_diameter", "pitchDiameter"),
-    refusal("not (has(balls) and has(ball_diameter))", NO_BALLS),
-    refusal("has(pitch_diameter) and pitch_diameter < 0.999999999999*ball_diameter/sin(180/balls)", "ballsDontFit", {
-      balls: "balls",
-      ballDiameter: "ball_diameter",
-      value: "pitch_diameter",
-      limit: "ball_diameter/sin(180/balls)",
-    }),
-    refusal("eccentricity > 0 and not has(pitch_diameter)", NO_PITCH_CIRCLE),
-    refusal("eccentricity > 0 and eccentricity >= pitch_diameter/2", "loadOutsideRing", {
-      value: "eccentricity",
-      limit: "pitch_diameter/2",
-    }),
-    equation("ball_load", [
-      ["eccentricity = 0", "load/balls"],
-      ["else", search((input: LoadedBallsInput) => topBallLoad(toLoadedBalls(input).thrust))],
-    ]),
-    equation(
-      term("real_ball_load", "Q_z", text("Load on the top ball, by the sum over the real balls"), "N"),
-      { when: "eccentricity > 0" },
-      search((input: LoadedBallsInput) => Math.max(...ballLoads(toLoadedBalls(input).thrust))),
-    ),
-    warning("eccentricity > 0 and eccentricity > pitch_diameter*cos(180/balls)/2", "tipsBetweenBalls", {
-      value: "eccentricity",
-      limit: "pitch_diameter*cos(180/balls)/2",
-    }),
-    warning("eccentricity > 0 and abs(ball_load/real_ball_load - 1) > 0.05", "fewBallsCarry", {
-      value: "ball_load",
-      limit: "real_ball_load",
-    }),
-  ],
-};
 
 const PRESSURE_SCALE = equation(
   term("B", "B", text("The method's size of contact")),
@@ -308,72 +236,6 @@ const FATIGUE_LIFE = withLines(
     limit: HEAVIEST,
   }),
 );
-
-const CIRCLE = { when: "model in ('flat', 'reduced')" };
-
-const SLICED = "model in ('quasi', 'conformal')";
-const SPANNED = "arcsin(min(1, 2*semi_major/ball_diameter))";
-
-const CONTACT: Section = {
-  title: text("Contact of a ball"),
-  basis: text("Hertz's contact, or the model chosen, under the most loaded ball."),
-  source: "Hertz",
-  lines: [
-    ...STEEL_LINES,
-    equation("race_radius", { when: "ring <> 'thrust'" }, [
-      ["ring = 'inner'", "(pitch_diameter - ball_diameter)/2"],
-      ["else", "(pitch_diameter + ball_diameter)/2"],
-    ]),
-    refusal("ring = 'outer' and race_radius <= ball_diameter/2", "raceTighterThanBall", {
-      value: "race_radius",
-      limit: "ball_diameter/2",
-    }),
-    equation("Rx", [
-      ["ring = 'thrust'", "ball_diameter/2"],
-      ["ring = 'inner'", "ball_diameter*race_radius/(2*race_radius + ball_diameter)"],
-      ["else", "ball_diameter*race_radius/(2*race_radius - ball_diameter)"],
-    ]),
-    equation("Ry", "groove*ball_diameter/(2*groove - 1)"),
-    equation(term("R", "R", text("Reduced radius of curvature"), "mm"), CIRCLE, [
-      ["model = 'flat'", "ball_diameter/2"],
-      ["else", "sqrt(Rx*Ry)"],
-    ]),
-    ...["semi_major", "semi_minor"].map((name) =>
-      equation(name, [
-        [CIRCLE.when, "cbrt(0.75*ball_load*R*eta)"],
-        ["else", SEARCH],
-      ]),
-    ),
-    equation("pmax", [
-      [SLICED, SEARCH],
-      ["else", "3*ball_load/(2*pi*semi_major*semi_minor)"],
-    ]),
-    equation("approach", [
-      [CIRCLE.when, "pi*pmax*eta*semi_minor/2"],
-      ["else", SEARCH],
-    ]),
-    equation("loaded_balls", { symbol: "z_Q" }, [
-      ["eccentricity = 0", "balls"],
-      ["else", SEARCH],
-    ]),
-    equation("load_zone", { when: "eccentricity > 0" }, SEARCH),
-    equation(
-      term("exact_pressure", "p_H", text("Pressure by exact Hertz"), "MPa"),
-      { when: `model = 'reduced' or ${SLICED}` },
-      search((input: ContactInput) => exactPressure(toBallContact(input, toLoadedBalls(input)))),
-    ),
-    warning(`${SLICED} and semi_minor > ball_diameter/4`, "contactTooLarge", { value: "semi_minor" }),
-    warning(`not ${SLICED} and semi_major > ball_diameter/4`, "contactTooLarge", { value: "semi_major" }),
-    warning(`model in ('hertz', 'quasi') and ${SPANNED} > half_angle`, "contactPastGroove", {
-      value: SPANNED,
-      limit: "half_angle",
-    }),
-    warning("pmax > 4200", "raceIndented", { value: "pmax", limit: "4200" }),
-    warning("model = 'reduced'", "reducedReadsLow", { limit: "exact_pressure" }),
-    warning(SLICED, "sliceModel", { limit: "exact_pressure" }),
-    warning("ring <> 'thrust'", "radialRing"),
-  ],
-};
 
 const lawAt = (beta: string, m: string): string =>
   `exp(mean_y/${beta} - mean_x - ${m}*ln(ball_load/(pi*B)))*2*${beta}/ball_diameter`;

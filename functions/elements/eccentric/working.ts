@@ -9,7 +9,7 @@ import {
   warning,
   type Working,
 } from "../../working/equation.js";
-import { STEEL_LINES } from "../bearing/working.js";
+import { STEEL_LINES } from "../bearing/working-balls.js";
 import { ECC_DRIVE } from "./ecc-drive.js";
 import { ECC_FORCE } from "./ecc-force.js";
 
