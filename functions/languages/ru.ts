@@ -47,6 +47,8 @@ export const RUSSIAN: Conventions = {
     power: "мощность",
     torque: "момент",
     handbook: "справочник",
+    charts: "графики",
+    formula: "формула|формулы",
     chernets: "чернец",
     reducer: "редуктор",
     fast: "быстроходная",

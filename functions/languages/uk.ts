@@ -40,6 +40,8 @@ export const UKRAINIAN: Conventions = {
     power: "потужність",
     torque: "момент",
     handbook: "довідник",
+    charts: "графіки",
+    formula: "формула|формули",
     chernets: "чернець",
     reducer: "редуктор",
     fast: "швидкохідна",

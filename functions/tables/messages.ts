@@ -27,6 +27,9 @@ export const TABLE_MESSAGES = {
   sharedOutput: text("what: more than one method gives {value}. Ask for one of: {choices}."),
   ratioNotWhole: text("The ratio {value} gives z2 = {teeth}, which is not a whole number. Add a column for z2."),
   unused: text('Column {header} looks like {name} but was not used. To use it, add "{name}={mapped}" to options.'),
+  replaced: text(
+    'Column {header} was not used: the value given for {name} replaces it in every row, and does not multiply it. Leave that value out, or confirm it with "ignore={mapped}".',
+  ),
   notTaken: text("Column {header} ({name}) was not used: these results don't take it."),
   doubtful: text('Column {header} was read as {name}. Confirm it in options with "{name}={mapped}".'),
   whoseTorque: text(

@@ -59,8 +59,11 @@ export class Rating {
       ...family.usual,
       ...[...calculations].flatMap(({ ignoredOptions = [] }) => ignoredOptions.map(({ name }) => name)),
     ]);
+    const fixed = new Set(
+      [...this.used].flatMap(({ field, roles }) => (field.number === 0 && roles[0]?.targets) || []),
+    );
     for (const column of section.columns) {
-      const warning = this.used.has(column) ? column.doubt : unusedWarning(column, taken, harmless);
+      const warning = this.used.has(column) ? column.doubt : unusedWarning(column, taken, harmless, fixed);
       if (warning) this.columnWarnings.set(column, warning);
     }
     this.assumptions = [
@@ -102,13 +105,23 @@ export class Rating {
   }
 }
 
-function unusedWarning(column: Column, taken: ReadonlySet<string>, harmless: ReadonlySet<string>): Phrase | undefined {
+/** `fixed` are the inputs to which `options` gives a value. */
+function unusedWarning(
+  column: Column,
+  taken: ReadonlySet<string>,
+  harmless: ReadonlySet<string>,
+  fixed: ReadonlySet<string>,
+): Phrase | undefined {
   const [role] = column.roles;
   if (!role) return column.caution;
   if (column.sample.length === 0 || column.field.number === 0 || role.excusedBy) return undefined;
   if (role.targets.some((name) => taken.has(name))) {
     const onlyRepeats = role.usuallyResult && role.derive !== undefined;
-    return onlyRepeats ? undefined : about(column, TABLE_MESSAGES.unused);
+    if (onlyRepeats) return undefined;
+    return about(
+      column,
+      role.targets.some((name) => fixed.has(name)) ? TABLE_MESSAGES.replaced : TABLE_MESSAGES.unused,
+    );
   }
   const isInput = roleOf(column) && !role.targets.every((name) => harmless.has(name));
   return isInput ? about(column, TABLE_MESSAGES.notTaken) : undefined;

@@ -38,6 +38,8 @@ export {
 } from "./gost/case.js";
 export { type GostContactCase, gostContactStress, type GostEdition } from "./gost/contact-stress.js";
 export { type GostGearRating, gostMargin, gostRating, type GostRating } from "./gost/rating.js";
+export type { GostFactors } from "./gost/method.js";
+export type { GostPeakStresses } from "./gost/peak.js";
 export { gostWarnings } from "./gost/scope.js";
 
 // ISO 6336

@@ -2,7 +2,7 @@ import { Refusal } from "../../findings.js";
 import { DEGREE } from "../../numerics/angles.js";
 import { type PairGeometry, pairGeometry, smallerGear } from "../geometry.js";
 import type { GostConditions, GostLoad } from "../gost/case.js";
-import { GOST_WIDEST } from "../gost/load-sharing.js";
+import { widestAspect } from "../gost/face-load.js";
 import { gostContactMargin, gostMargin, gostRating, type GostRating } from "../gost/rating.js";
 import { GOST_FASTEST } from "../gost/scope.js";
 import type { GearPair } from "../pair.js";
@@ -132,9 +132,8 @@ function bestOfModule(search: Search, centre: number, module: number): SizedDesi
 function strongEnough(search: Search, pair: GearPair): GostRating[] {
   const { space, rules, sieve, request } = search;
   const geometry = pairGeometry(pair);
-  const { KHbeta, K0 } = request.conditions.given;
   const byRule = RULES.width_to_diameter(geometry, rules).limit ?? Infinity;
-  const aspect = Math.min(byRule, (KHbeta ?? K0) === undefined ? GOST_WIDEST : Infinity);
+  const aspect = Math.min(byRule, widestAspect(request.conditions));
   const widths = widthsFor(space, geometry, aspect * 2 * smallerGear(geometry).r);
   if (widths.length === 0) sieve.remove("width", { code: "noRoomForOverlap", quantity: "width_ratio" });
 

@@ -1,22 +1,24 @@
 import type { PairGeometry } from "../geometry.js";
 import { type Given, USUAL_CONDITIONS } from "../rating/conditions.js";
 import type { Material } from "../rating/material.js";
+import type { RatedLoad } from "../spectrum/load.js";
+import type { GostFactors } from "./method.js";
 
 // As in the standard, roughness, deviations and relief are in µm, and the pitch-line speed is in m/s.
 
 /** One gear's steel and finish, and any of its figures that are given in place of the computed ones. */
 export interface GostGear
   extends
-    Given<"Ra" | "RaRoot" | "fpb">,
+    Given<"Ra" | "RaRoot" | "fpb" | "yieldStrength" | "sigmaFSt" | "sigmaFPmax">,
     Given<"sigmaHlim" | "NHlim" | "ZN" | "Zv" | "ZX" | "SH" | "sigmaHP">,
-    Given<"YFS" | "sigmaFlim" | "YN" | "YR" | "YX" | "YZ" | "YA" | "SF" | "sigmaFP"> {
+    Given<"YFS" | "sigmaFlim" | "YN" | "Ydelta" | "YR" | "YX" | "YT" | "YZ" | "Yg" | "YA" | "SF" | "sigmaFP"> {
   readonly material: Material;
 }
 
 /** The pair's figures that can be given in place of the computed ones. */
 export type GostGiven = Given<"deltaH" | "deltaF" | "g0" | "wMax" | "KHv" | "KFv" | "stiffness" | "cGamma"> &
   Given<"Fbeta" | "fky" | "K0" | "KHw" | "KHbeta" | "KFbeta" | "yAlpha" | "KHalpha" | "KFalpha" | "KH" | "KF"> &
-  Given<"ZE" | "ZH" | "Zeps" | "ZR" | "ZL" | "Ybeta" | "Yeps" | "Ydelta">;
+  Given<"ZE" | "ZH" | "Zeps" | "ZR" | "ZL" | "Ybeta" | "Yeps" | "Ydelta" | "sigmaHPmax">;
 
 /** All that a rating needs beyond the pair's shape and its load, so that a search can keep it. */
 export interface GostConditions {
@@ -32,17 +34,17 @@ export interface GostConditions {
   readonly torqueSide: boolean;
   readonly reversing: boolean;
   readonly groundRoot: boolean;
+  /** Whether the grinding of the root is sure to leave no burns, cracks or sharp step. */
+  readonly assuredGrinding?: boolean | undefined;
+  /** `charts` if a scheme is given, and otherwise `formula`. */
+  readonly factors?: GostFactors | undefined;
+  /** The gears' place on their shafts, 1 to 7: see `GOST_SCHEMES`. Without it, that of the supports. */
+  readonly scheme?: number | undefined;
+  readonly supports?: "symmetric" | "asymmetric" | "overhung" | undefined;
   readonly given: GostGiven;
 }
 
-export interface GostLoad {
-  /** On the pinion, N·mm. */
-  readonly torque: number;
-  /** Of the pinion, rad/s. */
-  readonly speed: number;
-  /** Seconds. */
-  readonly life: number;
-}
+export type GostLoad = RatedLoad;
 
 export interface GostCase {
   /** Of a pair that can run: see `workingGeometry`. */
@@ -64,3 +66,5 @@ export function gostConditions(
 export const runsIn = ({ material }: GostGear): boolean => material.HV <= 350;
 
 export const eitherRunsIn = ({ pinion, wheel }: GostConditions): boolean => runsIn(pinion) || runsIn(wheel);
+
+export const gostGearOf = ({ pinion, wheel }: GostConditions, gear: 1 | 2): GostGear => (gear === 1 ? pinion : wheel);

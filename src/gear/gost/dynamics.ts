@@ -1,8 +1,11 @@
 import { Refusal } from "../../findings.js";
 import { gostVirtualTeeth } from "../dimensions.js";
-import { type Gear, type PairGeometry, smallerGear } from "../geometry.js";
+import type { Gear, PairGeometry } from "../geometry.js";
+import { pitchLineVelocity } from "../pitch-point.js";
 import { meshStiffnessOf, reducedMass, resonanceSpeed } from "../rating/resonance.js";
 import { eitherRunsIn, type GostCase } from "./case.js";
+import { handbookDynamicFactor } from "./handbook.js";
+import { chosenFactor, factorsOf } from "./method.js";
 
 export interface GostDynamics {
   /** Of one pair of teeth, c', and of the mesh, cγ, N/(mm·µm). */
@@ -15,8 +18,19 @@ export interface GostDynamics {
   /** Undefined for a grade that is off the standard's table. */
   readonly g0: number | undefined;
   readonly wMax: number | undefined;
+  /** The line load, N/mm, at which the standard's formulas give their factors: the real one, unless that is too light. */
+  readonly formulaLoad: number;
   readonly KHv: number;
   readonly KFv: number;
+}
+
+/** What the load factors are worked out from. */
+export interface GostMesh {
+  readonly v: number;
+  /** Ft·KA/b, N/mm. */
+  readonly lineLoad: number;
+  readonly Zeps: number;
+  readonly dynamics: GostDynamics;
 }
 
 export const GOST_GRADES = { finest: 5, coarsest: 10 };
@@ -44,20 +58,27 @@ export const TOOTH_TYPE_FACTORS = {
   helical: { soft: 0.02, hard: 0.04, bending: 0.06 },
 };
 
-const largerGear = ({ pinion, wheel }: PairGeometry): Gear => (pinion.z <= wheel.z ? wheel : pinion);
+/** With KFv given, the formulas' factors stop growing under this line load, N/mm, at which the pair is idle. */
+export const IDLE_LINE_LOAD = 1;
+
+/** The formula's pinion has fewer teeth or, of two gears alike in that, the larger shift. */
+function inFormulaOrder({ pinion, wheel }: PairGeometry): readonly [small: Gear, large: Gear] {
+  return (wheel.z - pinion.z || pinion.x - wheel.x) >= 0 ? [pinion, wheel] : [wheel, pinion];
+}
 
 function pairStiffness(geometry: PairGeometry): number {
-  const [small, large] = [smallerGear(geometry), largerGear(geometry)];
+  const [small, large] = inFormulaOrder(geometry);
   const [zv1, zv2] = [gostVirtualTeeth(geometry, small), gostVirtualTeeth(geometry, large)];
   const ofSmall = (0.1425 - 0.1027 * small.x) / zv1 - 0.01 * small.x + 0.00734 * small.x ** 2;
   const ofLarge = (0.186 + 0.3762 * large.x) / zv2 + 0.00455 * large.x - 0.00054 * large.x ** 2;
   const flexibility = 0.05139 + ofSmall + ofLarge;
   if (flexibility > 0.01) return 1 / flexibility;
-  throw new Refusal({ code: "gostBeyondFormula", quantity: "x2", value: large.x, details: { factor: "stiffness" } });
+  const quantity = large === geometry.wheel ? "x2" : "x1";
+  throw new Refusal({ code: "gostBeyondFormula", quantity, value: large.x, details: { factor: "stiffness" } });
 }
 
-/** KHv and KFv (table 6, items 6 and 7; table 13, item 3), for the pitch-line speed v and the line load Ft·KA/b. */
-export function gostDynamics({ geometry, load, conditions }: GostCase, v: number, lineLoad: number): GostDynamics {
+/** KHv and KFv (table 6, items 6 and 7; table 13, item 3), at a pinion speed, rad/s, and a line load Ft·KA/b. */
+export function gostDynamics({ geometry, conditions }: GostCase, speed: number, lineLoad: number): GostDynamics {
   const { given, grade } = conditions;
   const stiffness = given.stiffness ?? pairStiffness(geometry);
   const cGamma = given.cGamma ?? meshStiffnessOf(geometry, stiffness);
@@ -77,22 +98,27 @@ export function gostDynamics({ geometry, load, conditions }: GostCase, v: number
   const g0 = given.g0 ?? G0[row]?.[column];
   const wMax = given.wMax ?? W_MAX[row]?.[column];
 
-  let { KHv, KFv } = given;
-  if (KHv === undefined || KFv === undefined) {
-    if (g0 === undefined || wMax === undefined) {
+  const isTabulated = g0 !== undefined && wMax !== undefined;
+  if (given.KHv === undefined || given.KFv === undefined) {
+    if (!isTabulated && factorsOf(conditions) === "formula") {
       throw new Refusal({ code: "gostGradeTooCoarse", quantity: "grade", value: grade, limit: GOST_GRADES.coarsest });
     }
-    if (load.speed >= SUBCRITICAL * resonance) {
-      throw new Refusal({
-        code: "gostResonance",
-        quantity: "speed",
-        value: load.speed,
-        limit: SUBCRITICAL * resonance,
-      });
-    }
-    const impact = g0 * v * Math.sqrt((geometry.aw * smallerGear(geometry).z) / largerGear(geometry).z);
-    KHv ??= 1 + Math.min(wMax, deltaH * impact) / lineLoad;
-    KFv ??= 1 + Math.min(wMax, deltaF * impact) / lineLoad;
+    const limit = SUBCRITICAL * resonance;
+    if (speed >= limit) throw new Refusal({ code: "gostResonance", quantity: "speed", value: speed, limit });
   }
-  return { stiffness, cGamma, resonance, deltaH, deltaF, g0, wMax, KHv, KFv };
+  const v = pitchLineVelocity(geometry, speed);
+  const [small, large] = inFormulaOrder(geometry);
+  const dynamicLoad = (delta: number): number =>
+    isTabulated ? Math.min(wMax, delta * g0 * v * Math.sqrt((geometry.aw * small.z) / large.z)) : Infinity;
+  // Once the dynamic load passes the transmitted one the teeth part, and the formulas no longer hold. Every factor
+  // keeps the value that it has there, so that the stresses vanish with the load.
+  const formulaLoad = Math.max(lineLoad, isTabulated && given.KFv === undefined ? dynamicLoad(deltaF) : IDLE_LINE_LOAD);
+  const factor = (delta: number, bending: boolean): number =>
+    chosenFactor(
+      conditions,
+      1 + dynamicLoad(delta) / formulaLoad,
+      handbookDynamicFactor(conditions, geometry.beta > 0, v, bending),
+    );
+  const [KHv, KFv] = [given.KHv ?? factor(deltaH, false), given.KFv ?? factor(deltaF, true)];
+  return { stiffness, cGamma, resonance, deltaH, deltaF, g0, wMax, formulaLoad, KHv, KFv };
 }

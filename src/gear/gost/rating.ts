@@ -1,28 +1,22 @@
 import { Refusal } from "../../findings.js";
 import { TURN } from "../../numerics/angles.js";
 import { gearOf } from "../geometry.js";
-import { contactLoadTerm, contactRatioFactor, pitchLineVelocity, tangentialForce, zoneFactor } from "../pitch-point.js";
-import { USUAL_CONDITIONS } from "../rating/conditions.js";
-import { cappedOverlap } from "../rating/overlap.js";
+import { contactLoadTerm, zoneFactor } from "../pitch-point.js";
+import { gostFormFactor, gostHelixFactor, gostOverlapFactor } from "./bending-stress.js";
+import { type GostCase, type GostConditions, gostGearOf } from "./case.js";
+import { STEEL_ZE } from "./contact-stress.js";
 import {
-  allowedBending,
   allowedContact,
-  type GostAllowedBending,
   type GostAllowedContact,
   gostRoughnessFactor,
   pairAllowedContact,
-} from "./allowed.js";
-import { gostFormFactor, gostHelixFactor, gostOverlapFactor } from "./bending-stress.js";
-import type { GostCase } from "./case.js";
-import { STEEL_ZE } from "./contact-stress.js";
-import { gostDynamics } from "./dynamics.js";
-import {
-  gostFaceLoad,
-  type GostFaceLoad,
-  type GostMesh,
-  gostTransverseLoad,
-  type GostTransverseLoad,
-} from "./load-sharing.js";
+  rougherFlank,
+} from "./flank-strength.js";
+import { handbookContactStress, handbookHelixFactor, handbookOverlapFactor } from "./handbook.js";
+import { type GostLoadFactors, gostLoadFactors } from "./load-factors.js";
+import { factorsOf } from "./method.js";
+import { allowedPeakBending, allowedPeakContact, type GostPeakStresses, peakStresses } from "./peak.js";
+import { allowedBending, type GostAllowedBending } from "./root-strength.js";
 
 export interface GostGearRating {
   readonly cycles: number;
@@ -33,88 +27,79 @@ export interface GostGearRating {
 }
 
 /** Stresses are in MPa. */
-export interface GostRating {
+export interface GostRating extends GostLoadFactors {
   readonly rated: GostCase;
-  /** On one half of a herringbone, N. */
-  readonly Ft: number;
-  readonly mesh: GostMesh;
-  readonly face: GostFaceLoad;
-  readonly transverse: GostTransverseLoad;
-  readonly KH: number;
-  readonly KF: number;
   readonly ZE: number;
   readonly ZH: number;
   readonly ZR: number;
   readonly ZL: number;
   readonly Ybeta: number;
   readonly Yeps: number;
+  /** The lesser of the two gears'. */
   readonly Ydelta: number;
   readonly sigmaH0: number;
   readonly sigmaH: number;
   readonly sigmaHP: number;
   readonly pinion: GostGearRating;
   readonly wheel: GostGearRating;
+  /** Only where the load has a peak. */
+  readonly peak?: GostPeakStresses | undefined;
 }
 
 /** Rates an external steel pair for contact and bending fatigue to GOST 21354-87. See also `gostWarnings`. */
 export function gostRating(rated: GostCase): GostRating {
   const { geometry, load, conditions } = rated;
-  const { given, KA } = conditions;
-  const { b, epsAlpha, epsBeta, pair } = geometry;
+  const { given } = conditions;
+  const { b, pair } = geometry;
   if (pair.z2 < 0) throw new Refusal({ code: "gostInternalPair", quantity: "z2", value: pair.z2 });
-
-  const Ft = tangentialForce(geometry, load.torque);
-  const v = pitchLineVelocity(geometry, load.speed);
-  const lineLoad = (Ft * KA) / b;
-  const Zeps = given.Zeps ?? contactRatioFactor(epsAlpha, cappedOverlap(epsBeta));
-  const dynamics = gostDynamics(rated, v, lineLoad);
-  const mesh = { v, lineLoad, Zeps, dynamics };
-  const face = gostFaceLoad(rated, mesh);
-  const transverse = gostTransverseLoad(rated, mesh, face);
-  const KH = given.KH ?? KA * dynamics.KHv * face.KHbeta * transverse.KHalpha;
-  const KF = given.KF ?? KA * dynamics.KFv * face.KFbeta * transverse.KFalpha;
+  const { Ft, mesh, face, transverse, KH, KF } = gostLoadFactors(rated, load.torque, load.speed, conditions.KA);
+  const isHandbook = factorsOf(conditions) === "handbook";
 
   const ZE = given.ZE ?? STEEL_ZE;
   const ZH = given.ZH ?? zoneFactor(geometry);
-  const Ra = Math.max(conditions.pinion.Ra ?? USUAL_CONDITIONS.Ra, conditions.wheel.Ra ?? USUAL_CONDITIONS.Ra);
-  const ZR = given.ZR ?? gostRoughnessFactor(Ra);
+  const ZR = given.ZR ?? gostRoughnessFactor(rougherFlank(conditions));
   const ZL = given.ZL ?? 1;
-  const Ybeta = given.Ybeta ?? gostHelixFactor(geometry);
-  const Yeps = given.Yeps ?? gostOverlapFactor(geometry);
-  const Ydelta = given.Ydelta ?? 1.082 - 0.172 * Math.log10(pair.module);
+  const Ybeta = given.Ybeta ?? (isHandbook ? handbookHelixFactor(geometry) : gostHelixFactor(geometry));
+  const Yeps =
+    given.Yeps ?? (isHandbook ? handbookOverlapFactor(geometry, conditions.grade) : gostOverlapFactor(geometry));
 
   const perForm = (Ft * KF * Ybeta * Yeps) / (b * pair.module);
-  const pinion = rateGear(rated, 1, v, perForm, ZR * ZL, Ydelta);
-  const wheel = rateGear(rated, 2, v, perForm, ZR * ZL, Ydelta);
-  const sigmaH0 = ZE * ZH * Zeps * contactLoadTerm(geometry, Ft);
+  const pinion = rateGear(rated, 1, mesh.v, perForm, ZR * ZL);
+  const wheel = rateGear(rated, 2, mesh.v, perForm, ZR * ZL);
+  const Ydelta = Math.min(pinion.bending.Ydelta, wheel.bending.Ydelta);
+  const sigmaH0 = usesShortFormula(conditions)
+    ? (ZE / STEEL_ZE) * handbookContactStress(geometry, load.torque)
+    : ZE * ZH * mesh.Zeps * contactLoadTerm(geometry, Ft);
   const sigmaH = sigmaH0 * Math.sqrt(KH);
   const sigmaHP = pairAllowedContact(pinion.contact.sigmaHP, wheel.contact.sigmaHP, geometry.beta > 0);
   // prettier-ignore
-  return {
+  const rating = {
     rated, Ft, mesh, face, transverse, KH, KF, ZE, ZH, ZR, ZL, Ybeta, Yeps, Ydelta,
     sigmaH0, sigmaH, sigmaHP, pinion, wheel,
   };
+  return load.peak === undefined ? rating : { ...rating, peak: peakStresses(rating, load.peak * load.torque) };
 }
 
+/** The handbook's formula for σH has no place for ZH and Zε, so giving either brings back the standard's. */
+export const usesShortFormula = (conditions: GostConditions): boolean =>
+  factorsOf(conditions) === "handbook" && (conditions.given.ZH ?? conditions.given.Zeps) === undefined;
+
 function rateGear(
-  { geometry, load, conditions }: GostCase,
+  rated: GostCase,
   which: 1 | 2,
   v: number,
   stressPerForm: number,
   surfaceFactor: number,
-  Ydelta: number,
 ): GostGearRating {
-  const { z, r } = gearOf(geometry, which);
-  const gear = which === 1 ? conditions.pinion : conditions.wheel;
-  const cycles = (load.speed * load.life * geometry.pinion.z) / (TURN * z);
-  const service = { diameter: 2 * r, cycles, v };
-  const YFS = gear.YFS ?? gostFormFactor(geometry, which);
+  const { geometry, load, conditions } = rated;
+  const cycles = (load.speed * load.life * geometry.pinion.z) / (TURN * gearOf(geometry, which).z);
+  const YFS = gostGearOf(conditions, which).YFS ?? gostFormFactor(geometry, which);
   return {
     cycles,
     YFS,
     sigmaF: stressPerForm * YFS,
-    contact: allowedContact(gear, service, surfaceFactor),
-    bending: allowedBending(gear, service, conditions, Ydelta),
+    contact: allowedContact(rated, which, cycles, v, surfaceFactor),
+    bending: allowedBending(rated, which, cycles),
   };
 }
 
@@ -129,6 +114,18 @@ export const gostBendingMargin = ({ sigmaF, bending }: GostGearRating): number =
 export const gostWeakerGear = ({ pinion, wheel }: GostRating): GostGearRating =>
   gostBendingMargin(pinion) <= gostBendingMargin(wheel) ? pinion : wheel;
 
-/** The least of the three margins. The pair passes unless it is negative. */
+/** The least of the three margins under the peak load, if there is one. */
+export function gostPeakMargin({ rated: { conditions }, peak, pinion, wheel }: GostRating): number | undefined {
+  return (
+    peak &&
+    Math.min(
+      stressMargin(peak.sigmaH, allowedPeakContact(conditions)),
+      stressMargin(peak.sigmaF1, allowedPeakBending(conditions.pinion, pinion.bending)),
+      stressMargin(peak.sigmaF2, allowedPeakBending(conditions.wheel, wheel.bending)),
+    )
+  );
+}
+
+/** The least of all the margins. The pair passes unless it is negative. */
 export const gostMargin = (rating: GostRating): number =>
-  Math.min(gostContactMargin(rating), gostBendingMargin(gostWeakerGear(rating)));
+  Math.min(gostContactMargin(rating), gostBendingMargin(gostWeakerGear(rating)), gostPeakMargin(rating) ?? Infinity);

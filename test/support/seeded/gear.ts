@@ -100,6 +100,15 @@ const conditions = (random) =>
     { reversing: "yes" },
   );
 
+const gostMethod = (random) => ({
+  ...random.some(
+    0.35,
+    { scheme: random.whole(1, 7) },
+    { factors: random.pick("charts", "handbook", "handbook", "formula") },
+  ),
+  ...random.some(0.15, { supports: random.pick("symmetric", "asymmetric", "overhung") }),
+});
+
 function gostCase(random) {
   const given = pair(random, 0.01);
   return {
@@ -122,6 +131,17 @@ function gostCase(random) {
     ),
     ...random.some(0.01, { material1: "45 normalised 110 HB", KHbeta: 1.2, speed: 10 }),
     ...random.some(0.04, { KHv: 1.1, KFv: 1.2 }, { YFS2: 3.6 }, { SFmin: 2 }, { core_HRC: 28 }, { KH: 1.4, KF: 1.5 }),
+    ...random.some(given.module > 12 ? 0.3 : 0, { material2: "40Х induction-hardened 48 HRC" }),
+    ...gostMethod(random),
+    ...random.some(0.4, { peak: random.between(1, 4) }),
+    ...random.some(
+      0.05,
+      { ground_root: "yes", assured_grinding: "yes" },
+      { core_HRC1: 47 },
+      { Ra: 1.27 },
+      { Ra_root: 12.5 },
+      { yield: 500 },
+    ),
   };
 }
 

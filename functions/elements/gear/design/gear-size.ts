@@ -6,21 +6,22 @@ import { type Output, output } from "../../../cells/output.js";
 import { InputError } from "../../../cells/problem.js";
 import { tableFunction } from "../../../cells/table-function.js";
 import { warningsOutput } from "../../../cells/warnings.js";
+import { GEAR_RATIO } from "../../../labels.js";
 import { text } from "../../../language.js";
-import { HELIX_GIVEN_TWICE } from "./messages.js";
 import { hours } from "../../../quantities.js";
 import { sigmaH } from "../gost-sigmah.js";
+import { GOST_ALLOWED_OPTIONS, GOST_CONDITION_OPTIONS, toGostConditions, toGostLoad } from "../gost/conditions.js";
 import { LOAD } from "../load.js";
 import { GEAR_OPTIONS } from "../loaded-pair.js";
 import { centre, helix, herringbone, method, RACK_OPTIONS, rounding, shorten, toPair } from "../pair.js";
 import { gearOutputs } from "../per-gear.js";
-import { GOST_ALLOWED_OPTIONS, GOST_CONDITION_OPTIONS, toGostConditions, toGostLoad } from "../gost/conditions.js";
-import { GEAR_RATIO } from "../../../labels.js";
 import { describeMaterial } from "../rating/material-names.js";
 import { material1, material2, MATERIALS } from "../rating/materials.js";
 import { sigmaF, sigmaFP, sigmaHP } from "../rating/measures.js";
+import { peak } from "../rating/peak.js";
 import { drive, duty, service, supports } from "../rules/conditions.js";
 import { COUNT, MARGIN, MESH_COLUMNS, PAIR_COLUMNS, RATIO, ratioError } from "./columns.js";
+import { HELIX_GIVEN_TWICE } from "./messages.js";
 
 const ratio = number({
   ...RATIO,
@@ -98,7 +99,8 @@ export const GEAR_SIZE = tableFunction({
   options: [
     ...SEARCH_OPTIONS,
     ...([herringbone, ...RACK_OPTIONS, shorten, rounding, method] as const),
-    ...GOST_CONDITION_OPTIONS,
+    ...GOST_CONDITION_OPTIONS.filter((option) => option !== supports),
+    peak,
     ...GOST_ALLOWED_OPTIONS,
   ],
   ignoredOptions: GEAR_OPTIONS,

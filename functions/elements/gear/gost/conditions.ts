@@ -5,14 +5,18 @@ import { number } from "../../../cells/number-quantity.js";
 import type { Inputs } from "../../../cells/quantity.js";
 import type { hours } from "../../../quantities.js";
 import { ELASTIC_OPTIONS, givenCompliance } from "../elasticity.js";
+import { yieldStrength } from "../iso/conditions.js";
 import { type LoadInput, loadKind, pinionTorque } from "../load.js";
 import { type alpha, type method, PAIR_OPTIONS, toPair } from "../pair.js";
 import { type GearNumber, perGear } from "../per-gear.js";
 import { type MATERIALS, toMaterial } from "../rating/materials.js";
 import { sigmaFP, sigmaHP } from "../rating/measures.js";
 import * as shared from "../rating/options.js";
+import { type peak, sigmaFPmax, sigmaHPmax } from "../rating/peak.js";
 import { Ybeta, ZE, Zeps, ZH, ZL, ZR } from "../rating/shared-factors.js";
+import { supports } from "../rules/conditions.js";
 import * as own from "./factors.js";
+import { factors, scheme } from "./method.js";
 
 /** The options that bear on a rating whatever the pair's shape, and so on a search too. */
 export const GOST_CONDITION_OPTIONS = [
@@ -22,10 +26,11 @@ export const GOST_CONDITION_OPTIONS = [
   loadKind,
   number({ ...shared.SH_MIN, optional: true }),
   number({ ...shared.SF_MIN, optional: true }),
-  ...([own.misalignment, own.torqueSide, own.groundRoot] as const),
+  ...([factors, scheme, supports, own.misalignment, own.torqueSide, own.groundRoot, own.assuredGrinding] as const),
   ...([own.KH, own.KF, own.KHv, own.KFv, own.deltaH, own.deltaF, own.g0, own.wMax, own.stiffness, own.cGamma] as const),
   ...([own.Fbeta, own.fky, own.K0, own.KHw, ZE, ZH, Zeps, ZR, ZL] as const),
-  ...([Ybeta, own.Yeps, own.Ydelta] as const),
+  ...([Ybeta, own.Yeps, ...own.Ydelta.options] as const),
+  ...([...yieldStrength.options, ...own.sigmaFSt.options, sigmaHPmax, ...sigmaFPmax.options] as const),
   ...([...own.CONTACT_LIFE_FACTORS.options, ...own.FLANK_FACTORS.options] as const),
   ...([...own.YFS.options, ...own.BENDING_LIFE_FACTORS.options, ...own.ROOT_FACTORS.options] as const),
 ] as const;
@@ -59,6 +64,10 @@ function toGostGear(input: GostConditionsInput, gear: GearNumber): GostGear {
     YFS: own.YFS.of(input, gear),
     sigmaFlim: shared.sigmaFlim.of(input, gear),
     sigmaFP: allowedBending.of(input, gear),
+    yieldStrength: yieldStrength.of(input, gear),
+    sigmaFSt: own.sigmaFSt.of(input, gear),
+    sigmaFPmax: sigmaFPmax.of(input, gear),
+    Ydelta: own.Ydelta.of(input, gear),
     SH: input.SHmin,
     SF: input.SFmin,
     ...own.CONTACT_LIFE_FACTORS.given(input, gear),
@@ -85,6 +94,10 @@ export function toGostConditions(input: GostConditionsInput): GostConditions {
     torqueSide: input.torque_side,
     reversing: input.reversing,
     groundRoot: input.ground_root,
+    assuredGrinding: input.assured_grinding,
+    factors: input.factors,
+    scheme: input.scheme,
+    supports: input.supports,
     given: {
       deltaH: input.delta_H,
       deltaF: input.delta_F,
@@ -112,13 +125,13 @@ export function toGostConditions(input: GostConditionsInput): GostConditions {
       ZL: input.ZL,
       Ybeta: input.Ybeta,
       Yeps: input.Yeps,
-      Ydelta: input.Ydelta,
+      sigmaHPmax: input.sigma_HPmax,
     },
   };
 }
 
-export function toGostLoad(input: LoadInput & Inputs<[typeof hours]>): GostLoad {
-  return { torque: pinionTorque(input), speed: input.speed, life: input.hours };
+export function toGostLoad(input: LoadInput & Inputs<[typeof hours]> & Partial<Inputs<[typeof peak]>>): GostLoad {
+  return { torque: pinionTorque(input), speed: input.speed, life: input.hours, peak: input.peak };
 }
 
 /** What `gostRating` takes. */

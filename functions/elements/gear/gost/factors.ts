@@ -4,6 +4,7 @@ import { unconfirmed } from "../../../labels.js";
 import { text } from "../../../language.js";
 import { KH as loadFactor } from "../load.js";
 import { stiffness as pairStiffness } from "../mesh/options.js";
+import { perGear } from "../per-gear.js";
 import { factor, gearFactor, gearFactors } from "../rating/factors.js";
 import { DEVIATION, GAP, LOAD_FACTOR_RANGE, SH_MIN } from "../rating/options.js";
 import {
@@ -93,13 +94,29 @@ export const groundRoot = flag({
   label: text("Ground root"),
 });
 
+export const assuredGrinding = flag({
+  name: "assured_grinding",
+  default: "no",
+  label: text("Root grinding of assured quality"),
+  help: text("It is sure to leave no burns, cracks or sharp step."),
+});
+
 export const Yeps = factor("Yeps", "Y_ε", inBending(text("Overlap factor")));
 
 const SAFETY = text("Required safety factor");
 
-export const Ydelta = factor("Ydelta", "Y_δ", text("Stress gradient factor"));
+export const Ydelta = gearFactor("Ydelta", "Y_δ", text("Stress gradient factor"));
 
 export const BLANK = text("Blank factor");
+export const GRINDING = text("Root grinding factor");
+
+export const sigmaFSt = perGear({
+  name: "sigma_FSt",
+  symbol: "σ_FSt",
+  unit: "MPa",
+  range: { min: 50, max: 20_000 },
+  label: text("Static bending strength"),
+});
 
 export const CONTACT_LIFE_FACTORS = gearFactors(
   gearFactor("NHlim", "N_Hlim", text("Cycles at the endurance limit"), { min: 1e4, max: 1e10 }),
@@ -115,7 +132,9 @@ export const BENDING_LIFE_FACTORS = gearFactors(gearFactor("YN", "Y_N", inBendin
 export const ROOT_FACTORS = gearFactors(
   gearFactor("YR", "Y_R", inBending(ROUGHNESS)),
   YX,
+  gearFactor("YT", "Y_T", text("Process factor")),
   gearFactor("YZ", "Y_Z", BLANK),
+  gearFactor("Yg", "Y_g", GRINDING),
   gearFactor("YA", "Y_A", REVERSED),
   gearFactor("SF", "S_F", inBending(SAFETY), SH_MIN.range),
 );

@@ -4,9 +4,10 @@ import { editionWarnings, gostWarnings } from "../../../../src/gear/gost/scope.j
 import { namedFunction } from "../../../cells/named-function.js";
 import { text } from "../../../language.js";
 import { oilOption } from "../durability/oil.js";
-import { edition, GEAR_OPTIONS } from "../loaded-pair.js";
 import { xE } from "../iso/conditions.js";
+import { edition, GEAR_OPTIONS } from "../loaded-pair.js";
 import { ffa, RATED_PAIR } from "../rating/options.js";
+import { peak } from "../rating/peak.js";
 import { GOST_OPTIONS, toGostCase } from "./conditions.js";
 import { GOST_OUTPUTS } from "./outputs.js";
 
@@ -21,7 +22,7 @@ export const GOST_RATING = namedFunction({
     "Rates an external steel gear pair for contact and bending fatigue to GOST 21354-87. Any factor can be given as an option.",
   ),
   parameters: RATED_PAIR,
-  options: [...GOST_OPTIONS, edition],
+  options: [...GOST_OPTIONS, peak, edition],
   ignoredOptions: [...GEAR_OPTIONS, ...ffa.options, ...xE.options, oilOption],
   example: [
     "verdict; sigma_H; sigma_HP",

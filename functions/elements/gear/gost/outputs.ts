@@ -1,13 +1,18 @@
 import { gostVirtualTeeth } from "../../../../src/gear/dimensions.js";
-import { GOST_BENDING_LIMITS } from "../../../../src/gear/gost/allowed.js";
-import type { GostGear } from "../../../../src/gear/gost/case.js";
+import { type GostConditions, type GostGear, gostGearOf } from "../../../../src/gear/gost/case.js";
+import { faceAspect } from "../../../../src/gear/gost/face-load.js";
+import { factorsOf, schemeOf, usesFormulas } from "../../../../src/gear/gost/method.js";
+import { allowedPeakBending, allowedPeakContact, staticBending } from "../../../../src/gear/gost/peak.js";
 import {
   gostBendingMargin,
   gostContactMargin,
   type GostGearRating,
   gostMargin,
+  gostPeakMargin,
   type GostRating,
+  usesShortFormula,
 } from "../../../../src/gear/gost/rating.js";
+import { GOST_BENDING_LIMITS } from "../../../../src/gear/gost/root-strength.js";
 import type { Measure } from "../../../cells/measure.js";
 import { type Output, output, type OutputValue } from "../../../cells/output.js";
 import { unconfirmed, VIRTUAL_TEETH } from "../../../labels.js";
@@ -18,9 +23,11 @@ import { type GearNumber, gearOutputs } from "../per-gear.js";
 import { materialOutputs } from "../rating/materials.js";
 import * as measures from "../rating/measures.js";
 import * as shared from "../rating/options.js";
+import { peakMargin, sigmaFmax, sigmaFPmax, sigmaHmax, sigmaHPmax } from "../rating/peak.js";
 import { Ybeta, ZE, Zeps, ZH, ZL, ZR } from "../rating/shared-factors.js";
 import * as own from "./factors.js";
 import { SAFE_END } from "./messages.js";
+import { factors, scheme, SCHEME_NAMES } from "./method.js";
 
 export const marginH: Measure = {
   name: "margin_H",
@@ -40,6 +47,8 @@ export const leastMargin: Measure = {
   label: text("Least margin"),
 };
 
+const faceAspectRatio: Measure = { name: "psi_bd", symbol: "ψ_bd", label: text("Width over the pinion's diameter") };
+
 const ofPair = (measure: Measure, get: (rating: GostRating) => OutputValue): Output<GostRating> => output(measure, get);
 
 const ofGears = (measure: Measure, get: (gear: GostGearRating) => OutputValue): Output<GostRating>[] =>
@@ -47,8 +56,32 @@ const ofGears = (measure: Measure, get: (gear: GostGearRating) => OutputValue): 
 
 const asUnconfirmed = (measure: Measure): Measure => ({ ...measure, label: unconfirmed(measure.label) });
 
-const givenGear = ({ rated: { conditions } }: GostRating, gear: GearNumber): GostGear =>
-  gear === 1 ? conditions.pinion : conditions.wheel;
+const givenGear = ({ rated }: GostRating, gear: GearNumber): GostGear => gostGearOf(rated.conditions, gear);
+
+const contactOf = ({ pinion, wheel }: GostRating, gear: GearNumber): GostGearRating["contact"] =>
+  (gear === 1 ? pinion : wheel).contact;
+const bendingOf = ({ pinion, wheel }: GostRating, gear: GearNumber): GostGearRating["bending"] =>
+  (gear === 1 ? pinion : wheel).bending;
+
+/** Outputs that only some choices of `factors` use. Under the others a report leaves them out. */
+function usedBy(
+  needs: string,
+  isUsed: (conditions: GostConditions) => boolean,
+  outputs: readonly Output<GostRating>[],
+): Output<GostRating>[] {
+  return outputs.map((each) =>
+    output(
+      { ...each, needs: typeof each.needs === "string" ? `${each.needs}, ${needs}` : needs },
+      (rating: GostRating) => (isUsed(rating.rated.conditions) ? each.get(rating) : undefined),
+    ),
+  );
+}
+
+const ofFormulas = (...outputs: Output<GostRating>[]): Output<GostRating>[] =>
+  usedBy("factors=formula", usesFormulas, outputs);
+const ofFullFormula = (...outputs: Output<GostRating>[]): Output<GostRating>[] =>
+  usedBy("factors ≠ handbook", (conditions) => !usesShortFormula(conditions), outputs);
+const isFormula = (conditions: GostConditions): boolean => factorsOf(conditions) === "formula";
 
 /** Says which bending limits were taken from the safe end of a range. */
 function safeEnds(rating: GostRating): OutputValue {
@@ -69,6 +102,12 @@ const RESULTS = [
   ofPair(leastMargin, gostMargin),
   ofPair(marginH, gostContactMargin),
   ...ofGears(marginF, gostBendingMargin),
+  ofPair(factors, ({ rated }) => factorsOf(rated.conditions)),
+  ...usedBy("factors ≠ formula", (conditions) => !isFormula(conditions), [
+    ofPair(scheme, ({ rated }) => schemeOf(rated.conditions)),
+    ofPair({ name: "scheme_name", label: scheme.label }, ({ rated }) => SCHEME_NAMES[schemeOf(rated.conditions) - 1]),
+    ofPair(faceAspectRatio, ({ rated }) => faceAspect(rated.geometry)),
+  ]),
   ...materialOutputs((rating: GostRating, gear) => givenGear(rating, gear).material),
   ofPair({ name: "assumed", label: text("Assumed strengths") }, safeEnds),
 ];
@@ -82,35 +121,40 @@ const LOAD_FACTORS = [
   ofPair(shared.KA, (rating) => rating.rated.conditions.KA),
   ofPair(own.KHv, ({ mesh }) => mesh.dynamics.KHv),
   ofPair(own.KFv, ({ mesh }) => mesh.dynamics.KFv),
-  ofPair(own.deltaH, ({ mesh }) => mesh.dynamics.deltaH),
-  ofPair(own.deltaF, ({ mesh }) => mesh.dynamics.deltaF),
-  ofPair({ ...own.g0, needs: "grade ≤ 10" }, ({ mesh }) => mesh.dynamics.g0),
-  ofPair({ ...own.wMax, needs: "grade ≤ 10" }, ({ mesh }) => mesh.dynamics.wMax),
+  ...ofFormulas(
+    ofPair(own.deltaH, ({ mesh }) => mesh.dynamics.deltaH),
+    ofPair(own.deltaF, ({ mesh }) => mesh.dynamics.deltaF),
+    ofPair({ ...own.g0, needs: "grade ≤ 10" }, ({ mesh }) => mesh.dynamics.g0),
+    ofPair({ ...own.wMax, needs: "grade ≤ 10" }, ({ mesh }) => mesh.dynamics.wMax),
+  ),
   ofPair(own.stiffness, ({ mesh }) => mesh.dynamics.stiffness),
   ofPair(own.cGamma, ({ mesh }) => mesh.dynamics.cGamma),
   ofPair({ ...measures.RESONANCE_SPEED, name: "resonance_speed" }, ({ mesh }) => mesh.dynamics.resonance),
   ofPair(asUnconfirmed(shared.KHbeta), ({ face }) => face.KHbeta),
   ofPair(asUnconfirmed(shared.KFbeta), ({ face }) => face.KFbeta),
-  ofPair(own.K0, ({ face }) => face.K0),
+  ...usedBy("factors ≠ charts", (conditions) => factorsOf(conditions) !== "charts", [
+    ofPair(own.K0, ({ face }) => face.K0),
+  ]),
   ofPair(own.KHw, ({ face }) => face.KHw),
-  ofPair(own.Fbeta, ({ face }) => face.Fbeta),
-  ofPair(own.fky, ({ face }) => face.fky),
+  ...usedBy("factors=formula", isFormula, [
+    ofPair(own.Fbeta, ({ face }) => face.Fbeta),
+    ofPair(own.fky, ({ face }) => face.fky),
+  ]),
   ofPair(shared.KHalpha, ({ transverse }) => transverse.KHalpha),
   ofPair(shared.KFalpha, ({ transverse }) => transverse.KFalpha),
-  ...gearOutputs(asUnconfirmed(shared.fpb), ({ transverse }: GostRating, gear) => transverse[`fpb${gear}`]),
-  ofPair(shared.yAlpha, ({ transverse }) => transverse.yAlpha),
+  ...ofFormulas(
+    ...gearOutputs(asUnconfirmed(shared.fpb), ({ transverse }: GostRating, gear) => transverse[`fpb${gear}`]),
+    ofPair(shared.yAlpha, ({ transverse }) => transverse.yAlpha),
+  ),
 ];
-
-const contactOf = ({ pinion, wheel }: GostRating, gear: GearNumber): GostGearRating["contact"] =>
-  (gear === 1 ? pinion : wheel).contact;
-const bendingOf = ({ pinion, wheel }: GostRating, gear: GearNumber): GostGearRating["bending"] =>
-  (gear === 1 ? pinion : wheel).bending;
 
 const CONTACT_FACTORS = [
   ofPair(measures.sigmaH0, (rating) => rating.sigmaH0),
   ofPair(ZE, (rating) => rating.ZE),
-  ofPair(ZH, (rating) => rating.ZH),
-  ofPair(Zeps, ({ mesh }) => mesh.Zeps),
+  ...ofFullFormula(
+    ofPair(ZH, (rating) => rating.ZH),
+    ofPair(Zeps, ({ mesh }) => mesh.Zeps),
+  ),
   ...ofGears(measures.sigmaHP, ({ contact }) => contact.sigmaHP),
   ...ofGears(shared.sigmaHlim, ({ contact }) => contact.sigmaHlim),
   ...own.CONTACT_LIFE_FACTORS.outputs(contactOf),
@@ -129,7 +173,7 @@ const BENDING_FACTORS = [
     ({ rated: { geometry } }: GostRating, gear) =>
       gostVirtualTeeth(geometry, gear === 1 ? geometry.pinion : geometry.wheel),
   ),
-  ...ofGears(asUnconfirmed(own.YFS), (gear) => gear.YFS),
+  ...ofGears(own.YFS, (gear) => gear.YFS),
   ofPair(Ybeta, (rating) => rating.Ybeta),
   ofPair(own.Yeps, (rating) => rating.Yeps),
   ...ofGears(shared.sigmaFlim, ({ bending }) => bending.sigmaFlim),
@@ -143,7 +187,25 @@ const BENDING_FACTORS = [
     ({ bending }) => bending.qF,
   ),
   ofPair(own.Ydelta, (rating) => rating.Ydelta),
+  ...ofGears(own.Ydelta, ({ bending }) => bending.Ydelta),
   ...own.ROOT_FACTORS.outputs(bendingOf),
+];
+
+const PEAK = [
+  ofPair(peakMargin, gostPeakMargin),
+  ofPair(sigmaHmax, ({ peak }) => peak?.sigmaH),
+  ofPair(sigmaHPmax, ({ rated }) => allowedPeakContact(rated.conditions)),
+  ...gearOutputs(sigmaFmax, ({ peak }: GostRating, gear) => peak?.[`sigmaF${gear}`]),
+  ...gearOutputs(sigmaFPmax, (rating: GostRating, gear) =>
+    allowedPeakBending(givenGear(rating, gear), bendingOf(rating, gear)),
+  ),
+  ofPair(
+    { name: "KHmax", symbol: "K_Hmax", label: text("Load factor at the peak load"), needs: "peak" },
+    ({ peak }) => peak?.KH,
+  ),
+  ...gearOutputs(own.sigmaFSt, (rating: GostRating, gear) =>
+    staticBending(givenGear(rating, gear), bendingOf(rating, gear)),
+  ),
 ];
 
 export const GOST_OUTPUTS: readonly Output<GostRating>[] = [
@@ -151,4 +213,5 @@ export const GOST_OUTPUTS: readonly Output<GostRating>[] = [
   ...LOAD_FACTORS,
   ...CONTACT_FACTORS,
   ...BENDING_FACTORS,
+  ...PEAK,
 ];

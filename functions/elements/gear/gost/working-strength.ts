@@ -1,5 +1,11 @@
-import { BLANK_FACTORS, GOST_BENDING_LIMITS } from "../../../../src/gear/gost/allowed.js";
 import { OVERLAP_STEP_75 } from "../../../../src/gear/gost/contact-stress.js";
+import {
+  BLANK_FACTORS,
+  CORES,
+  GOST_BENDING_LIMITS,
+  GRINDING_FACTORS,
+  WIDE_FILLET,
+} from "../../../../src/gear/gost/root-strength.js";
 import { text } from "../../../language.js";
 import {
   type Branch,
@@ -11,7 +17,7 @@ import {
   warning,
   type Working,
 } from "../../../working/equation.js";
-import { columnTable, exact } from "../../../working/lookup-table.js";
+import { columnTable, exact, recordTable } from "../../../working/lookup-table.js";
 import { GEAR_CONTACT } from "../gear-contact.js";
 import { GOST_SIGMAH, sigmaH } from "../gost-sigmah.js";
 import { sigmaHP } from "../rating/measures.js";
@@ -20,6 +26,7 @@ import { ZE, ZH } from "../rating/shared-factors.js";
 import {
   contactRatioLines,
   CYCLES,
+  HARDNESS,
   IS_CASED,
   LOAD_TERM,
   RATED_PAIR_SECTIONS,
@@ -28,13 +35,24 @@ import {
 import { ELASTIC_CONSTANTS, ELASTICITY_FORMULA, NOMINAL_LOAD } from "../working/contact.js";
 import { RUNNING_PAIR } from "../working/faults.js";
 import { each, gearSection } from "../working/section.js";
-import { BLANK } from "./factors.js";
+import { BLANK, GRINDING } from "./factors.js";
 import { GOST_RATING } from "./gost-rating.js";
 import { GOST_LOAD_SECTIONS } from "./working.js";
+import { PEAK_LOAD } from "./working-peak.js";
+import {
+  BY_HANDBOOK,
+  BY_SCHEME,
+  GOST,
+  HANDBOOK,
+  is,
+  isGiven,
+  outside,
+  QUENCHED_CASE,
+  TEMPERED,
+} from "./working-terms.js";
+import { GOST_VALIDITY } from "./working-warnings.js";
 
-const GOST = text("GOST 21354-87.");
-const is = (treatments: string): string => `material#.treatment in (${treatments})`;
-const isGiven = (name: string): string => `(given(${name}#) or given(${name}))`;
+const SHORT_FORMULA = `${BY_HANDBOOK} and not given(ZH) and not given(Zeps)`;
 
 const ELASTICITY_GIVEN =
   "given(E) or given(nu) or given(E1) or given(E2) or given(nu1) or given(nu2) or method = 'chernets'";
@@ -50,12 +68,20 @@ const CONTACT = gearSection({
       [ELASTICITY_GIVEN, ELASTICITY_FORMULA],
       ["else", "190"],
     ]),
-    equation("ZH", { source: "GOST 21354-87, table 6" }, ZONE_FORMULA),
-    equation("sigma_H0", { source: "GOST 21354-87, 2" }, "ZE*ZH*Zeps*sqrt(Ft*(u + 1)/(width*d1*u))"),
+    equation("ZH", { when: `not (${SHORT_FORMULA})`, source: "GOST 21354-87, table 6" }, ZONE_FORMULA),
+    equation(term("Z_sigma", "Z_σ"), { when: SHORT_FORMULA, source: HANDBOOK }, [
+      ["beta > 0", "8400*ZE/190"],
+      ["else", "9600*ZE/190"],
+    ]),
+    equation("sigma_H0", { source: "GOST 21354-87, 2" }, [
+      ["has(Z_sigma)", "Z_sigma/aw*sqrt(T1*(u + 1)^3/(width*u))"],
+      ["else", "ZE*ZH*Zeps*sqrt(Ft*(u + 1)/(width*d1*u))"],
+    ]),
     equation("sigma_H", { source: "GOST 21354-87, 2" }, "sigma_H0*sqrt(KH)"),
     ...CYCLES,
     equation("NHlim#", "min(30*HB#^2.4, 1.2e8)"),
     equation("ZN#", [
+      [`cycles# > NHlim# and ${BY_SCHEME}`, "1"],
       ["cycles# > NHlim#", "max(0.75, (NHlim#/cycles#)^(1/20))"],
       [IS_CASED, "min(1.8, (NHlim#/cycles#)^(1/6))"],
       ["else", "min(2.6, (NHlim#/cycles#)^(1/6))"],
@@ -71,7 +97,7 @@ const CONTACT = gearSection({
       ["HV# <= 350", "max(1, 0.85*v^0.1)"],
       ["else", "max(1, 0.925*v^0.05)"],
     ]),
-    refusal(`d# > 4000 and not (${isGiven("ZX")} and ${isGiven("YX")})`, "gostGearTooLarge", {
+    refusal(`d# > 4000 and not (${isGiven("ZX")} and (${isGiven("YX")} or ${BY_HANDBOOK}))`, "gostGearTooLarge", {
       value: "d#",
       limit: "4000",
       factor: "'ZX, YX'",
@@ -103,6 +129,8 @@ const BENDING_LIMITS = columnTable(
 );
 const BLANKS = columnTable("BLANK", BLANK, exact(Object.keys(BLANK_FACTORS)), Object.values(BLANK_FACTORS));
 
+const GRINDING_TABLE = recordTable("GRINDING", GRINDING, GRINDING_FACTORS);
+
 export const FORM_FACTOR = "3.47 + (13.2 - 29.7*x#)*cos(beta)^3/z# + 0.092*x#^2";
 export const HELIX_FACTOR = "max(0.7, 1 - eps_beta*beta/120)";
 export const OVERLAP_FACTOR: readonly Branch[] = [
@@ -115,7 +143,8 @@ const BENDING = gearSection({
   title: text("Bending strength to GOST"),
   basis: GOST,
   source: "GOST 21354-87, table 13",
-  tables: [BENDING_LIMITS, BLANKS],
+
+  tables: [BENDING_LIMITS, BLANKS, GRINDING_TABLE, ...(HARDNESS.tables ?? [])],
   lines: [
     equation("YFS#", { source: "GOST 21354-87, table 13, item 6" }, FORM_FACTOR),
     refusal(`not ${isGiven("YFS")} and YFS# <= 2`, "gostBeyondFormula", {
@@ -123,12 +152,19 @@ const BENDING = gearSection({
       value: "x#",
       factor: "'YFS#'",
     }),
-    equation("Ybeta", { source: "GOST 21354-87, table 13, item 7" }, HELIX_FACTOR),
-    equation("Yeps", { source: "GOST 21354-87, table 13, item 8" }, OVERLAP_FACTOR),
+    equation("Ybeta", { source: "GOST 21354-87, table 13, item 7" }, [
+      [BY_HANDBOOK, "max(0.7, 1 - beta/100)"],
+      ["else", HELIX_FACTOR],
+    ]),
+    equation("Yeps", { source: "GOST 21354-87, table 13, item 8" }, [
+      [`${BY_HANDBOOK} and beta > 0`, "0.65"],
+      [`${BY_HANDBOOK} and grade <= 7`, "0.8"],
+      ...OVERLAP_FACTOR,
+    ]),
     equation("sigma_F#", "Ft/(width*module)*KF*YFS#*Ybeta*Yeps"),
     equation("sigma_Flim#", { source: "GOST 21354-87, tables 14–17" }, [
-      [is("'normalised', 'improved'"), "1.75*HB#"],
-      [is("'nitrided'"), "290 + 12*core_HRC#"],
+      [TEMPERED, "1.75*HB#"],
+      [is("'nitrided'"), "290 + 12*min(core_HRC#, 40)"],
       ["else", "BENDING[material#.treatment]"],
     ]),
     equation("qF#", { source: "GOST 21354-87, table 13, item 9" }, [
@@ -140,32 +176,64 @@ const BENDING = gearSection({
       ["qF# = 9", "min(2.5, (4e6/cycles#)^(1/9))"],
       ["else", "min(4, (4e6/cycles#)^(1/6))"],
     ]),
-    equation("Ydelta", { source: "GOST 21354-87, table 13, item 12" }, "1.082 - 0.172*lg(module)"),
+    equation("yield#", [
+      [IS_CASED, "2.5*FROM_HRC[core_HRC#, 'HB']"],
+      ["else", "2.5*HB#"],
+    ]),
+    equation(
+      term("rho_f#", "ρ_f", text("Fillet radius"), "mm"),
+      {
+        when: `not ${BY_HANDBOOK} and not ${is("'through-hardened', 'nitrided'")}`,
+        source: "GOST 21354-87, figure 12",
+      },
+      "module*(0.417 + 4.32*(1 - x#/0.87)^2/z_virtual#)",
+    ),
+    equation("Ydelta#", { source: "GOST 21354-87, table 13, item 12" }, [
+      [BY_HANDBOOK, "1"],
+      [`not has(rho_f#) or rho_f# <= ${WIDE_FILLET}`, "1.082 - 0.172*lg(module)"],
+      [QUENCHED_CASE, "0.84*(1 + (2.3/rho_f#)^0.55/10^0.72)"],
+      ["else", "(1 - 0.07*lg(module))*(1 + (2.3/rho_f#)^0.55/10^(0.47 + yield#/875))"],
+    ]),
+    equation("Ydelta", { givenAs: [] }, "min(Ydelta1, Ydelta2)"),
     equation("YR#", "1"),
-    equation("YX#", { source: "GOST 21354-87, table 13, item 14" }, "1.05 - 0.000125*d#"),
+    equation("YX#", { source: "GOST 21354-87, table 13, item 14" }, [
+      [BY_HANDBOOK, "1"],
+      ["else", "1.05 - 0.000125*d#"],
+    ]),
+    equation("YT#", { source: "GOST 21354-87, tables 14, 15" }, [
+      [`${QUENCHED_CASE} and ${outside("core_HRC#", ...CORES.quenchedCase)}`, "0.75"],
+      ["else", "1"],
+    ]),
+    equation("Yg#", { source: "GOST 21354-87, tables 14–17" }, [
+      ["ground_root = 'no'", "1"],
+      ["assured_grinding = 'yes'", "GRINDING[material#.treatment, 'assured']"],
+      ["else", "GRINDING[material#.treatment, 'plain']"],
+    ]),
     equation("YZ#", { source: "GOST 21354-87, table 13, item 10" }, "BLANK[material#.blank]"),
     equation("YA#", { source: "GOST 21354-87, table 13, item 10" }, [
       ["reversing = 'no'", "1"],
       [is("'nitrided'"), "0.9"],
-      ["HV# <= 350", "0.65"],
+      [`${TEMPERED} or HV# <= 350`, "0.65"],
       ["else", "0.75"],
     ]),
     equation("SF#", { givenAs: ["SF#", "SF", "SFmin"], source: "GOST 21354-87, tables 14–17" }, [
       [is("'nitrocarburised'"), "1.55"],
       ["else", "1.7"],
     ]),
-    equation("sigma_FP#", "sigma_Flim#*YN#*Ydelta*YR#*YX#*YZ#*YA#/SF#"),
+    equation("sigma_FP#", "sigma_Flim#*YT#*YZ#*Yg#*YA#*YN#*Ydelta#*YR#*YX#/SF#"),
     equation("margin_F#", { symbol: "Δ_F#" }, "100*(1 - sigma_F#/sigma_FP#)"),
-    equation("margin", { symbol: "Δ" }, "min(margin_H, margin_F1, margin_F2)"),
-    equation("verdict", [
-      ["margin >= 0", "'pass'"],
-      ["else", "'fail'"],
-    ]),
     warning(`not ${isGiven("YFS")} and abs(x#) > 1`, "gostLargeShift", { quantity: "'x#'", value: "x#", gear: "#" }),
   ],
 });
 
-export const GOST_SECTIONS = [...RATED_PAIR_SECTIONS, ...GOST_LOAD_SECTIONS, CONTACT, BENDING];
+export const GOST_SECTIONS = [
+  ...RATED_PAIR_SECTIONS,
+  ...GOST_LOAD_SECTIONS,
+  CONTACT,
+  BENDING,
+  PEAK_LOAD,
+  GOST_VALIDITY,
+];
 
 const PITCH_STRESS = gearSection({
   title: text("Contact stress at the pitch point"),
