@@ -20,6 +20,9 @@ export { efficiencyWarnings, lossFactor, meshEfficiency } from "./efficiency.js"
 export { hardness, type Hardness, type HardnessScale } from "./rating/hardness.js";
 export {
   type GearBlank,
+  gearIron,
+  type IronKind,
+  type IronSpec,
   gearMaterial,
   type Material,
   type MaterialSpec,
@@ -44,6 +47,7 @@ export { gostWarnings } from "./gost/scope.js";
 
 // ISO 6336
 export {
+  type ContactPattern,
   type IsoCase,
   isoConditions,
   type IsoConditions,
@@ -51,6 +55,7 @@ export {
   isoGear,
   type IsoLayout,
   type IsoQuality,
+  type LeadModification,
 } from "./iso/case.js";
 export { type IsoGearRating, type IsoRating, isoRating } from "./iso/rating.js";
 export { isoWarnings } from "./iso/warnings.js";

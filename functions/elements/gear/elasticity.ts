@@ -39,12 +39,12 @@ export const ELASTIC_OPTIONS = [E, nu, E1, E2, nu1, nu2] as const;
 
 type ElasticInput = Inputs<typeof ELASTIC_OPTIONS> & Inputs<[typeof method]>;
 
-/** One gear's constants: its own, else those given for both, else steel's. */
-export function gearElasticity(input: ElasticInput, gear: 1 | 2): Elasticity {
-  const steel = input.method === "chernets" ? CHERNETS.E : GEAR_STEEL.E;
+/** One gear's constants: its own, else those given for both, else its material's. */
+export function gearElasticity(input: ElasticInput, gear: 1 | 2, material = GEAR_STEEL): Elasticity {
+  const usual = input.method === "chernets" && material === GEAR_STEEL ? CHERNETS.E : material.E;
   return {
-    E: (gear === 1 ? input.E1 : input.E2) ?? input.E ?? steel,
-    nu: (gear === 1 ? input.nu1 : input.nu2) ?? input.nu ?? GEAR_STEEL.nu,
+    E: (gear === 1 ? input.E1 : input.E2) ?? input.E ?? usual,
+    nu: (gear === 1 ? input.nu1 : input.nu2) ?? input.nu ?? material.nu,
   };
 }
 

@@ -166,8 +166,8 @@ function ratingInScope({ request: { load, conditions }, sieve }: Search, pair: G
     return gostRating({ geometry, load, conditions });
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    // No choice of teeth mends the grade.
-    if (error.finding.quantity === "grade") throw error;
+    // No choice of teeth mends the grade or the material.
+    if (error.finding.quantity === "grade" || error.finding.code === "ironNotRated") throw error;
     return sieve.remove("scope", error.finding);
   }
 }

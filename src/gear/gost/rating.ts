@@ -2,6 +2,7 @@ import { Refusal } from "../../findings.js";
 import { TURN } from "../../numerics/angles.js";
 import { gearOf } from "../geometry.js";
 import { contactLoadTerm, zoneFactor } from "../pitch-point.js";
+import { requireSteel } from "../rating/material.js";
 import { gostFormFactor, gostHelixFactor, gostOverlapFactor } from "./bending-stress.js";
 import { type GostCase, type GostConditions, gostGearOf } from "./case.js";
 import { STEEL_ZE } from "./contact-stress.js";
@@ -52,6 +53,7 @@ export function gostRating(rated: GostCase): GostRating {
   const { given } = conditions;
   const { b, pair } = geometry;
   if (pair.z2 < 0) throw new Refusal({ code: "gostInternalPair", quantity: "z2", value: pair.z2 });
+  requireSteel(conditions.pinion.material, conditions.wheel.material);
   const { Ft, mesh, face, transverse, KH, KF } = gostLoadFactors(rated, load.torque, load.speed, conditions.KA);
   const isHandbook = factorsOf(conditions) === "handbook";
 

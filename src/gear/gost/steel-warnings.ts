@@ -1,7 +1,7 @@
 import type { Finding } from "../../findings.js";
 import { USUAL_CONDITIONS } from "../rating/conditions.js";
 import type { HardnessScale } from "../rating/hardness.js";
-import type { Material, Treatment } from "../rating/material.js";
+import { type Material, materialWarnings, type Treatment } from "../rating/material.js";
 import { isOver } from "../rules/rule.js";
 import { type GostCase, type GostConditions, gostGearOf } from "./case.js";
 import type { GostRating } from "./rating.js";
@@ -41,6 +41,7 @@ export function steelWarnings(rating: GostRating, which: 1 | 2): Finding[] {
   const { conditions } = rating.rated;
   const gear = gostGearOf(conditions, which);
   const warnings = [
+    ...materialWarnings(gear.material, which),
     ...((gear.sigmaHlim ?? gear.sigmaHP) === undefined ? flankWarnings(conditions, which) : []),
     ...(gear.sigmaFP === undefined ? rootWarnings(rating.rated, which) : []),
   ];

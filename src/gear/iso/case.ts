@@ -15,6 +15,12 @@ export type IsoQuality = "ML" | "MQ" | "ME";
 /** The pinion's place on its shaft, as ISO 6336-1 letters it in figure 13. */
 export type IsoLayout = "a" | "b" | "c" | "d" | "e";
 
+/** What is known of the contact pattern under load: ISO 6336-1, 7.5.3.4 a) to c). */
+export type ContactPattern = "unknown" | "favourable" | "optimal";
+
+/** What was done about misalignment across the face: ISO 6336-1, table 12, and 7.5.4.4 for `adjusted`. */
+export type LeadModification = "none" | "adjusted" | "end_relief" | "crowned" | "corrected" | "corrected_crowned";
+
 /** The factors that each gear has: computed, unless its `IsoGear` gives them. */
 export type FlankFactor = "ZBD" | "ZNT" | "ZW" | "ZX";
 export type RootFactor = "YB" | "YNT" | "YdeltarelT" | "YRrelT" | "YX" | "YM";
@@ -22,7 +28,8 @@ export type RootFactor = "YB" | "YNT" | "YdeltarelT" | "YRrelT" | "YX" | "YM";
 /** One gear, and whatever is known of it better than the standard's estimate. */
 export interface IsoGear
   extends
-    Given<"sigmaHlim" | "sigmaFlim" | "yieldStrength" | "xE" | "rim" | "fpt" | "fpb" | "ffa" | "fHbeta">,
+    Given<"sigmaHlim" | "sigmaFlim" | "yieldStrength" | "jominy" | "fpt" | "fpb" | "ffa" | "fHbeta">,
+    Given<"xE" | "protuberance" | "rim" | "web">,
     Given<FlankFactor | "YF" | "YS" | RootFactor> {
   readonly material: Material;
   readonly elasticity: Elasticity;
@@ -34,7 +41,7 @@ export interface IsoGear
 export interface IsoConditions
   extends
     Given<"stiffness" | "mred" | "y_alpha" | "Kv" | "KHalpha" | "KFalpha">,
-    Given<"bearing_span" | "offset" | "shaft_diameter" | "fsh" | "fma" | "B1" | "B2" | "KHbeta" | "KFbeta">,
+    Given<"bearing_span" | "offset" | "shaft_diameter" | "fsh" | "fma" | "B1" | "B2" | "Fbetax" | "KHbeta" | "KFbeta">,
     Given<"ZH" | "ZE" | "Zeps" | "Zbeta" | "fZCa" | "ZL" | "Zv" | "ZR">,
     Given<"Ybeta" | "YDT" | "cutter_teeth" | "cutter_shift"> {
   /** ISO 1328-1:2013. */
@@ -49,6 +56,16 @@ export interface IsoConditions
   /** From the bearings and the housing, on top of the gears' own and the shaft's. */
   readonly misalignment: number;
   readonly layout: IsoLayout;
+  /** `unknown` unless given. */
+  readonly pattern?: ContactPattern;
+  /** `none` unless given. */
+  readonly lead_modification?: LeadModification;
+  /** A pinion that is keyed or shrunk on doesn't stiffen its shaft. */
+  readonly keyed?: boolean;
+  /** The relief makes up for the teeth's deflection at this load. */
+  readonly suitable_relief?: boolean;
+  /** The load factors are found at 100 N/mm if the load is lighter. */
+  readonly load_floor?: boolean;
   readonly limited_pitting: boolean;
   readonly reversing: boolean;
   readonly SHmin: number;
@@ -69,9 +86,18 @@ export interface IsoCase {
 
 export const USUAL_ISO_CONDITIONS = { quality: "MQ", oil: 220, layout: "a", SHmin: 1.1, SFmin: 1.4 } as const;
 
-/** Completes a gear with the usual choices: steel's elasticity and an ordinary finish. */
+/** Young's modulus of the castings, MPa: ISO 6336-2, table 4. */
+export const CAST_MODULI = { steel: 202_000, nodular: 173_000, grey: 118_000 } as const;
+
+export function isoElasticity({ blank, iron }: Material): Elasticity {
+  if (blank !== "cast") return GEAR_STEEL;
+  return { E: CAST_MODULI[!iron ? "steel" : iron === "grey" ? "grey" : "nodular"], nu: GEAR_STEEL.nu };
+}
+
+/** Completes a gear with the usual choices: its material's elasticity and an ordinary finish. */
 export function isoGear(given: Pick<IsoGear, "material"> & Partial<IsoGear>): IsoGear {
-  return { elasticity: GEAR_STEEL, Ra: USUAL_CONDITIONS.Ra, RaRoot: USUAL_CONDITIONS.RaRoot, ...given };
+  const { Ra, RaRoot } = USUAL_CONDITIONS;
+  return { elasticity: isoElasticity(given.material), Ra, RaRoot, ...given };
 }
 
 /** Completes the conditions with the usual choices: grade 8, a steady one-way load, and unmodified flanks. */

@@ -29,14 +29,15 @@ export interface RunningIn {
 
 function wornOff(steel: IsoSteel, deviation: number, v: number, times: 1 | 2): number {
   if (hasHardCase(steel)) return times * Math.min(0.075 * deviation, 3);
+  if (steel.class.family === "iron") return times * Math.min(0.275 * deviation, v > 10 ? 11 : v > 5 ? 22 : Infinity);
   const most = v > 10 ? 40 : v > 5 ? 80 : Infinity;
   return Math.min(deviation, (times * 160 * Math.min(deviation, most)) / steel.sigmaHlim);
 }
 
-/** yα or yf, off a deviation of the pitch or the profile: ISO 6336-1, (77), (79) and (80). */
+/** yα or yf, off a deviation of the pitch or the profile: ISO 6336-1, (77) to (80). */
 export const profileRunIn = ({ steel1, steel2, v }: RunningIn, deviation: number): number =>
   (wornOff(steel1, deviation, v, 1) + wornOff(steel2, deviation, v, 1)) / 2;
 
-/** yβ, off a misalignment: ISO 6336-1, (46), (50) and (52). */
+/** yβ, off a misalignment: ISO 6336-1, (46) to (52). */
 export const leadRunIn = ({ steel1, steel2, v }: RunningIn, misalignment: number): number =>
   (wornOff(steel1, misalignment, v, 2) + wornOff(steel2, misalignment, v, 2)) / 2;

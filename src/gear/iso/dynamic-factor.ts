@@ -19,6 +19,16 @@ export function speedRange(ratio: number, lineLoad: number): SpeedRange {
   return ratio < SUPERCRITICAL_START ? "intermediate" : "supercritical";
 }
 
+/** Outside resonance the model is not trusted past this Kv: 6.2.6. */
+const HIGHEST_KV = 2;
+
+/**
+ * N/mm. A light load softens the teeth, and so lowers their calculated resonance without end: any speed meets it at
+ * some load, where Kv would run away. Under this load that reaches pairs at less than half their loaded resonance
+ * speed, so no resonance is counted.
+ */
+export const IDLE_LINE_LOAD = 15;
+
 /** Cay, the tip relief that running in wears by itself, µm. */
 export const runInRelief = (sigmaHlim: number): number => (sigmaHlim / 97 - 18.45) ** 2 / 18 + 1.5;
 
@@ -61,6 +71,7 @@ export function isoDynamics({ geometry, speed, conditions: given }: IsoCase, mes
   // Coarser teeth than class 5 get no credit for their relief (footnote 4).
   const relief = given.relief || (runInRelief(steel1.sigmaHlim) + runInRelief(steel2.sigmaHlim)) / 2;
   const Bk = given.grade > 5 ? 1 : Math.abs(1 - (stiffness * relief) / lineLoad);
-  const Kv = given.Kv ?? dynamicFactor(range, N, geometry.epsAlpha + geometry.epsBeta, Bp, Bf, Bk);
+  const highest = range === "resonance" && lineLoad >= IDLE_LINE_LOAD ? Infinity : HIGHEST_KV;
+  const Kv = given.Kv ?? Math.min(highest, dynamicFactor(range, N, geometry.epsAlpha + geometry.epsBeta, Bp, Bf, Bk));
   return { mred, resonance, N, range, Bp, Bf, Bk, Kv };
 }

@@ -37,7 +37,32 @@ export const ISO_FINDINGS = findings({
   isoModificationAssumed:
     "`fZCa` = 1 takes the flanks' modifications as optimised: check them with `GEAR_MESH`. If they rest on experience, use `fZCa` = 1.07.",
   isoOvercrowned:
-    "`crowning` = {value} µm exceeds the misalignment, {limit} µm, and overloads the middle of the face. Take `KHbeta` from `GEAR_MESH`.",
+    "`crowning` = {value} µm is deeper than the {limit} µm that the misalignment calls for, and overloads the middle of the face. `KHbeta` allows for that, by ISO 6336-1's annex C.",
+  isoUndercrowned: "`crowning` = {value} µm is too shallow for ISO 6336's full credit, which starts at {limit:up} µm.",
+  isoFarOffset:
+    "`offset` = {value} mm is past {limit} mm, where ISO 6336's estimate of the shaft's deflection ends. Give `fsh` from a calculation of the shaft.",
+  isoVoid: "ISO 6336 doesn't rate a pair whose tip meets a root fillet: these figures hold only once that is cured.",
+  isoWorkingAngle:
+    "The normal working pressure angle, {value}°, is outside ISO 6336's range, 15 to 25°. Change the shifts (`x1`, `x2`), or confirm the result by test.",
+  isoSteepHelix: "`helix` = {value}° is past 25°, where ISO 6336 asks that experience confirm `Ybeta`.",
+  isoThinOil:
+    "`oil` = {value} mm²/s is thinner than {limit}: `ZL` is untested there, and ISO 6336 gives none under 10. Give `ZL`.",
+  isoShiftsUnfitted:
+    "ISO 6336 fitted the teeth's stiffness for a shift sum of −0.5 to 2, with the larger shift on the smaller gear. Here it is extrapolated: give `stiffness` if known.",
+  isoLightLoad:
+    "The teeth carry {value} N/mm. Under {limit} N/mm ISO 6336's load factors are uncertain, and usually too high. `load_floor=yes` takes them at that load.",
+  isoRattle:
+    "Under {limit} N/mm the teeth may part and vibrate, above all at a high speed or a coarse `grade`. A smaller `width` loads them more.",
+  isoFewCycles:
+    "Gear {gear} has only {value} load cycles. Under 1000 the teeth may yield, which ISO 6336 doesn't check: keep the stresses under the yield strength.",
+  isoFilletsAssumed:
+    "`{quantity}` is rated with its root fillets hardened. If only the flanks are, ISO 6336-5 has no value: give `sigma_Flim{gear}`, about {value} MPa by the core.",
+  isoSoftCore: "`{quantity}` has a core under {limit} HRC, so its root has only the strength of quality ML.",
+  isoAluminium:
+    "`{quantity}` is taken as a nitriding steel with no aluminium. One with aluminium, such as 38Х2МЮА, has a weaker root: name the grade.",
+  isoCastCase:
+    "`{quantity}` is cast, but ISO 6336-5's strengths for {name} are those of wrought steel. Give `sigma_Hlim{gear}` and `sigma_Flim{gear}`.",
+  isoWebWithoutRim: "A webbed gear's stiffness needs its rim's thickness too. Give `rim{gear}`.",
   isoCutterAssumed:
     "The ring's root is that of a shaper of {value} teeth, rounded to `root_radius`. A sharper cutter weakens it: give `cutter_teeth` and `root_radius`.",
   isoNotSteel: "`{quantity}` = {value} MPa is no steel's, but the strengths and life factors here are. Give them too.",

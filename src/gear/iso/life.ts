@@ -1,5 +1,5 @@
 import { raised } from "../../numerics/powers.js";
-import type { SteelFamily } from "./steels.js";
+import type { SteelFamily } from "./classes.js";
 
 type LifePoint = readonly [cycles: number, factor: number];
 
@@ -37,7 +37,7 @@ const NITROCARBURISED_FLANK = curve(1.1, 1e5, 2e6);
 
 /** ISO 6336-2, table 5. */
 export function flankLifeCurve(family: SteelFamily, limitedPitting: boolean): LifeCurve {
-  if (family === "nitrided") return NITRIDED_FLANK;
+  if (family === "nitrided" || family === "iron") return NITRIDED_FLANK;
   if (family === "nitrocarburised") return NITROCARBURISED_FLANK;
   return limitedPitting ? LIMITED_PITTING : NO_PITTING;
 }
@@ -49,6 +49,7 @@ export const ROOT_LIFE_CURVES: Readonly<Record<SteelFamily, LifeCurve>> = {
   cased: curve(2.5, 1e3, 3e6),
   nitrided: curve(1.6, 1e3, 3e6),
   nitrocarburised: curve(1.1, 1e3, 3e6),
+  iron: curve(1.6, 1e3, 3e6),
 };
 
 export function lifeFactor({ stretches }: LifeCurve, cycles: number): number {

@@ -10,9 +10,12 @@ import { hasHardCase, type IsoSteel } from "./steels.js";
 
 // Surface durability: ISO 6336-2, method B. The stresses are its (3) to (6), and ZL, Zv and ZR its (42) to (56).
 
-/** What the two flanks share. ZL, Zv and ZR are at the endurance limit; `rhoRed` is transverse, at the pitch point. */
+/**
+ * What the two flanks share. ZL, Zv and ZR are at the endurance limit; `rhoRed` is transverse, at the pitch point,
+ * and `vw` is the speed there, m/s.
+ */
 export type IsoContact = IsoFigures<
-  "ZH" | "ZE" | "Zeps" | "Zbeta" | "fZCa" | "ZL" | "Zv" | "ZR" | "rhoRed" | "sigmaH0"
+  "ZH" | "ZE" | "Zeps" | "Zbeta" | "fZCa" | "ZL" | "Zv" | "ZR" | "rhoRed" | "vw" | "sigmaH0"
 >;
 
 /** One flank. ZBD is its ZB or ZD, and ZLvR is ZL·Zv·ZR at its life. */
@@ -37,6 +40,7 @@ export function isoContact(rated: IsoCase, load: IsoLoad, weakerLimit: number, Z
   const CZR = Math.min(0.15, Math.max(0.08, 0.32 - 0.0002 * weakerLimit));
   const rhoRed = reducedRadius(geometry, pathPoint(geometry, "C")) * Math.cos(geometry.betaB);
   const Rz10 = ((RZ_PER_RA * (pinion.Ra + wheel.Ra)) / 2) * Math.cbrt(10 / rhoRed);
+  const vw = (load.v * Math.cos(geometry.alphaT)) / Math.cos(geometry.alphaW);
   return {
     ZH,
     ZE,
@@ -44,9 +48,10 @@ export function isoContact(rated: IsoCase, load: IsoLoad, weakerLimit: number, Z
     Zbeta,
     fZCa: given.fZCa ?? (given.relief > 0 ? 1 : UNMODIFIED),
     ZL: given.ZL ?? CZL + (4 * (1 - CZL)) / (1.2 + 134 / Math.min(given.oil, THICKEST_OIL)) ** 2,
-    Zv: given.Zv ?? CZv + (2 * (1 - CZv)) / Math.sqrt(0.8 + 32 / load.v),
+    Zv: given.Zv ?? CZv + (2 * (1 - CZv)) / Math.sqrt(0.8 + 32 / vw),
     ZR: given.ZR ?? raised(3 / Rz10, CZR),
     rhoRed,
+    vw,
     sigmaH0: ZH * ZE * Zeps * Zbeta * contactLoadTerm(geometry, load.Ft),
   };
 }
@@ -55,14 +60,19 @@ export function isoContact(rated: IsoCase, load: IsoLoad, weakerLimit: number, Z
 function singlePairFactor(geometry: PairGeometry, gear: 1 | 2, overlap: number, fZCa: number): number {
   const { entry, exit, pb, epsAlpha, wheel } = geometry;
   if (gear === 2 && wheel.z < 0) return 1;
-  if (overlap === 1) return Math.sqrt(fZCa);
+  const pitchPoint = pathPoint(geometry, "C");
+  const atPitchPoint = reducedRadius(geometry, pitchPoint);
+  // A pitch point off the path gives way to the nearer end of it, where that is the more curved.
+  const nearest = reducedRadius(geometry, Math.min(exit, Math.max(entry, pitchPoint)));
+  const helical = Math.sqrt(fZCa * Math.max(1, atPitchPoint / nearest));
+  if (overlap === 1) return helical;
   const wholePitches = Math.floor(epsAlpha) * pb;
   const inner = reducedRadius(geometry, gear === 1 ? exit - wholePitches : entry + wholePitches);
-  const M = Math.max(1, Math.sqrt(reducedRadius(geometry, pathPoint(geometry, "C")) / inner));
-  return M + overlap * (Math.sqrt(fZCa) - M);
+  const M = Math.max(1, Math.sqrt(atPitchPoint / inner));
+  return M + overlap * (helical - M);
 }
 
-/** ZW, (58) to (68), of the larger gear, whose flanks a harder mate works. `share` is from `enduranceShare`. */
+/** ZW, (58) to (68), of the larger gear, whose steel a harder steel works. `share` is from `enduranceShare`. */
 function workHardening(
   rated: IsoCase,
   gear: 1 | 2,
@@ -76,6 +86,7 @@ function workHardening(
   if (ratio < 1) return 1;
   const own = gear === 1 ? rated.pinion : rated.wheel;
   const mate = gear === 1 ? rated.wheel : rated.pinion;
+  if (own.material.iron || mate.material.iron) return 1;
   if (!mateHasCase) {
     const harder = mate.material.HB / own.material.HB;
     const gain = harder < 1.2 ? 0 : Math.min(0.00698, 0.00898 * harder - 0.00829);
@@ -109,7 +120,8 @@ export function isoFlank(
   const ZNT = given.ZNT ?? onCurve;
   const ZLvR = atLife(1, contact.ZL * contact.Zv * contact.ZR, share);
   const ZW =
-    given.ZW ?? (hasHardCase(steel) ? 1 : workHardening(rated, gear, hasHardCase(mate), load.v, contact.rhoRed, share));
+    given.ZW ??
+    (hasHardCase(steel) ? 1 : workHardening(rated, gear, hasHardCase(mate), contact.vw, contact.rhoRed, share));
   const ZX = given.ZX ?? 1;
   const limit = steel.sigmaHlim * ZNT * ZLvR * ZW * ZX;
   return { ZBD, ZNT, ZLvR, ZW, ZX, sigmaH, sigmaHP: limit / SHmin, SH: limit / sigmaH };

@@ -25,7 +25,7 @@ export interface IsoRating {
   readonly passes: boolean;
 }
 
-/** Pitting and root strength of a steel pair to ISO 6336:2019, method B. See also `isoWarnings`. */
+/** Pitting and root strength of a steel or iron pair to ISO 6336:2019, method B. See also `isoWarnings`. */
 export function isoRating(rated: IsoCase): IsoRating {
   const { geometry, conditions } = rated;
   const { epsAlpha, epsBeta, pair } = geometry;

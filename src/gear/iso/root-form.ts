@@ -40,7 +40,7 @@ export function rootForm(rated: IsoCase, gear: 1 | 2, epsAlphaN: number, fEps: n
   const cutter = z < 0 ? ringCutter(rated) : undefined;
   const { chord, fillet, height } = cutter
     ? shapedSection(rack, zn, xE, { teeth: cutter.teeth * perTooth, shift: cutter.shift })
-    : hobbedSection(rack, zn, xE);
+    : hobbedSection(rack, zn, xE, given.protuberance);
 
   // In modules, and signed like the gear. The load's line touches the base circle, `roll` radians from its point.
   const cosAlpha = Math.cos(rack.alpha);

@@ -22,10 +22,19 @@ export interface ShaperCutter {
 
 const SIXTY_DEGREES = Math.PI / 3;
 
-/** An external gear cut by a hob or a rack: the section where the fillets' tangents are at 30° to the tooth. */
-export function hobbedSection({ alpha, addendum, clearance, rootRadius }: Rack, zn: number, x: number): RootSection {
+/**
+ * An external gear cut by a hob or a rack: the section where the fillets' tangents are at 30° to the tooth.
+ * `protuberance` is spr, the undercut that the tool's protuberance leaves after grinding.
+ */
+export function hobbedSection(
+  { alpha, addendum, clearance, rootRadius }: Rack,
+  zn: number,
+  x: number,
+  protuberance = 0,
+): RootSection {
   const dedendum = addendum + clearance;
-  const E = Math.PI / 4 - dedendum * Math.tan(alpha) - ((1 - Math.sin(alpha)) * rootRadius) / Math.cos(alpha);
+  const E =
+    Math.PI / 4 - dedendum * Math.tan(alpha) + (protuberance - (1 - Math.sin(alpha)) * rootRadius) / Math.cos(alpha);
   const G = rootRadius - dedendum + x;
   const H = (2 / zn) * (Math.PI / 2 - E) - SIXTY_DEGREES;
   const slope = (2 * G) / zn;

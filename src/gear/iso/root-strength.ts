@@ -4,11 +4,12 @@ import { interpolateTable } from "../../numerics/interpolate.js";
 import { raised } from "../../numerics/powers.js";
 import { gearOf } from "../geometry.js";
 import type { IsoCase, IsoFigures, RootFactor } from "./case.js";
+import type { SteelFamily } from "./classes.js";
 import { atLife, enduranceShare, lifeFactor, ROOT_LIFE_CURVES } from "./life.js";
 import type { IsoLoad } from "./load-factors.js";
 import { RZ_PER_RA } from "./pitting.js";
 import { loadSharingFactor, type RootForm, rootForm, virtualContactRatio } from "./root-form.js";
-import { hasHardCase, type IsoSteel, type SteelFamily } from "./steels.js";
+import { hasHardCase, type IsoSteel } from "./steels.js";
 
 // Tooth root strength: ISO 6336-3, method B.
 
@@ -58,6 +59,7 @@ export const SLIP_LAYERS: Readonly<Record<SteelFamily, { strengths: readonly num
   cased: { strengths: [0], layers: [0.003] },
   nitrided: { strengths: [0], layers: [0.1005] },
   nitrocarburised: { strengths: [0], layers: [0.1005] },
+  iron: { strengths: [0], layers: [0.31] },
 };
 
 function slipLayer({ class: { family }, yieldStrength = 0 }: IsoSteel): number {
@@ -72,6 +74,7 @@ function notchSensitivity(steel: IsoSteel, qs: number): number {
 }
 
 function staticNotchSensitivity({ class: { family }, yieldStrength }: IsoSteel, YS: number): number {
+  if (family === "iron") return 1;
   if (yieldStrength === undefined) return family === "cased" ? 0.44 * YS + 0.12 : 0.2 * YS + 0.6;
   const yielding =
     family === "normalised" ? 0.93 * raised(200 / yieldStrength, 0.25) : 0.82 * raised(300 / yieldStrength, 0.25);
@@ -82,11 +85,12 @@ function staticNotchSensitivity({ class: { family }, yieldStrength }: IsoSteel, 
 function surfaceFactor(family: SteelFamily, Rz: number): number {
   if (family === "normalised") return Rz < 1 ? 1.07 : 5.306 - 4.203 * raised(Rz + 1, 0.01);
   if (family === "tempered" || family === "cased") return Rz < 1 ? 1.12 : 1.674 - 0.529 * raised(Rz + 1, 0.1);
-  return Rz < 1 ? 1.025 : 4.299 - 3.259 * raised(Rz + 1, 0.0058);
+  return Rz < 1 ? 1.025 : 4.299 - 3.259 * raised(Rz + 1, 0.005);
 }
 
 /** YX at the endurance limit, table 5. */
 function sizeFactor(steel: IsoSteel, module: number): number {
+  if (steel.class.family === "iron") return Math.min(1, Math.max(0.7, 1.075 - 0.015 * module));
   return Math.min(1, hasHardCase(steel) ? Math.max(0.8, 1.05 - 0.01 * module) : Math.max(0.85, 1.03 - 0.006 * module));
 }
 

@@ -1,107 +1,6 @@
 import type { Material, SteelKind } from "../rating/material.js";
 import type { IsoGear, IsoQuality } from "./case.js";
-
-/** The steels of ISO 6336-5 fall into these groups for running in, life and notch sensitivity. */
-export type SteelFamily = "normalised" | "tempered" | "cased" | "nitrided" | "nitrocarburised";
-
-/** A stress number A·x + B in MPa, and the range of hardness x over which it is tabulated. */
-type Line = readonly [A: number, B: number, lowest: number, highest: number];
-
-export interface SteelClass {
-  /** The standard's abbreviation. */
-  readonly name: string;
-  readonly family: SteelFamily;
-  readonly contact: Readonly<Record<IsoQuality, Line>>;
-  readonly bending: Readonly<Record<IsoQuality, Line>>;
-  /** The hardness past which a line stays level, if that is within its range. */
-  readonly levelFrom?: number;
-}
-
-type Row = readonly [A: number, B: number, lowest?: number, highest?: number];
-
-function lines(lowest: number, highest: number, ML: Row, MQ: Row, ME: Row): Record<IsoQuality, Line> {
-  const line = ([A, B, from = lowest, to = highest]: Row): Line => [A, B, from, to];
-  return { ML: line(ML), MQ: line(MQ), ME: line(ME) };
-}
-
-/** ISO 6336-5:2016, table 1. Normalised steels go by HB, and the others by HV. */
-const CLASSES = {
-  normalised: {
-    name: "St",
-    family: "normalised",
-    contact: lines(110, 210, [1, 190], [1, 190], [1.52, 250]),
-    bending: lines(110, 210, [0.455, 69], [0.455, 69], [0.386, 147]),
-  },
-  normalisedCast: {
-    name: "St (cast)",
-    family: "normalised",
-    contact: lines(140, 210, [0.986, 131], [0.986, 131], [1.143, 237]),
-    bending: lines(140, 210, [0.313, 62], [0.313, 62], [0.254, 137]),
-  },
-  carbon: {
-    name: "V (carbon)",
-    family: "tempered",
-    contact: lines(135, 210, [0.963, 283], [0.925, 360], [0.838, 432]),
-    bending: lines(115, 215, [0.25, 108], [0.24, 163], [0.283, 202]),
-  },
-  alloy: {
-    name: "V (alloy)",
-    family: "tempered",
-    contact: lines(200, 360, [1.313, 188], [1.313, 373], [2.213, 260, 200, 390]),
-    bending: lines(200, 360, [0.423, 104], [0.425, 187], [0.358, 231, 200, 390]),
-  },
-  carbonCast: {
-    name: "V (cast carbon)",
-    family: "tempered",
-    contact: lines(130, 215, [0.831, 300], [0.831, 300], [0.951, 345]),
-    bending: lines(130, 215, [0.224, 117], [0.224, 117], [0.286, 167]),
-  },
-  alloyCast: {
-    name: "V (cast alloy)",
-    family: "tempered",
-    contact: lines(200, 360, [1.276, 298], [1.276, 298], [1.35, 356]),
-    bending: lines(200, 360, [0.364, 161], [0.364, 161], [0.356, 186]),
-  },
-  carburised: {
-    name: "Eh",
-    family: "cased",
-    contact: lines(660, 800, [0, 1300, 600], [0, 1500], [0, 1650]),
-    bending: lines(660, 800, [0, 312, 600], [0, 425], [0, 525]),
-  },
-  induction: {
-    name: "IF",
-    family: "cased",
-    contact: lines(500, 615, [0.74, 602, 485], [0.541, 882], [0.505, 1013]),
-    bending: lines(500, 615, [0.305, 76, 485], [0.138, 290, 500, 570], [0.271, 237]),
-  },
-  nitriding: {
-    name: "NT",
-    family: "nitrided",
-    contact: lines(650, 900, [0, 1125], [0, 1250], [0, 1450]),
-    bending: lines(650, 900, [0, 270], [0, 420], [0, 468]),
-  },
-  nitrided: {
-    name: "NV (nitrided)",
-    family: "nitrided",
-    contact: lines(450, 650, [0, 788], [0, 998], [0, 1217]),
-    bending: lines(450, 650, [0, 258], [0, 363], [0, 432]),
-  },
-  nitrocarburised: {
-    name: "NV (nitrocarburised)",
-    family: "nitrocarburised",
-    contact: lines(300, 650, [0, 650], [1.167, 425], [1.167, 425]),
-    bending: lines(300, 650, [0, 224], [0.653, 94], [0.653, 94]),
-    levelFrom: 450,
-  },
-} as const satisfies Record<string, SteelClass>;
-
-/** MQ's root strength when the core is known to be 30 HRC or harder. */
-const HARD_CORE: SteelClass = {
-  ...CLASSES.carburised,
-  bending: { ...CLASSES.carburised.bending, MQ: [0, 500, 660, 800] },
-};
-
-export const ISO_CLASSES: Readonly<Record<string, SteelClass>> = { ...CLASSES, hardCore: HARD_CORE };
+import { ISO_CLASSES, type SteelClass, type StrengthLine } from "./classes.js";
 
 /** HV. The tables stop here for carbon steel, and for nitriding any but a nitriding steel. */
 const HARDEST_CARBON = 215;
@@ -115,26 +14,40 @@ export function ratedKind({ treatment, steel, HV, assumed }: Material): SteelKin
   return isTempered && HV > HARDEST_CARBON ? "alloy" : steel;
 }
 
-function steelClass(material: Material): SteelClass {
-  const { treatment, blank, HV, core, assumed } = material;
+/** HRC. A carburised core needs the first for any quality but ML, and the second for MQ's best line. */
+export const CORE_HRC = { least: 25, hard: 30 };
+
+/** HRC at 12 mm from the quenched end of a Jominy bar. */
+export const DEEP_HARDENING = 28;
+
+function carburisedClass({ core, assumed }: Material, jominy = 0): SteelClass {
+  if (core.HRC < CORE_HRC.least) return ISO_CLASSES.softCore;
+  if (!assumed.core && core.HRC >= CORE_HRC.hard) return ISO_CLASSES.hardCore;
+  return jominy >= DEEP_HARDENING ? ISO_CLASSES.deepHardening : ISO_CLASSES.carburised;
+}
+
+function steelClass({ material, jominy }: IsoGear): SteelClass {
+  const { treatment, blank, HV, iron } = material;
+  if (iron) return ISO_CLASSES[iron];
   const steel = ratedKind(material);
   const cast = blank === "cast";
   switch (treatment) {
     case "normalised":
-      return cast ? CLASSES.normalisedCast : CLASSES.normalised;
+      return cast ? ISO_CLASSES.normalisedCast : ISO_CLASSES.normalised;
     case "improved":
     case "through-hardened":
-      if (steel !== "carbon") return cast ? CLASSES.alloyCast : CLASSES.alloy;
-      return cast ? CLASSES.carbonCast : CLASSES.carbon;
+      if (steel !== "carbon") return cast ? ISO_CLASSES.alloyCast : ISO_CLASSES.alloy;
+      return cast ? ISO_CLASSES.carbonCast : ISO_CLASSES.carbon;
     case "induction-hardened":
-      return CLASSES.induction;
+      return ISO_CLASSES.induction;
     case "nitrided":
-      return steel === "nitriding" ? CLASSES.nitriding : CLASSES.nitrided;
+      if (steel !== "nitriding") return ISO_CLASSES.nitrided;
+      return material.aluminium ? ISO_CLASSES.aluminium : ISO_CLASSES.nitriding;
     case "nitrocarburised":
     case "carburised":
       // ISO's nitrocarburising is not quenched. Only GOST's, a quenched case, gets harder than that one can.
-      if (treatment === "nitrocarburised" && HV <= HARDEST_PLAIN_NITRIDED) return CLASSES.nitrocarburised;
-      return !assumed.core && core.HRC >= 30 ? HARD_CORE : CLASSES.carburised;
+      if (treatment === "nitrocarburised" && HV <= HARDEST_PLAIN_NITRIDED) return ISO_CLASSES.nitrocarburised;
+      return carburisedClass(material, jominy);
   }
 }
 
@@ -142,7 +55,7 @@ function steelClass(material: Material): SteelClass {
 export const HARDNESS_SCATTER = 0.03;
 
 /** No credit is given above the range. Below it, the strength falls in proportion to the hardness (unconfirmed). */
-function stressNumber([A, B, lowest, highest]: Line, hardness: number, levelFrom = Infinity): number {
+export function stressNumber([A, B, lowest, highest]: StrengthLine, hardness: number, levelFrom = Infinity): number {
   const least = lowest * (1 - HARDNESS_SCATTER);
   return hardness < least ? ((A * least + B) * hardness) / least : A * Math.min(hardness, highest, levelFrom) + B;
 }
@@ -157,14 +70,11 @@ export interface IsoSteel {
   readonly yieldStrength: number | undefined;
 }
 
-/** MPa for each HB (unconfirmed). */
-const YIELD_PER_HB: Partial<Record<SteelFamily, number>> = { normalised: 1.9, tempered: 2.6 };
-
 export function isoSteel(gear: IsoGear, quality: IsoQuality): IsoSteel {
   const { material } = gear;
-  const found = steelClass(material);
-  const hardness = found.family === "normalised" ? material.HB : material.HV;
-  const yieldPerHB = YIELD_PER_HB[found.family];
+  const found = steelClass(gear);
+  const { scale, yieldPerHB } = found;
+  const hardness = scale === "HB" ? material.HB : material.HV;
   return {
     class: found,
     hardness,
@@ -174,5 +84,5 @@ export function isoSteel(gear: IsoGear, quality: IsoQuality): IsoSteel {
   };
 }
 
-export const hasHardCase = (steel: IsoSteel): boolean =>
-  steel.class.family !== "normalised" && steel.class.family !== "tempered";
+export const hasHardCase = ({ class: { family } }: IsoSteel): boolean =>
+  family === "cased" || family === "nitrided" || family === "nitrocarburised";

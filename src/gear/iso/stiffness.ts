@@ -1,10 +1,20 @@
+import { Refusal } from "../../findings.js";
 import { DEGREE } from "../../numerics/angles.js";
 import { raised } from "../../numerics/powers.js";
 import type { PairGeometry } from "../geometry.js";
 import { GEAR_STEEL } from "../pair.js";
+import type { IsoGear } from "./case.js";
 
 /** Under this load, N/mm, the flanks don't bed in fully and the teeth act softer. */
 export const FULL_LINE_LOAD = 100;
+
+/** CR, (87): a gear whose rim stands on a thin web gives way more than a solid disc. */
+export function blankFactor({ pair }: PairGeometry, { web, rim }: IsoGear, gear: 1 | 2): number {
+  if (web === undefined) return 1;
+  if (rim === undefined) throw new Refusal({ code: "isoWebWithoutRim", quantity: `rim${gear}`, details: { gear } });
+  const share = Math.min(1.2, Math.max(0.2, web / pair.width));
+  return 1 + Math.log(share) / (5 * Math.exp(Math.max(1, rim / pair.module) / 5));
+}
 
 /** CM, between the theory for solid discs and what is measured. */
 const MEASURED_OVER_THEORY = 0.8;

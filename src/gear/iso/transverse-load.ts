@@ -10,8 +10,9 @@ export function isoTransverseLoad(rated: IsoCase, mesh: IsoMesh, peakLoad: numbe
   const { geometry, conditions: given } = rated;
   const { epsAlpha } = geometry;
   const epsGamma = epsAlpha + geometry.epsBeta;
-  // The form deviation stands in for that of the pitch if it is the larger (8.3.2).
-  const deviation = Math.max(mesh.pinion.fpb, mesh.wheel.fpb, mesh.pinion.ffa, mesh.wheel.ffa);
+  // The form deviation stands in for that of the pitch if it is the larger, and suitable relief halves it (8.3.2).
+  const worst = Math.max(mesh.pinion.fpb, mesh.wheel.fpb, mesh.pinion.ffa, mesh.wheel.ffa);
+  const deviation = given.suitable_relief ? worst / 2 : worst;
   const yAlpha = given.y_alpha ?? profileRunIn(mesh, deviation);
   const unevenness = (0.4 * mesh.meshStiffness * Math.max(0, deviation - yAlpha)) / peakLoad;
   return {

@@ -1,4 +1,4 @@
-import { Refusal } from "../../findings.js";
+import { type Finding, Refusal } from "../../findings.js";
 import { convertHardness, type Hardness, hardness, type HardnessScale } from "./hardness.js";
 
 /** `improved` is quenched and tempered; `nitrocarburised` is GOST's нитроцементация, a quenched case. */
@@ -8,14 +8,21 @@ export type Treatment =
 /** A nitriding steel is an alloy steel too. */
 export type SteelKind = "carbon" | "alloy" | "nitriding";
 
+/** Grey iron, and nodular iron by its matrix. */
+export type IronKind = "grey" | "ferritic" | "pearlitic";
+
 export type GearBlank = "forged" | "rolled" | "cast";
 
-/** A gear's steel. Its own HB, HRC and HV are those of the flank. */
+/** A gear's steel or iron. Its own HB, HRC and HV are those of the flank. */
 export interface Material extends Hardness {
   readonly treatment: Treatment;
   /** The flank's own hardness, unless the gear is surface-hardened. */
   readonly core: Hardness;
   readonly steel: SteelKind;
+  /** Of a nitriding steel. It makes the case brittle. */
+  readonly aluminium?: boolean | undefined;
+  /** Set for cast iron. That is never hardened, so its treatment reads `normalised`. */
+  readonly iron?: IronKind | undefined;
   readonly blank: GearBlank;
   /** The grade's standard name, where one was given. */
   readonly grade: string | undefined;
@@ -58,6 +65,7 @@ export interface MaterialSpec {
   readonly flank?: Hardness | undefined;
   readonly core?: Hardness | undefined;
   readonly steel?: SteelKind | undefined;
+  readonly aluminium?: boolean | undefined;
   readonly blank?: GearBlank | undefined;
   readonly grade?: string | undefined;
   readonly treatmentAssumed?: boolean;
@@ -65,7 +73,7 @@ export interface MaterialSpec {
 
 /** Completes a material with the usual choices, and notes which they were. `quantity` names it in a refusal. */
 export function gearMaterial(spec: MaterialSpec, quantity = "material1"): Material {
-  const { treatment, steel = "carbon", blank = "forged", grade } = spec;
+  const { treatment, steel = "carbon", aluminium, blank = "forged", grade } = spec;
   const { scale, usual, usualCore } = TREATMENTS[treatment];
   const flank = spec.flank ?? hardness(usual, scale);
   const core = usualCore === undefined ? flank : (spec.core ?? hardness(usualCore, "HRC"));
@@ -77,9 +85,41 @@ export function gearMaterial(spec: MaterialSpec, quantity = "material1"): Materi
     blank: !spec.blank,
   };
   return possible(
-    { treatment, HB: flank.HB, HRC: flank.HRC, HV: flank.HV, core, steel, blank, grade, assumed },
+    { treatment, HB: flank.HB, HRC: flank.HRC, HV: flank.HV, core, steel, aluminium, blank, grade, assumed },
     quantity,
   );
+}
+
+/** The soft end of what each iron usually has, HB (unconfirmed). */
+export const USUAL_IRON_HB: Readonly<Record<IronKind, number>> = { grey: 150, ferritic: 170, pearlitic: 190 };
+
+export interface IronSpec {
+  readonly iron: IronKind;
+  readonly flank?: Hardness | undefined;
+  /** HB, for a grade whose hardness nobody stated. */
+  readonly usual?: number | undefined;
+  readonly grade?: string | undefined;
+}
+
+/** Cast iron, which only ISO 6336 rates. */
+export function gearIron(
+  { iron, flank, usual = USUAL_IRON_HB[iron], grade }: IronSpec,
+  quantity = "material1",
+): Material {
+  const spec: MaterialSpec = { treatment: "normalised", steel: "carbon", blank: "cast", grade };
+  const material = gearMaterial({ ...spec, flank: flank ?? hardness(usual, "HB") }, quantity);
+  return { ...material, iron, assumed: { ...material.assumed, hardness: !flank } };
+}
+
+/** For GOST 21354, which has no strengths for iron. */
+export function requireSteel(pinion: Material, wheel: Material): void {
+  if (pinion.iron ?? wheel.iron)
+    throw new Refusal({ code: "ironNotRated", quantity: `material${pinion.iron ? 1 : 2}` });
+}
+
+/** Both ratings give this: the treatment decides the strength. */
+export function materialWarnings({ treatment, assumed }: Material, gear: 1 | 2): Finding[] {
+  return assumed.treatment ? [{ code: "treatmentAssumed", quantity: `material${gear}`, details: { treatment } }] : [];
 }
 
 function possible(material: Material, quantity: string): Material {

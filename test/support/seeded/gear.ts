@@ -145,6 +145,41 @@ function gostCase(random) {
   };
 }
 
+const RARE_MATERIALS = [
+  ...["СЧ20", "grey iron 220 HB", "ВЧ50", "EN-GJS-700-2 260 HB", "carburised 60 HRC, core 22 HRC", "nitrided 800 HV"],
+  ...["cast carburised 66 HRC", "45 induction-hardened 50 HRC"],
+];
+
+/** What only ISO 6336 asks about. */
+function isoDetails(random, { module, width }) {
+  const leads = ["adjusted", "end_relief", "crowned", "corrected", "corrected_crowned"];
+  const rare = () => random.pick(...RARE_MATERIALS);
+  return {
+    ...random.some(0.15, { material2: rare() }, { material1: rare(), material2: rare() }),
+    ...random.some(
+      0.15,
+      { pattern: random.pick("favourable", "optimal") },
+      { lead_modification: random.pick(...leads) },
+    ),
+    ...random.some(0.1, { keyed: "yes" }, { suitable_relief: "yes" }, { load_floor: "yes" }, { jominy: 30 }),
+    ...random.some(0.08, { crowning: random.whole(15, 90) }, { pattern: "favourable", grade: 5 }),
+    ...random.some(0.05, { protuberance: 0.03 }, { web2: random.rounded(0.3 * width), rim2: 4 * module }),
+    ...random.some(0.02, { z1: 40, z2: 90, ha: 1.35, alpha: 17.5, root_radius: 0.25, grade: 4, relief: 20 }),
+    ...random.some(
+      0.03,
+      { Fbetax: 12 },
+      { pattern: "favourable", module: 0.4, width: 2, power: 0.05 },
+      { oil: 15 },
+      { z1: 60, z2: 120, helix: 15, x1: -1.3, x2: 1.3 },
+    ),
+    ...random.some(
+      0.03,
+      { z1: 30, z2: -110, helix: 15, x1: 1.1, x2: -1.1 },
+      { crowning: 60, lead_modification: "corrected" },
+    ),
+  };
+}
+
 function isoCase(random) {
   const given = pair(random);
   const { z1, module, width } = given;
@@ -165,6 +200,7 @@ function isoCase(random) {
     ...random.some(0.1, { rim2: random.rounded(module * random.between(1.8, 5)) }, { grade: 4, relief: 20 }),
     ...random.some(0.04, { xE1: (given.x1 ?? 0) - 0.04 }, { fpb: 8, ffa: 10 }, { KHbeta: 1.2 }, { ZNT: 1, YNT: 1 }),
     ...random.some(0.04, { sigma_Hlim2: 1000 }, { yield: 700 }, { cutter_teeth: 25 }, { Kv: 1.1 }, { y_alpha: 2 }),
+    ...isoDetails(random, given),
   };
 }
 

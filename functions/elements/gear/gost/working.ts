@@ -11,6 +11,7 @@ import {
   CAPPED_OVERLAP,
   contactRatioLines,
   IS_CASED,
+  IS_IRON,
   reducedMassLines,
   UNEVENNESS,
 } from "../rating/working.js";
@@ -75,6 +76,7 @@ const DYNAMICS = gearSection({
   tables: [SUPPORTS_TABLE, DELTA_TABLE, byGrade("G0", g0.label, G0), byGrade("W_MAX", wMax.label, W_MAX)],
   lines: [
     refusal("z2 < 0", "gostInternalPair", { value: "z2" }),
+    refusal(IS_IRON, "ironNotRated", { quantity: "'material#'" }),
     equation("factors", [
       ["given(scheme)", "'charts'"],
       ["else", "'formula'"],

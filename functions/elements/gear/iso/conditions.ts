@@ -33,6 +33,50 @@ const limitedPitting = flag({
   label: text("Some pitting is allowed"),
 });
 
+const pattern = choice({
+  name: "pattern",
+  values: { unknown: ["unverified"], favourable: ["favorable"], optimal: ["optimum", "ideal"] },
+  default: "unknown",
+  label: text("Contact pattern"),
+  help: text("favourable is verified on assembly; optimal is even under load, with the helix fully modified."),
+});
+
+const leadModification = choice({
+  name: "lead_modification",
+  values: {
+    none: [],
+    adjusted: ["lapped"],
+    end_relief: ["end relief"],
+    crowned: ["crowning"],
+    corrected: ["helix correction"],
+    corrected_crowned: ["corrected and crowned"],
+  },
+  default: "none",
+  label: text("Lead modification"),
+  help: text("Of the depth that ISO 6336-1 advises. corrected is a helix angle corrected for this load."),
+});
+
+const keyed = flag({
+  name: "keyed",
+  default: "no",
+  label: text("The pinion is keyed or shrunk on"),
+  help: text("It then doesn't stiffen its shaft. This matters only off the middle of the shaft."),
+});
+
+const suitableRelief = flag({
+  name: "suitable_relief",
+  default: "no",
+  label: text("The tip relief suits this load"),
+  help: text("Half the pitch deviation then counts between the teeth."),
+});
+
+const loadFloor = flag({
+  name: "load_floor",
+  default: "no",
+  label: text("Load factors at 100 N/mm or more"),
+  help: text("A lighter load takes the factors of 100 N/mm, as is usual with DIN 3990."),
+});
+
 const LENGTH = { unit: "mm", range: SIZE_RANGE, optional: true } as const;
 
 const layout = choice({
@@ -100,6 +144,29 @@ export const rim = perGear({
   label: text("Rim thickness"),
 });
 
+export const web = perGear({
+  name: "web",
+  symbol: "b_s",
+  unit: "mm",
+  range: SIZE_RANGE,
+  label: text("Web thickness"),
+});
+
+export const protuberance = perGear({
+  name: "protuberance",
+  symbol: "s_pr",
+  unit: "modules",
+  range: { min: 0, max: 0.3 },
+  label: text("Undercut left by the hob's protuberance"),
+});
+
+export const jominy = perGear({
+  name: "jominy",
+  symbol: "J_12",
+  range: { min: 10, max: 65 },
+  label: text("Jominy hardness HRC at 12 mm"),
+});
+
 export const yieldStrength = perGear({
   name: "yield",
   symbol: "σ_0.2",
@@ -114,6 +181,11 @@ export const ISO_CONDITIONS = [
   quality,
   Kgamma,
   limitedPitting,
+  pattern,
+  leadModification,
+  suitableRelief,
+  loadFloor,
+  keyed,
   layout,
   offset,
   bearingSpan,
@@ -121,6 +193,9 @@ export const ISO_CONDITIONS = [
   cutterTeeth,
   cutterShift,
   ...xE.options,
+  ...protuberance.options,
   ...rim.options,
+  ...web.options,
+  ...jominy.options,
   ...yieldStrength.options,
 ] as const;

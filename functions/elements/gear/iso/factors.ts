@@ -50,6 +50,14 @@ export const fma = number({
   label: text("Misalignment from manufacture"),
 });
 
+export const Fbetax = number({
+  ...GAP,
+  name: "Fbetax",
+  symbol: "F_βx",
+  optional: true,
+  label: text("Initial misalignment"),
+});
+
 const SHARE = { min: 0.1, max: 1 };
 export const B1 = factor("B1", "B_1", text("Share of fsh left by crowning"), SHARE);
 export const B2 = factor("B2", "B_2", text("Share of fma left by crowning"), SHARE);
@@ -81,7 +89,7 @@ export const ROOT_FACTORS = gearFactors(
 
 // prettier-ignore
 export const ISO_FACTORS = [
-  Kv, mred, fsh, fma, B1, B2,
+  Kv, mred, fsh, fma, B1, B2, Fbetax,
   ZH, ZE, Zeps, Zbeta, fZCa, ZB, ZD, ZL, Zv, ZR, ...FLANK_FACTORS.options,
   Ybeta, YDT, ...FORM_FACTORS.options, ...ROOT_FACTORS.options,
 ] as const;

@@ -1,5 +1,5 @@
 import { workingGeometry } from "../../../../src/gear/faults.js";
-import type { IsoCase, IsoGear } from "../../../../src/gear/iso/case.js";
+import { type IsoCase, isoElasticity, type IsoGear } from "../../../../src/gear/iso/case.js";
 import type { Inputs } from "../../../cells/quantity.js";
 import { oilOption } from "../durability/oil.js";
 import { ELASTIC_OPTIONS, gearElasticity } from "../elasticity.js";
@@ -20,7 +20,7 @@ import {
   sigmaFlim,
   sigmaHlim,
 } from "../rating/options.js";
-import { ISO_CONDITIONS, rim, xE, yieldStrength } from "./conditions.js";
+import { ISO_CONDITIONS, jominy, protuberance, rim, web, xE, yieldStrength } from "./conditions.js";
 import { FLANK_FACTORS, FORM_FACTORS, ISO_FACTORS, ROOT_FACTORS } from "./factors.js";
 
 export const ISO_OPTIONS = [
@@ -41,9 +41,10 @@ export const ISO_OPTIONS = [
 type IsoInput = Inputs<typeof RATED_PAIR> & Inputs<typeof ISO_OPTIONS>;
 
 function toGear(input: IsoInput, gear: GearNumber): IsoGear {
+  const material = toMaterial(input, gear);
   return {
-    material: toMaterial(input, gear),
-    elasticity: gearElasticity(input, gear),
+    material,
+    elasticity: gearElasticity(input, gear, isoElasticity(material)),
     Ra: Ra.of(input, gear),
     RaRoot: RaRoot.of(input, gear),
     sigmaHlim: sigmaHlim.of(input, gear),
@@ -51,7 +52,10 @@ function toGear(input: IsoInput, gear: GearNumber): IsoGear {
     yieldStrength: yieldStrength.of(input, gear),
     ZBD: gear === 1 ? input.ZB : input.ZD,
     xE: xE.of(input, gear),
+    protuberance: protuberance.of(input, gear),
     rim: rim.of(input, gear),
+    web: web.of(input, gear),
+    jominy: jominy.of(input, gear),
     fpt: fpt.of(input, gear),
     fpb: fpb.of(input, gear),
     ffa: ffa.of(input, gear),

@@ -11,7 +11,7 @@ import { ISO_OUTPUTS } from "./outputs.js";
 export const ISO_RATING = namedFunction({
   name: "ISO_RATING",
   summary: text(
-    "Rates a steel gear pair for pitting and root strength to ISO 6336:2019, method B: stresses, safety factors and every factor.",
+    "Rates a steel or iron gear pair for pitting and root strength to ISO 6336:2019, method B: stresses, safety factors and every factor.",
   ),
   parameters: RATED_PAIR,
   options: ISO_OPTIONS,

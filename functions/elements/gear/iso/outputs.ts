@@ -74,6 +74,7 @@ function fields<Name extends string>(
 const LOAD = [
   ofPair(measures.nominalForce, ({ load, rated }) => load.Ft * rated.geometry.halves),
   ...fields(({ load }) => load, measures.pitchLineSpeed, stiffness, factors.mred),
+  ofPair(figure("CR", "C_R", text("Gear blank factor")), ({ load }) => load.CR),
   ofPair({ ...meshStiffness, symbol: "c_γα" }, ({ load }) => load.meshStiffness),
   ...[shared.fpt, shared.fpb, shared.ffa, shared.fHbeta].flatMap((measure) =>
     gearOutputs(measure, ({ load }: IsoRating, gear) => (gear === 1 ? load.pinion : load.wheel)[measure.name]),
@@ -84,8 +85,7 @@ const LOAD = [
   ofPair(figure("Bp", "B_p", text("Relative pitch deviation")), ({ load }) => load.Bp),
   ofPair(figure("Bf", "B_f", text("Relative form deviation")), ({ load }) => load.Bf),
   ofPair(figure("Bk", "B_k", text("Misfit of the relief")), ({ load }) => load.Bk),
-  ...fields(({ load }) => load, factors.Kv, factors.fsh, factors.fma, factors.B1, factors.B2),
-  ofPair(figure("Fbetax", "F_βx", text("Initial misalignment"), "µm"), ({ load }) => load.Fbetax),
+  ...fields(({ load }) => load, factors.Kv, factors.fsh, factors.fma, factors.B1, factors.B2, factors.Fbetax),
   ofPair(figure("y_beta", "y_β", text("Misalignment run in"), "µm"), ({ load }) => load.yBeta),
   ofPair(shared.yAlpha, ({ load }) => load.yAlpha),
   ofPair(figure("NF", "N_F", text("Exponent of KFbeta")), ({ load }) => load.NF),

@@ -6,11 +6,13 @@ import {
   inverseInvoluteOf,
   type Line,
   refusal,
+  stated,
   term,
   warning,
   type Way,
 } from "../../../working/equation.js";
-import { gearSection } from "../working/section.js";
+import { each, gearSection } from "../working/section.js";
+import { protuberance } from "./conditions.js";
 
 const HOBBED = { when: "z# > 0", source: "ISO 6336-3, (15)–(31)" };
 const SHAPED = { when: "z2 < 0", source: "ISO 6336-3, (32)–(61)" };
@@ -85,7 +87,11 @@ export const ISO_ROOT_FORM = gearSection({
       ["else", "sqrt((1 - overlap)/2 + overlap/eps_n)"],
     ]),
     equation("xE#", "x#"),
-    equation(term("E_0#", "E"), HOBBED, "pi/4 - (ha + c)*tan(alpha) - (1 - sin(alpha))*root_radius/cos(alpha)"),
+    stated(each(protuberance)),
+    equation(term("E_0#", "E"), HOBBED, [
+      ["has(protuberance#)", "pi/4 - (ha + c)*tan(alpha) + (protuberance# - (1 - sin(alpha))*root_radius)/cos(alpha)"],
+      ["else", "pi/4 - (ha + c)*tan(alpha) - (1 - sin(alpha))*root_radius/cos(alpha)"],
+    ]),
     equation(term("G#", "G"), HOBBED, "root_radius - ha - c + xE#"),
     equation(term("H_0#", "H"), HOBBED, "2*(pi/2 - E_0#)/zn# - pi/3"),
     equation(term("theta#", "θ", undefined, "°"), HOBBED, {

@@ -1,6 +1,6 @@
+import type { SteelFamily } from "../../../../src/gear/iso/classes.js";
 import { flankLifeCurve, type LifeCurve, ROOT_LIFE_CURVES } from "../../../../src/gear/iso/life.js";
 import { SLIP_LAYERS } from "../../../../src/gear/iso/root-strength.js";
-import type { SteelFamily } from "../../../../src/gear/iso/steels.js";
 import { text } from "../../../language.js";
 import {
   type Branch,
@@ -14,13 +14,14 @@ import {
 } from "../../../working/equation.js";
 import { columnTable, linear, type LookupTable } from "../../../working/lookup-table.js";
 import { Ra, RaRoot } from "../rating/options.js";
-import { CYCLES, LOAD_TERM, RATED_PAIR_SECTIONS, ZONE_FORMULA } from "../rating/working.js";
+import { CYCLES, IS_IRON, LOAD_TERM, RATED_PAIR_SECTIONS, ZONE_FORMULA } from "../rating/working.js";
 import { ELASTICITY_FORMULA } from "../working/contact.js";
 import { each, gearSection } from "../working/section.js";
-import { rim } from "./conditions.js";
 import { ISO_RATING } from "./iso-rating.js";
-import { ISO_LOAD_SECTIONS } from "./working-load.js";
+import { ISO_LOAD_SPREAD } from "./working-face.js";
+import { ISO_DYNAMICS } from "./working-load.js";
 import { ISO_ROOT_FORM, RIM_TOO_THIN } from "./working-root-form.js";
+import { ISO_SCOPE } from "./working-scope.js";
 import { HARD_CASE, ISO_STEELS } from "./working-steels.js";
 
 /** A life factor's straight stretches on log axes, as the branches of a curve that holds under a condition. */
@@ -70,13 +71,13 @@ function singlePair(name: string, gear: 1 | 2, rho1: string): Line[] {
     ),
     equation(name, { source: needed.source }, [
       ...(gear === 2 ? [["z2 < 0", "1"] as const] : []),
-      ["overlap = 1", "sqrt(fZCa)"],
-      ["else", `${M} + overlap*(sqrt(fZCa) - ${M})`],
+      ["overlap = 1", "Z_hel"],
+      ["else", `${M} + overlap*(Z_hel - ${M})`],
     ]),
   ];
 }
 
-const WORKED = `not (${HARD_CASE}) and abs(z#) >= abs(z@)`;
+const WORKED = `not (${HARD_CASE} or ${IS_IRON} or ${IS_IRON.replace("#", "@")}) and abs(z#) >= abs(z@)`;
 const BY_CASE = { when: `${WORKED} and ${HARD_CASE.replace("#", "@")}`, source: "ISO 6336-2, (58)–(63)" };
 
 export const ISO_PITTING = gearSection({
@@ -96,6 +97,15 @@ export const ISO_PITTING = gearSection({
       term("rho_red", "ρ_red", text("Reduced radius of curvature"), "mm"),
       "db1*db2*tan(alpha_w)/(2*(db2 ± db1))",
     ),
+    equation(
+      term("rho_N", "ρ_N", text("Pinion's radius of curvature nearest the pitch point"), "mm"),
+      { when: "db1*tan(alpha_w)/2 < rho_A or db1*tan(alpha_w)/2 > rho_E", source: "ISO 6336-2, 6.3" },
+      "min(rho_E, max(rho_A, db1*tan(alpha_w)/2))",
+    ),
+    equation(term("Z_hel", "Z_BD", text("Single pair factor at full overlap")), { source: "ISO 6336-2, (19), 6.3" }, [
+      ["has(rho_N)", "sqrt(fZCa*max(1, rho_red*g/(rho_N*(g ∓ rho_N))))"],
+      ["else", "sqrt(fZCa)"],
+    ]),
     ...singlePair("ZB", 1, "rho_E - floor(eps_alpha)*pbt"),
     ...singlePair("ZD", 2, "rho_A + floor(eps_alpha)*pbt"),
     equation("sigma_H1", "ZB*sigma_H0*sqrt(KA*Kgamma*Kv*KHbeta*KHalpha)"),
@@ -103,7 +113,7 @@ export const ISO_PITTING = gearSection({
     equation("sigma_H", "max(sigma_H1, sigma_H2)"),
     ...CYCLES,
     ...lifeLines("ZNT", "ISO 6336-2, table 5", [
-      [of("nitrided"), flankLifeCurve("nitrided", false)],
+      ["family# in ('nitrided', 'iron')", flankLifeCurve("nitrided", false)],
       [of("nitrocarburised"), flankLifeCurve("nitrocarburised", false)],
       ["limited_pitting = 'yes'", flankLifeCurve("cased", true)],
       ["limited_pitting = 'no'", flankLifeCurve("cased", false)],
@@ -114,7 +124,12 @@ export const ISO_PITTING = gearSection({
       ["else", `${WEAKER}/4375 + 0.6357`],
     ]),
     equation("ZL", { source: "ISO 6336-2, (42)" }, "CZL + 4*(1 - CZL)/(1.2 + 134/min(oil, 500))^2"),
-    equation("Zv", { source: "ISO 6336-2, (47)" }, "CZL + 0.02 + 2*(0.98 - CZL)/sqrt(0.8 + 32/v)"),
+    equation(
+      term("vw", "v_w", text("Speed at the working pitch circle"), "m/s"),
+      { source: "ISO 6336-2, (47)" },
+      "v*cos(alpha_t)/cos(alpha_w)",
+    ),
+    equation("Zv", { source: "ISO 6336-2, (47)" }, "CZL + 0.02 + 2*(0.98 - CZL)/sqrt(0.8 + 32/vw)"),
     stated(each(Ra)),
     equation(
       term("Rz10", "R_z10", text("Relative roughness"), "µm"),
@@ -131,7 +146,7 @@ export const ISO_PITTING = gearSection({
     equation(
       term("RzH#", "R_zH", text("Equivalent roughness"), "µm"),
       BY_CASE,
-      "min(16, max(3, 6*Ra@*(10/rho_red*(Ra@/Ra#)^2*1500/(oil*v))^0.33))",
+      "min(16, max(3, 6*Ra@*(10/rho_red*(Ra@/Ra#)^2*1500/(oil*vw))^0.33))",
     ),
     equation(term("H_W#", "ΔH"), BY_CASE, "min(470, max(130, HB#)) - 130"),
     equation("ZW#", { source: "ISO 6336-2, (58)–(68)" }, [
@@ -158,7 +173,7 @@ const slipLayers = (family: SteelFamily): LookupTable =>
     SLIP_LAYERS[family].layers,
   );
 
-const NITRIDED = "family# in ('nitrided', 'nitrocarburised')";
+const NITRIDED_OR_IRON = "family# in ('nitrided', 'nitrocarburised', 'iron')";
 const yielding = (factor: string): string => `(1 + ${factor}*(YS# - 1))/(1 + ${factor})`;
 
 export const ISO_ROOT_STRENGTH = gearSection({
@@ -172,7 +187,6 @@ export const ISO_ROOT_STRENGTH = gearSection({
       ["eps_n > 2.05 and grade <= 4 and relief > 0", "max(0.7, 2.366 - 0.666*eps_n)"],
       ["else", "1"],
     ]),
-    stated(each(rim)),
     refusal(
       "has(rim#) and not (given(YB#) or given(YB)) and ((z# > 0 and rim# <= 0.5*h#) or (z# < 0 and rim# <= 1.75*module))",
       RIM_TOO_THIN,
@@ -187,7 +201,7 @@ export const ISO_ROOT_STRENGTH = gearSection({
     equation("sigma_F#", "sigma_F0#*KA*Kgamma*Kv*KFbeta*KFalpha"),
     ...lifeLines("YNT", "ISO 6336-3, table 3", [
       ["family# in ('normalised', 'tempered')", ROOT_LIFE_CURVES.tempered],
-      ...(["cased", "nitrided", "nitrocarburised"] as const).map(
+      ...(["cased", "nitrided", "nitrocarburised", "iron"] as const).map(
         (family) => [of(family), ROOT_LIFE_CURVES[family]] as const,
       ),
     ]),
@@ -195,6 +209,7 @@ export const ISO_ROOT_STRENGTH = gearSection({
       [of("normalised"), "LAYER_normalised[yield#]"],
       [of("tempered"), "LAYER_tempered[yield#]"],
       [of("cased"), "0.003"],
+      [of("iron"), "0.31"],
       ["else", "0.1005"],
     ]),
     equation(
@@ -207,10 +222,11 @@ export const ISO_ROOT_STRENGTH = gearSection({
     ),
     equation(
       term("Yd_stat#", "Y_δstat", text("Static notch sensitivity")),
-      { source: "ISO 6336-3, (78)–(81)", when: "YNT_share# < 1" },
+      { source: "ISO 6336-3, (78)–(83)", when: "YNT_share# < 1" },
       [
         [of("normalised"), yielding("0.93*(200/yield#)^0.25")],
         [of("tempered"), yielding("0.82*(300/yield#)^0.25")],
+        [of("iron"), "1"],
         [of("cased"), "0.44*YS# + 0.12"],
         ["else", "0.2*YS# + 0.6"],
       ],
@@ -227,14 +243,15 @@ export const ISO_ROOT_STRENGTH = gearSection({
       [
         [`${of("normalised")} and Rz# < 1`, "1.07"],
         [of("normalised"), "5.306 - 4.203*(Rz# + 1)^0.01"],
-        [`${NITRIDED} and Rz# < 1`, "1.025"],
-        [NITRIDED, "4.299 - 3.259*(Rz# + 1)^0.0058"],
+        [`${NITRIDED_OR_IRON} and Rz# < 1`, "1.025"],
+        [NITRIDED_OR_IRON, "4.299 - 3.259*(Rz# + 1)^0.005"],
         ["Rz# < 1", "1.12"],
         ["else", "1.674 - 0.529*(Rz# + 1)^0.1"],
       ],
     ),
     equation("YRrelT#", { source: "ISO 6336-3, (6)–(8)" }, "YR_ref#^YNT_share#"),
     equation("YX#", { source: "ISO 6336-3, table 5" }, [
+      [of("iron"), "min(1, max(0.7, 1.075 - 0.015*module))^YNT_share#"],
       [HARD_CASE, "min(1, max(0.8, 1.05 - 0.01*module))^YNT_share#"],
       ["else", "min(1, max(0.85, 1.03 - 0.006*module))^YNT_share#"],
     ]),
@@ -248,13 +265,15 @@ export const ISO_ROOT_STRENGTH = gearSection({
       ["min(SH1, SH2) >= SHmin and min(SF1, SF2) >= SFmin", "'pass'"],
       ["else", "'fail'"],
     ]),
+    ...ISO_SCOPE,
   ],
 });
 
 export const ISO_SECTIONS = [
   ...RATED_PAIR_SECTIONS,
   ISO_STEELS,
-  ...ISO_LOAD_SECTIONS,
+  ISO_DYNAMICS,
+  ISO_LOAD_SPREAD,
   ISO_PITTING,
   ISO_ROOT_FORM,
   ISO_ROOT_STRENGTH,

@@ -1,6 +1,7 @@
 import { LOWEST_HRC } from "../../../../src/gear/rating/hardness.js";
 import {
   type GearBlank,
+  type IronKind,
   isSurfaceHardened,
   type Material,
   type Treatment,
@@ -24,6 +25,12 @@ const BLANK_NAMES: Readonly<Record<GearBlank, Text>> = {
   cast: text("cast"),
 };
 
+const IRON_NAMES: Readonly<Record<IronKind, Text>> = {
+  grey: text("grey iron"),
+  ferritic: text("ferritic nodular iron"),
+  pearlitic: text("pearlitic nodular iron"),
+};
+
 const CARBON_STEEL = text("carbon steel");
 const ALLOY_STEEL = text("alloy steel");
 const CORE = text("core");
@@ -31,16 +38,18 @@ const ASSUMED = text("assumed");
 
 /** "40Х, improved (assumed), 280 HB, forged (assumed)". */
 export function describeMaterial(material: Material): Text {
-  const { treatment, core, assumed } = material;
+  const { treatment, core, iron, assumed } = material;
   const { scale } = TREATMENTS[treatment];
   const coreScale = core.HRC < LOWEST_HRC ? "HB" : "HRC";
   return inEveryLanguage((language) => {
     const part = (words: string, isAssumed: boolean): string => (isAssumed ? `${words} (${ASSUMED[language]})` : words);
     const figure = (value: number): string => formatNumber(value, language, 4);
+    const flank = part(`${figure(material[scale])} ${scale}`, assumed.hardness);
+    if (iron) return [material.grade ?? [], IRON_NAMES[iron][language], flank].flat().join(", ");
     return [
       part(material.grade ?? (material.steel === "carbon" ? CARBON_STEEL : ALLOY_STEEL)[language], assumed.steel),
       part(TREATMENT_NAMES[treatment][language], assumed.treatment),
-      part(`${figure(material[scale])} ${scale}`, assumed.hardness),
+      flank,
       ...(isSurfaceHardened(material)
         ? [part(`${CORE[language]} ${figure(core[coreScale])} ${coreScale}`, assumed.core)]
         : []),

@@ -9,6 +9,7 @@ import { text, type Text } from "../../../language.js";
 // A material as the working takes it: what its text says, as a few choices and figures.
 
 const TREATMENT = text("heat treatment");
+const STATED = text("the treatment is stated");
 const KIND = text("kind");
 const BLANK = text("blank");
 const HARDNESS = text("hardness");
@@ -21,7 +22,8 @@ export function materialParts(name: string, label: Text): Quantity[] {
     choice({ ...part(key, words), values: Object.fromEntries(values.map((value) => [value, []])) });
   return [
     oneOf("treatment", TREATMENT, Object.keys(TREATMENTS)),
-    oneOf("steel", KIND, ["unnamed", "carbon", "alloy", "nitriding"]),
+    oneOf("stated", STATED, ["yes", "no"]),
+    oneOf("steel", KIND, ["unnamed", "carbon", "alloy", "nitriding", "aluminium", "grey", "ferritic", "pearlitic"]),
     oneOf("blank", BLANK, ["forged", "rolled", "cast"]),
     number({ ...part("hardness", HARDNESS), symbol: "H", range: { min: 1, max: 1250 }, optional: true }),
     oneOf("scale", SCALE, ["HB", "HRC", "HV"]),
@@ -30,13 +32,15 @@ export function materialParts(name: string, label: Text): Quantity[] {
 }
 
 export function spellMaterial(name: string, material: Material): Record<string, number | string | undefined> {
-  const { treatment, steel, blank, core, assumed } = material;
+  const { treatment, steel, aluminium, iron, blank, core, assumed } = material;
   const { scale } = TREATMENTS[treatment];
   return {
     [`${name}.treatment`]: treatment,
-    [`${name}.steel`]: assumed.steel ? "unnamed" : steel,
+    [`${name}.stated`]: assumed.treatment ? "no" : "yes",
+    [`${name}.steel`]: iron ?? (assumed.steel ? "unnamed" : aluminium ? "aluminium" : steel),
     [`${name}.blank`]: blank,
-    [`${name}.hardness`]: assumed.hardness ? undefined : material[scale],
+    // An iron's usual hardness is its grade's, which the working doesn't know.
+    [`${name}.hardness`]: assumed.hardness && !iron ? undefined : material[scale],
     [`${name}.scale`]: scale,
     [`${name}.core`]: assumed.core || !isSurfaceHardened(material) ? undefined : core.HRC,
   };

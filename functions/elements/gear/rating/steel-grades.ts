@@ -4,9 +4,10 @@ import { foldName } from "../../../cells/names.js";
 export interface SteelGrade {
   readonly name: string;
   readonly steel: SteelKind;
-  /** What a gear of this steel usually gets. */
-  readonly treatment: Treatment;
+  /** What a gear of this steel usually gets; unknown for a grade that isn't listed. */
+  readonly treatment?: Treatment;
   readonly cast: boolean;
+  readonly aluminium: boolean;
 }
 
 const FAMILIES: readonly (readonly [SteelKind, Treatment, names: string])[] = [
@@ -28,11 +29,15 @@ const FAMILIES: readonly (readonly [SteelKind, Treatment, names: string])[] = [
       "4320 4820 5120 8620 9310 SCM415 SCM420 EN36",
   ],
   ["alloy", "nitrocarburised", "25ХГМ 25ХГНМ"],
-  ["nitriding", "nitrided", "38Х2МЮА 38ХМЮА 38Х2Ю 31CrMoV9 34CrAlNi7-10 41CrAlMo7-10"],
+  [
+    "nitriding",
+    "nitrided",
+    "38Х2МЮА 38ХМЮА 38Х2Ю 30Х3МФ 31CrMoV9 31CrMo12 33CrMoV12-9 40CrMoV13-9 34CrAlNi7-10 41CrAlMo7-10",
+  ],
 ];
 
 export const STEEL_GRADES: readonly SteelGrade[] = FAMILIES.flatMap(([steel, treatment, names]) =>
-  names.split(" ").map((name) => ({ name, steel, treatment, cast: name.endsWith("Л") })),
+  names.split(" ").map((name) => ({ name, steel, treatment, cast: name.endsWith("Л"), aluminium: /Ю|Al/.test(name) })),
 );
 
 /** How a GOST grade's letters get transliterated. Letters that only look alike are folded beforehand. */
@@ -66,4 +71,37 @@ export function findSteelGrade(written: string): SteelGrade | undefined {
   patterns ??= STEEL_GRADES.map(spellings);
   const folded = foldName(written);
   return STEEL_GRADES[patterns.findIndex((pattern) => pattern.test(folded))];
+}
+
+/** Latin letters that stand in for a GOST grade's Cyrillic ones, as typed on the wrong keyboard or transliterated. */
+const GOST_LETTER = "[абвгдклмнрстфхцюз]|kh|yu|[abcfghklmnprstuvx]";
+const ELEMENT = "cr|mn|ni|mo|al|si|ti|pb|nb|[vbsw]";
+
+/** How each country builds a low-alloy steel's name, and what in it marks a plain carbon steel or aluminium. */
+const NAMINGS: readonly (readonly [shape: RegExp, carbon: RegExp, aluminium?: RegExp])[] = [
+  // EN and GB: 17NiCrMo6-4, 28Mn6, C22E
+  [new RegExp(`^g?\\d\\d(?:${ELEMENT})+\\d{0,2}(?:[-–]\\d{1,2})*[ah]?$`), /^g?\d\dmn\d?$/, /al/],
+  [/^c[kfm]?\d\d[er]?$/, /./],
+  // GOST: 20ХГНМ, 14ХГСН2МА. A stainless steel has two digits after a letter.
+  [new RegExp(`^\\d\\d(?!h[rbv])(?:(?:${GOST_LETTER})\\d?)+$`), /^\d\d(?:[гg]\d?)?[лl]?$/, /ю|u/],
+  [/^(?:[1-6][05]|70|ст[3-6](?:сп|пс|кп)?)$/, /./],
+  // AISI, JIS, BS, and the material numbers of EN 10027-2
+  [/^e?[1-9]\d[lb]?\d\dh?$/, /^1[0125]/],
+  [/^(?:s\d\dck?|s(?:cm|ncm|nc|cr|mnc?|acm)\d{3}h?)$/, /^s\d/, /^sacm/],
+  [/^(?:\d{3}[mah]\d\d|en\d\d?[a-z]?)$/, /^(?:[012]\d\d|en\d(?!\d))/, /^(?:905|en41)/],
+  [/^nitralloy/, /^$/, /./],
+  [/^1\.[015-8]\d{3}$/, /^1\.[01]/, /^1\.85(?:0\d|50)/],
+];
+
+/** A grade that isn't listed, if it is named as a low-alloy or carbon steel is. Its name tells only its kind. */
+export function unlistedSteelGrade(written: string): SteelGrade | undefined {
+  const naming = NAMINGS.find(([shape]) => shape.test(written));
+  if (!naming) return undefined;
+  const aluminium = naming[2]?.test(written) ?? false;
+  const steel = aluminium ? "nitriding" : naming[1].test(written) ? "carbon" : "alloy";
+  const isElemental = naming === NAMINGS[0];
+  const name = isElemental
+    ? written.replace(new RegExp(`${ELEMENT}|[gah]`, "g"), (symbol) => symbol.charAt(0).toUpperCase() + symbol.slice(1))
+    : written.toUpperCase();
+  return { name, steel, cast: isElemental ? written.startsWith("g") : /[лl]$/.test(written), aluminium };
 }

@@ -3,7 +3,7 @@ import { TREATMENTS } from "../../../../src/gear/rating/material.js";
 import type { Measure } from "../../../cells/measure.js";
 import { text } from "../../../language.js";
 import { filled } from "../../../messages/phrase.js";
-import { type Branch, equation, type Line, refusal, stated, term } from "../../../working/equation.js";
+import { type Branch, equation, type Line, refusal, stated, term, warning } from "../../../working/equation.js";
 import { exact, linear, type LookupTable, recordTable } from "../../../working/lookup-table.js";
 import { NOMINAL_LOAD } from "../working/contact.js";
 import { RUNNING_PAIR } from "../working/faults.js";
@@ -14,7 +14,7 @@ import { Zeps } from "./shared-factors.js";
 
 const HARDNESS_TITLE = text("Hardness on each scale (unconfirmed)");
 
-const conversionFrom = (scale: HardnessScale): LookupTable => ({
+export const conversionFrom = (scale: HardnessScale): LookupTable => ({
   name: `FROM_${scale}`,
   title: HARDNESS_TITLE,
   rows: linear(HARDNESS_CONVERSION[scale]),
@@ -63,6 +63,8 @@ const outsideTreatment = (scale: HardnessScale): string =>
 
 export const IS_CASED = "material#.treatment in ('induction-hardened', 'carburised', 'nitrocarburised', 'nitrided')";
 
+export const IS_IRON = "material#.steel in ('grey', 'ferritic', 'pearlitic')";
+
 export const HARDNESS = gearSection({
   title: text("Hardness"),
   basis: text("A hardness that the material doesn't state is the soft end of what its treatment usually gives."),
@@ -91,6 +93,10 @@ export const HARDNESS = gearSection({
       quantity: "'material#'",
       value: "FROM_HRC[core_HRC#, 'HV']",
       limit: "HV#",
+    }),
+    warning("material#.stated = 'no'", "treatmentAssumed", {
+      quantity: "'material#'",
+      treatment: "material#.treatment",
     }),
   ],
 });

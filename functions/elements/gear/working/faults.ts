@@ -9,6 +9,9 @@ const TIP_ON_FILLET = text(
   "The tip of gear {mate} reaches below the involute of gear {gear}. Raise `x{gear}`, or shorten it (`da{mate}`).",
 );
 
+/** The mate's tip reaches past the form circle of gear #. */
+export const BELOW_INVOLUTE = "((z# > 0 and dNf# < dFf# - 0.004*module) or (z# < 0 and dNf# > dFf# + 0.004*module))";
+
 const GEAR = { gear: "#", mate: "@" };
 const RING_TIPS_CROSS = "z2 < 0 and 2*aw + da1 > da2";
 
@@ -46,7 +49,7 @@ export const RUNNING = gearSection({
     ),
     refusal("eps_gamma <= 1", "contactLost", { value: "eps_gamma" }),
     warning("z# > 0 and x# < x_min# - 0.01", "undercut", { ...GEAR, value: "x#", limit: "x_min#" }),
-    warning("(z# > 0 and dNf# < dFf# - 0.004*module) or (z# < 0 and dNf# > dFf# + 0.004*module)", TIP_ON_FILLET, GEAR),
+    warning(BELOW_INVOLUTE, TIP_ON_FILLET, GEAR),
     warning("sa# < 0.25*module", "thinTip", { ...GEAR, value: "sa#", limit: "0.25*module" }),
     warning("clearance# < 0.0999999999*module", "smallTipClearance", {
       ...GEAR,

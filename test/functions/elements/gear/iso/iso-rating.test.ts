@@ -1,32 +1,9 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { ISO_FACTORS } from "../../../../../functions/elements/gear/iso/factors.js";
-import { call, expectNear, value } from "../../../../support/call.js";
+import { expectNear, value } from "../../../../support/call.js";
 import { between } from "../../../../support/pairs.js";
-
-const HARD = "carburised 60 HRC";
-const SOFT = "42CrMo4 improved 280 HB";
-const SPUR = { pair: [25, 75, 4, 0, 50], torque: 600, speed: 1000, hours: 20_000, steels: [HARD, HARD], x: [0, 0] };
-const HELICAL = { ...SPUR, pair: [25, 75, 4, 15, 50] };
-
-/** Results by name; an error is its message. */
-function rate(names, design = {}, options = "") {
-  const { pair, torque, speed, hours, steels, x } = { ...SPUR, ...design };
-  const [row] = call(
-    "ISO_RATING",
-    names.replaceAll(" ", ";"),
-    ...pair,
-    `${torque} Nm`,
-    speed,
-    hours,
-    ...steels,
-    ...x,
-    options,
-  );
-  return Object.fromEntries(names.split(" ").map((name, i) => [name, row[i].message ?? row[i]]));
-}
-const one = (name, design, options) => rate(name, design, options)[name];
-const forCycles = (cycles) => ({ hours: cycles / 60 / SPUR.speed });
+import { forCycles, HARD, HELICAL, one, rate, SOFT } from "./rate.js";
 
 describe("the pair of ISO/TR 6336-30, example 1", () => {
   const design = { pair: [17, 103, 8, 15.8, 100], torque: 9000, speed: 360, hours: 50_000, x: [0.14522, 0] };
@@ -82,7 +59,16 @@ describe("strengths", () => {
     ["carburised 58 HRC", "", "Eh", 1500, 425],
     ["carburised 58 HRC", "core_HRC=32", "Eh", 1500, 500],
     ["carburised 58 HRC", "quality=ML", "Eh", 1300, 312],
-    ["38Х2МЮА nitrided 850 HV", "", "NT", 1250, 420],
+    ["carburised 58 HRC", "jominy=28", "Eh", 1500, 461],
+    ["carburised 58 HRC", "jominy=27", "Eh", 1500, 425],
+    ["carburised 58 HRC, core 24 HRC", "quality=ME; jominy=30", "Eh", 1650, 312],
+    ["31CrMoV9 nitrided 850 HV", "", "NT", 1250, 420],
+    ["38Х2МЮА nitrided 850 HV", "", "NT", 1250, 340],
+    ["34CrAlMo5-10 nitrided 850 HV", "quality=ME", "NT", 1450, 340],
+    ["СЧ20 200 HB", "", "GG", 338.6, 59.2],
+    ["СЧ30 250 HB", "quality=ME", "GG", 488.25, 103],
+    ["ВЧ50 200 HB", "", "GGG (ferritic)", 497.8, 189],
+    ["ВЧ70 260 HB", "quality=ME", "GGG (pearlitic)", 640, 232.8],
     ["42CrMo4 nitrided 550 HV", "", "NV (nitrided)", 998, 363],
     ["nitrocarburised 600 HV", "", "NV (nitrocarburised)", 950.15, 387.85],
   ])("%s %s is class %s of ISO 6336-5", (steel, options, name, contact, bending) => {
@@ -101,6 +87,9 @@ describe("strengths", () => {
     [SOFT, "limited_pitting=yes", 1e7, 1.3, 0.85 ** (Math.log(10 / 3) / Math.log(1e4 / 3))],
     ["38Х2МЮА nitrided 850 HV", "", 1e3, 1.3, 1.6],
     ["nitrocarburised 600 HV", "", 1e3, 1.1, 1.1],
+    ["СЧ20", "", 1e3, 1.3, 1.6],
+    ["ВЧ50", "", 2e6, 1, 1.6 ** (Math.log(1.5) / Math.log(3000))],
+    ["ВЧ70", "", 1e4, 1.6, 2.5],
   ])("%s %s at %d cycles is on its life curves", (steel, options, cycles, ZNT, YNT) => {
     const got = rate("ZNT1 YNT1", { steels: [steel, steel], ...forCycles(cycles) }, options);
     expectNear(got.ZNT1, ZNT);
@@ -151,7 +140,10 @@ describe("load factors", () => {
     expectNear(slow.Kv, 1 + 0.5 * (0.32 * Bp + 0.34 * Bf + 0.23));
     expectNear(resonant.Kv, 1.9 + 0.32 * Bp + 0.34 * Bf);
     expectNear(fast.Kv, 0.47 * (Bp + Bf) + 0.875 + 0.125 * Math.sin(Math.PI * (1.7144 - 2)), 1e-4);
-    expectNear(between.Kv, (resonant.Kv + fast.Kv) / 2);
+    expect(resonant.Kv).toBeGreaterThan(2);
+    expect(between.Kv).toBe(2);
+    const [accurate, halfway, past] = [1, 1.325, 2].map((N) => one("Kv", { speed: N * resonance }, "fpb=7; ffa=7"));
+    expectNear(halfway, (accurate + past) / 2);
     expect(slow.warnings).not.toMatch(/resonance/);
     for (const { warnings } of [resonant, between, fast]) expect(warnings).toMatch(/resonance/);
   });
@@ -162,7 +154,7 @@ describe("load factors", () => {
     expectNear(overhung.fsh, plain.fsh * (1 + 1.33 * 3 * 1.25 ** 4));
     expect(overhung.KHbeta).toBeGreaterThan(plain.KHbeta);
     expectNear(one("Fbetax", {}, "misalignment=10"), plain.Fbetax + 10);
-    expectNear(one("Fbetax", {}, "crowning=20"), plain.Fbetax / 2);
+    expectNear(one("Fbetax", {}, "crowning=17"), plain.Fbetax / 2);
   });
 
   test("a herringbone is one half under half the load, but for the twist along both", () => {
@@ -205,6 +197,8 @@ test.each([...ISO_FACTORS.map(({ name }) => name), "KHbeta", "KFbeta", "KHalpha"
   },
 );
 
+test("an ordinary pair has no warnings", () => expect(one("warnings")).toBe(""));
+
 test("the verdict turns on each least safety factor", () => {
   const { SH1, SF1, SF2 } = rate("SH1 SF1 SF2");
   const verdict = (SH, SF) => one("verdict", {}, `SHmin=${SH * SH1}; SFmin=${SF * Math.min(SF1, SF2)}`);
@@ -222,7 +216,24 @@ test.each([
   [{ steels: [HARD, "improved 280 HB"] }, "", /material2 is taken as an alloy/],
   [{}, "sigma_Flim1=950", /twice ISO/],
   [{}, "crowning=200", /overloads the middle/],
+  [{}, "crowning=4", /too shallow/],
   [{}, "E2=100000", /no steel's/],
+  [{ pair: [16, 24, 4, 0, 50], x: [0.7, 0.5] }, "", /working pressure angle, 26.6\d*°/],
+  [{}, "root_radius=0.38; c=0.05", /only once that is cured/],
+  [{ torque: 200 }, "", /carry 80 N\/mm/],
+  [{ torque: 100 }, "load_floor=yes", /^(?!.*carry 40).*may part and vibrate/s],
+  [{}, "offset=90; bearing_span=200; shaft_diameter=80", /offset = 90 mm is past 60 mm/],
+  [{ x: [0, 0.2] }, "", /stiffness .* extrapolated/],
+  [{ x: [-0.2, -0.4] }, "", /stiffness .* extrapolated/],
+  [forCycles(300), "", /Gear 1 has only 300 load cycles/],
+  [{ pair: [25, 75, 4, 27, 50] }, "", /helix = 27° is past 25°/],
+  [{}, "oil=7", /ZL is untested/],
+  [{ steels: ["cast carburised 60 HRC", HARD] }, "", /material1 is cast.* wrought/],
+  [{ steels: ["carburised 66 HRC", HARD] }, "", /material1 .* only up to 800/],
+  [{ steels: ["42CrMo4 induction-hardened 52 HRC", HARD] }, "", /fillets hardened.* about 298 MPa/],
+  [{}, "core_HRC2=22", /material2 has a core under 25 HRC/],
+  [{ steels: ["nitrided 800 HV", HARD] }, "", /material1 .* no aluminium/],
+  [{ steels: [HARD, "40Х 280 HB"] }, "", /treatment of material2 is assumed to be "improved"/],
 ])("%o %s is warned of", (design, options, warning) => expect(one("warnings", design, options)).toMatch(warning));
 
 test.each([
@@ -237,6 +248,7 @@ test.each([
   [HELICAL, "ha=0.5", /at least 1/],
   [{}, "rim2=4", /rim2 = 4 mm .* 4.5 mm/],
   [{}, "offset=30", /bearing_span/],
+  [{}, "web2=15", /Give rim2/],
   [{}, "xE1=-9", /no root section on gear 1/],
   [{ pair: [25, -80, 4, 0, 50] }, "cutter_teeth=80", /shaper of 80 teeth/],
 ])("%o %s is refused", (design, options, message) => expect(one("SH1", design, options)).toMatch(message));
