@@ -78,6 +78,7 @@ export { bestModification } from "./mesh/best-modification.js";
 
 // The flanks' wear, oil film and scuffing
 export type { RunningPair } from "./durability/spot.js";
+export { type LoadSharing, sharingWarnings } from "./durability/load-sharing.js";
 export type { PathPeak } from "./durability/along-path.js";
 export {
   type FlankWear,
@@ -100,4 +101,5 @@ export {
   type OilFilm,
   scuffingWarnings,
 } from "./durability/scuffing.js";
+export { filmRegime, type FilmRegime, neededRoughness, neededViscosity } from "./durability/film-advice.js";
 export { allowedPower, type LimitedPair, limitWarnings, type PowerLimit } from "./durability/limits.js";

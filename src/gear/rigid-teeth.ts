@@ -1,4 +1,5 @@
 import type { Finding } from "../findings.js";
+import { type MethodStep, stepWarnings } from "../steps.js";
 import { lineConstancy } from "./contact-lines.js";
 import { pathPoint, reducedRadius } from "./path.js";
 import { type LoadedPair, peakPressure } from "./pressure.js";
@@ -13,9 +14,16 @@ const CORNER_ENTRY = 0.9;
 /** MPa. The hardest flanks, those of rolling bearings, dent at about this pressure on a line. */
 const ELASTIC_LIMIT = 4000;
 
+/** Past this contact ratio no pair of spur teeth carries alone. */
+export const DOUBLE_CONTACT_STEP: MethodStep = { figure: "eps_alpha", at: 2, within: 0.02, result: "line_load" };
+
+export function publishedFormWarnings({ geometry, publishedPairs = 1 }: LoadedPair): Finding[] {
+  return geometry.epsBeta > 0 && publishedPairs > 1 ? [{ code: "loadSharedTwice", quantity: "method" }] : [];
+}
+
 /** Where the peak pressure owes much to the model's sharp, rigid teeth, or to its published form. */
 export function pressureWarnings(loaded: LoadedPair): Finding[] {
-  const { geometry, publishedPairs } = loaded;
+  const { geometry } = loaded;
   const { entry, exit, epsBeta } = geometry;
   const { rho1, pressure } = peakPressure(loaded);
   const warnings: Finding[] = [];
@@ -29,8 +37,8 @@ export function pressureWarnings(loaded: LoadedPair): Finding[] {
     warnings.push({ code: "cornerEntry", quantity: "helix", value: epsBeta });
   }
   if (pressure > ELASTIC_LIMIT) warnings.push({ code: "beyondElastic", quantity: "power", limit: ELASTIC_LIMIT });
-  if (epsBeta > 0 && (publishedPairs ?? 1) > 1) warnings.push({ code: "loadSharedTwice", quantity: "method" });
-  return warnings;
+  if (epsBeta === 0) warnings.push(...stepWarnings(DOUBLE_CONTACT_STEP, geometry.epsAlpha));
+  return [...warnings, ...publishedFormWarnings(loaded)];
 }
 
 /** All that is doubtful about a pressure on the path of contact: the model's part, and the pair's own. */

@@ -128,7 +128,7 @@ const OUTPUTS: readonly Output<Contact>[] = [
     ({ loaded, speed }) => (speed * loaded.geometry.pinion.z) / TURN,
   ),
   output({ name: "Hv", symbol: "H_V", label: text("Tooth loss factor") }, ({ loaded }) => lossFactor(loaded.geometry)),
-  output(friction, (contact) => contact.friction),
+  output({ name: "mesh_friction", symbol: "μ", label: friction.label }, (contact) => contact.friction),
   output({ name: "efficiency", symbol: "η_z", label: text("Efficiency, by tooth friction alone") }, (contact) =>
     meshEfficiency(contact.loaded.geometry, contact.friction),
   ),

@@ -1,9 +1,10 @@
 import { highestPoint } from "../../numerics/lowest-point.js";
 import type { PairGeometry } from "../geometry.js";
 import { pathPoint } from "../path.js";
+import { buttressLength } from "./load-sharing.js";
 
 // The highest and the mean value of a quantity between A and E. The line load steps or bends wherever a
-// contact line enters or leaves, and the sliding changes sign at C, so each smooth stretch is taken alone.
+// pair of teeth enters or leaves, and the sliding changes sign at C, so each smooth stretch is taken alone.
 
 /** A quantity as a function of ρ1. */
 export type Profile = (rho1: number) => number;
@@ -15,15 +16,11 @@ export interface PathPeak {
 
 /** ρ1 of A, E and every corner between them, in order. */
 export function pathCorners(geometry: PairGeometry): number[] {
-  const { entry, exit, pb, epsAlpha, epsBeta } = geometry;
-  const inner = [pathPoint(geometry, "C")];
-  // From εβ = 1 on, every point of the path meets the least line length.
-  const overlaps = epsBeta >= 1 ? [] : epsBeta === 0 ? [0] : [-epsBeta, 0, epsBeta];
-  for (const overlap of overlaps) {
-    for (let pitches = 0; pitches < epsAlpha + 1; pitches++) {
-      inner.push(entry + (pitches + overlap) * pb, exit - (pitches + overlap) * pb);
-    }
-  }
+  const { entry, exit, pb, epsAlpha } = geometry;
+  // A relief on a wide helical pair ends half-way to B and D.
+  const insets = [buttressLength(geometry), ((epsAlpha - 1) * pb) / 2];
+  for (let pitches = 1; pitches < epsAlpha; pitches++) insets.push(pitches * pb);
+  const inner = [pathPoint(geometry, "C"), ...insets.flatMap((inset) => [entry + inset, exit - inset])];
   const corners = [entry];
   let last = entry;
   for (const rho1 of inner.sort((p, q) => p - q)) {

@@ -32,7 +32,10 @@ export function bulkTemperature(oilTemperature: number, meanFlash: number, spray
   return oilTemperature + 0.47 * (sprayed ? 1.2 : 1) * meanFlash;
 }
 
-/** The contact temperature at which an oil scuffs, °C, from its failure load stage in the FZG A/8.3/90 test. */
-export function scuffingTemperature(fzgStage: number, viscosity: number): number {
-  return 80 + 2.25 * fzgStage ** 2 * lubricantFactor(viscosity);
+/**
+ * The contact temperature at which an oil scuffs, °C, from its failure load stage in the FZG A/8.3/90 test. The
+ * structural factor XW is 1 for the test's own carburised steel.
+ */
+export function scuffingTemperature(fzgStage: number, viscosity: number, XW = 1): number {
+  return 80 + (0.85 + 1.4 * XW) * fzgStage ** 2 * lubricantFactor(viscosity);
 }

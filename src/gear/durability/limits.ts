@@ -1,11 +1,12 @@
 import { type Finding, Refusal } from "../../findings.js";
 import { findRoot } from "../../numerics/roots.js";
 import type { GostCase } from "../gost/case.js";
-import { gostMargin, gostRating } from "../gost/rating.js";
+import { gostMargin, gostRating, type GostRating } from "../gost/rating.js";
 import { GOST_FASTEST, gostWarnings } from "../gost/scope.js";
 import { pairWarnings } from "../warnings.js";
+import { neededRoughness } from "./film-advice.js";
 import { highestLoadRatio } from "./highest-load.js";
-import { filmLoadRatio, type OiledMesh, oilModelWarnings, scuffingLoadRatio } from "./scuffing.js";
+import { leastFilm, meshHeat, type OiledMesh, oilModelWarnings } from "./scuffing.js";
 
 export const POWER_LIMITS = ["strength", "film", "scuffing"] as const;
 export type PowerLimit = (typeof POWER_LIMITS)[number];
@@ -14,22 +15,51 @@ export type PowerLimit = (typeof POWER_LIMITS)[number];
 export interface LimitedPair {
   readonly rated: GostCase;
   readonly mesh: OiledMesh;
+  /**
+   * `rated` loads film and scuffing with all the rating's factors, as ISO 6336-1, (101) asks, in place of the mesh's
+   * own. `nominal` says that the mesh is under KA alone, which is warned of where it matters.
+   */
+  readonly oilLoad?: "nominal" | "rated" | undefined;
+  /** Whether the film may limit the power, for gears that must run on a full one. Else it is only advice. */
+  readonly filmLimits?: boolean | undefined;
 }
 
-/** The highest power that one limit allows at a pinion speed, N·mm/s. Strength throws what the rating does. */
-export function allowedPower({ rated, mesh }: LimitedPair, limit: PowerLimit, speed: number): number {
-  const { geometry, conditions, load } = rated;
-  const power = load.torque * speed;
-  if (limit === "film") return power * filmLoadRatio(mesh, speed / load.speed);
-  if (limit === "scuffing") return power * scuffingLoadRatio(mesh, mesh.lubrication.leastMargin, speed / load.speed);
-  const overstress = (ratio: number): number =>
-    -gostMargin(gostRating({ geometry, conditions, load: { torque: load.torque * ratio, speed, life: load.life } }));
-  return power * highestLoadRatio(overstress);
+const ratingAt = ({ rated }: LimitedPair, loadRatio: number, speed: number): GostRating =>
+  gostRating({ ...rated, load: { ...rated.load, torque: rated.load.torque * loadRatio, speed } });
+
+/** The load on the flanks, over the mesh's own, under so many times the duty's torque. */
+function flankLoadRatio(pair: LimitedPair, loadRatio: number, speed: number): number {
+  if (pair.oilLoad !== "rated") return loadRatio;
+  return (loadRatio * ratingAt(pair, loadRatio, speed).KH) / pair.mesh.pair.loaded.loadFactor;
+}
+
+/** The highest power that leaves this margin against scuffing at a pinion speed, N·mm/s. */
+export function scuffingPower(pair: LimitedPair, margin: number, speed: number): number {
+  const { load } = pair.rated;
+  const excess = (ratio: number): number =>
+    margin - meshHeat(pair.mesh, flankLoadRatio(pair, ratio, speed), speed / load.speed).margin;
+  return load.torque * speed * highestLoadRatio(excess);
+}
+
+/** The highest power that one limit allows at a pinion speed, N·mm/s. It throws what the rating does, if it needs that. */
+export function allowedPower(pair: LimitedPair, limit: PowerLimit, speed: number): number {
+  const {
+    mesh,
+    rated: { load },
+  } = pair;
+  const { leastMargin, leastLambda } = mesh.lubrication;
+  if (limit === "scuffing") return scuffingPower(pair, leastMargin, speed);
+  const excess = (ratio: number): number =>
+    limit === "film"
+      ? leastLambda - leastFilm(mesh, flankLoadRatio(pair, ratio, speed), speed / load.speed).lambda
+      : -gostMargin(ratingAt(pair, ratio, speed));
+  return load.torque * speed * highestLoadRatio(excess);
 }
 
 /** The limit that allows least. */
-export function governingLimit(powerOf: (limit: PowerLimit) => number): PowerLimit {
-  return POWER_LIMITS.reduce((lowest, limit) => (powerOf(limit) < powerOf(lowest) ? limit : lowest));
+export function governingLimit({ filmLimits }: LimitedPair, powerOf: (limit: PowerLimit) => number): PowerLimit {
+  const binding = POWER_LIMITS.filter((limit) => filmLimits || limit !== "film");
+  return binding.reduce((lowest, limit) => (powerOf(limit) < powerOf(lowest) ? limit : lowest));
 }
 
 /** The pinion's speed at a pitch-line speed in m/s. */
@@ -83,18 +113,46 @@ export function crossingSpeed(pair: LimitedPair, slow: PowerLimit, fast: PowerLi
   return undefined;
 }
 
+function filmWarnings(mesh: OiledMesh): Finding[] {
+  const [value, limit] = [leastFilm(mesh).lambda, mesh.lubrication.leastLambda];
+  return value < limit
+    ? [{ code: "filmAdvice", quantity: "oil", value, limit, details: { Ra: neededRoughness(mesh) } }]
+    : [];
+}
+
+/** Only where the factors that the oil's limits leave out would lower the power allowed. */
+function nominalLoadWarnings(pair: LimitedPair, allowed: number): Finding[] {
+  if (pair.oilLoad !== "nominal") return [];
+  const rated: LimitedPair = { ...pair, oilLoad: "rated" };
+  const powerOf = (limit: PowerLimit): number =>
+    limit === "strength" ? allowed : allowedPower(rated, limit, pair.rated.load.speed);
+  const limit = powerOf(governingLimit(rated, powerOf));
+  return limit < 0.999 * allowed ? [{ code: "oilLoadNominal", quantity: "oil_load", limit }] : [];
+}
+
 /** `powerOf` gives the limits at the duty's own speed. */
-export function limitWarnings({ rated, mesh }: LimitedPair, powerOf: (limit: PowerLimit) => number): Finding[] {
-  const warnings = oilModelWarnings(mesh);
+export function limitWarnings(pair: LimitedPair, powerOf: (limit: PowerLimit) => number): Finding[] {
+  const { rated, mesh } = pair;
+  const warnings = [...filmWarnings(mesh), ...oilModelWarnings(mesh)];
   const { bulk, oilTemperature, leastMargin } = mesh.lubrication;
   const [idle, hottest] = [bulk ?? oilTemperature, mesh.limit - leastMargin];
   if (idle > hottest) warnings.push({ code: "oilTooHot", quantity: "oil_temperature", value: idle, limit: hottest });
   try {
-    const [power, limit] = [rated.load.torque * rated.load.speed, powerOf(governingLimit(powerOf))];
+    const [power, limit] = [rated.load.torque * rated.load.speed, powerOf(governingLimit(pair, powerOf))];
     if (power > limit) warnings.unshift({ code: "overPowerLimit", quantity: "power", value: power, limit });
-    return [...warnings, ...gostWarnings(gostRating(rated))];
+    return [...warnings, ...nominalLoadWarnings(pair, limit), ...gostWarnings(gostRating(rated))];
   } catch (error) {
     if (error instanceof Refusal) return [error.finding, ...warnings, ...pairWarnings(rated.geometry)];
+    throw error;
+  }
+}
+
+/** The rating's KH at the duty. None where it is refused, as for a ring. */
+export function ratedLoadFactor(rated: GostCase): number | undefined {
+  try {
+    return gostRating(rated).KH;
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
     throw error;
   }
 }

@@ -5,6 +5,7 @@ import { meanAlong, pathCorners, peakAlong } from "./along-path.js";
 import { type FilmModel, filmThickness } from "./film.js";
 import { bulkTemperature, flashTemperature, meanFriction, scuffingTemperature } from "./flash.js";
 import { highestLoadRatio } from "./highest-load.js";
+import { approachFactor, followsIso, sharingWarnings, transverseUnitLoad } from "./load-sharing.js";
 import { checkOil, dynamicViscosity, type GearOil, HOTTEST_OIL } from "./oil.js";
 import { type ContactSpot, contactSpot, type RunningPair, scaledSpot } from "./spot.js";
 
@@ -14,6 +15,8 @@ export interface Lubrication {
   readonly oilTemperature: number;
   readonly sprayed: boolean;
   readonly fzgStage: number;
+  /** The steel's structural factor: see `scuffingTemperature`. 1 unless given. */
+  readonly XW?: number | undefined;
   readonly filmModel: FilmModel;
   /** The two flanks' mean Ra, and each one's Rq; all in µm. */
   readonly Ra: number;
@@ -32,8 +35,8 @@ export interface Lubrication {
 }
 
 /**
- * What doesn't change with load or speed. One friction coefficient and one viscosity serve the whole path,
- * so the hottest and the thinnest point stay where they are, and the path is searched once.
+ * One friction coefficient and one viscosity serve the whole path. So the hottest and the thinnest point stay where
+ * they are at any speed, and under even sharing at any load, and the path is searched once.
  */
 export interface OiledMesh {
   readonly pair: RunningPair;
@@ -47,30 +50,40 @@ export interface OiledMesh {
   readonly thinnestAt: number;
   readonly hottest: ContactSpot;
   readonly thinnest: ContactSpot;
-  /** The pitch point under the path's highest line load, for the friction. */
+  /** The pitch point under the line load that sets the friction. */
   readonly pitch: ContactSpot;
   /** The mean flash temperature over the highest. */
   readonly meanShare: number;
 }
 
+const approachAt = ({ loaded, sharing }: RunningPair, rho1: number): number =>
+  followsIso(sharing) ? approachFactor(loaded, sharing, rho1) : 1;
+
+/** The flash temperature at the point ρ1, K. */
+export function flashAt(pair: RunningPair, { BM1, BM2 }: Lubrication, friction: number, rho1: number): number {
+  return approachAt(pair, rho1) * flashTemperature(contactSpot(pair, rho1), friction, BM1, BM2);
+}
+
 export function oiledMesh(pair: RunningPair, lubrication: Lubrication): OiledMesh {
-  const { oil, oilTemperature, BM1, BM2, filmModel } = lubrication;
+  const { oil, oilTemperature, filmModel } = lubrication;
   checkOil(oil);
-  const { loaded } = pair;
+  const { loaded, sharing } = pair;
   const corners = pathCorners(loaded.geometry);
   const oilViscosity = dynamicViscosity(oil, oilTemperature);
-  const flash = (rho1: number): number => flashTemperature(contactSpot(pair, rho1), 1, BM1, BM2);
+  const flash = (rho1: number): number => flashAt(pair, lubrication, 1, rho1);
   const hottest = peakAlong(corners, flash);
   const thinnest = peakAlong(
     corners,
     (rho1) => -filmThickness(contactSpot(pair, rho1), oilViscosity, oil.pressureViscosity, filmModel),
   );
-  const lineLoad = Math.max(...corners.map((rho1) => lineLoadAt(loaded, rho1)));
+  const lineLoad = followsIso(sharing)
+    ? transverseUnitLoad(loaded)
+    : Math.max(...corners.map((rho1) => lineLoadAt(loaded, rho1)));
   return {
     pair,
     lubrication,
     oilViscosity,
-    limit: lubrication.limit ?? scuffingTemperature(lubrication.fzgStage, oilViscosity),
+    limit: lubrication.limit ?? scuffingTemperature(lubrication.fzgStage, oilViscosity, lubrication.XW),
     hottestAt: hottest.rho1,
     thinnestAt: thinnest.rho1,
     hottest: contactSpot(pair, hottest.rho1),
@@ -78,6 +91,11 @@ export function oiledMesh(pair: RunningPair, lubrication: Lubrication): OiledMes
     pitch: { ...contactSpot(pair, pathPoint(loaded.geometry, "C")), lineLoad },
     meanShare: meanAlong(corners, flash) / hottest.value,
   };
+}
+
+/** ISO's sharing changes with the teeth's deflection, so under another load its path is searched again. */
+function reloaded({ pair, lubrication }: OiledMesh, loadRatio: number): OiledMesh {
+  return oiledMesh({ ...pair, loaded: { ...pair.loaded, torque: pair.loaded.torque * loadRatio } }, lubrication);
 }
 
 export interface MeshHeat {
@@ -92,12 +110,14 @@ export interface MeshHeat {
 
 /** The mesh's temperatures under so many times its load, at so many times its speed. */
 export function meshHeat(mesh: OiledMesh, loadRatio = 1, speedRatio = 1): MeshHeat {
+  if (followsIso(mesh.pair.sharing) && loadRatio !== 1) return meshHeat(reloaded(mesh, loadRatio), 1, speedRatio);
   const { lubrication } = mesh;
   const friction =
     lubrication.friction ??
     meanFriction(scaledSpot(mesh.pitch, loadRatio, speedRatio), mesh.oilViscosity, lubrication.Ra);
   const hottest = scaledSpot(mesh.hottest, loadRatio, speedRatio);
-  const flash = flashTemperature(hottest, friction, lubrication.BM1, lubrication.BM2);
+  const flash =
+    approachAt(mesh.pair, mesh.hottestAt) * flashTemperature(hottest, friction, lubrication.BM1, lubrication.BM2);
   const meanFlash = mesh.meanShare * flash;
   const bulk = lubrication.bulk ?? bulkTemperature(lubrication.oilTemperature, meanFlash, lubrication.sprayed);
   return { friction, flash, meanFlash, bulk, margin: mesh.limit - bulk - flash };
@@ -117,27 +137,25 @@ export function filmAt({ oil, filmModel, Rq1, Rq2 }: Lubrication, spot: ContactS
 }
 
 export function leastFilm(mesh: OiledMesh, loadRatio = 1, speedRatio = 1): OilFilm {
+  if (followsIso(mesh.pair.sharing) && loadRatio !== 1) return leastFilm(reloaded(mesh, loadRatio), 1, speedRatio);
   const { bulk } = meshHeat(mesh, loadRatio, speedRatio);
   return filmAt(mesh.lubrication, scaledSpot(mesh.thinnest, loadRatio, speedRatio), bulk);
 }
 
 /** The factor on the load that leaves just this margin. Friction and bulk temperature rise with the load. */
-export function scuffingLoadRatio(mesh: OiledMesh, margin: number, speedRatio = 1): number {
-  return highestLoadRatio((loadRatio) => margin - meshHeat(mesh, loadRatio, speedRatio).margin);
-}
-
-/** The factor on the load that leaves just the least λ. */
-export function filmLoadRatio(mesh: OiledMesh, speedRatio = 1): number {
-  const { leastLambda } = mesh.lubrication;
-  return highestLoadRatio((loadRatio) => leastLambda - leastFilm(mesh, loadRatio, speedRatio).lambda);
+export function scuffingLoadRatio(mesh: OiledMesh, margin: number): number {
+  return highestLoadRatio((loadRatio) => margin - meshHeat(mesh, loadRatio).margin);
 }
 
 /** The pitch-line speeds, mm/s, between which the estimate of friction is meant to be used (unconfirmed). */
 const FRICTION_SPEEDS = { lowest: 1000, highest: 50_000 };
 
+/** °C. Above it ISO 6336-1, 11.2 asks for a measured viscosity. */
+const HOTTEST_ESTIMATE = 140;
+
 /** Where the models are stretched past their range. */
 export function oilModelWarnings(mesh: OiledMesh): Finding[] {
-  const warnings: Finding[] = [];
+  const warnings = sharingWarnings(mesh.pair.loaded, mesh.pair.sharing);
   const { pinion, alphaW } = mesh.pair.loaded.geometry;
   const velocity = (mesh.pair.speed * pinion.rb) / Math.cos(alphaW);
   const { lowest, highest } = FRICTION_SPEEDS;
@@ -145,7 +163,16 @@ export function oilModelWarnings(mesh: OiledMesh): Finding[] {
     warnings.push({ code: "frictionOutOfRange", quantity: "friction", value: velocity, details: FRICTION_SPEEDS });
   }
   const { bulk } = meshHeat(mesh);
+  const hotter = Math.max(bulk, mesh.lubrication.oilTemperature);
   if (bulk > HOTTEST_OIL) warnings.push({ code: "teethTooHot", quantity: "power", value: bulk, limit: HOTTEST_OIL });
+  else if (hotter > HOTTEST_ESTIMATE) {
+    warnings.push({
+      code: "viscosityExtrapolated",
+      quantity: "oil_temperature",
+      value: hotter,
+      limit: HOTTEST_ESTIMATE,
+    });
+  }
   return warnings;
 }
 

@@ -1,16 +1,19 @@
 import { reducedRadius } from "../path.js";
-import { lineLoadAt, type LoadedPair } from "../pressure.js";
+import type { LoadedPair } from "../pressure.js";
 import { flankSpeeds } from "../sliding.js";
+import { flankLineLoad, type LoadSharing } from "./load-sharing.js";
 
 /** A loaded pair whose pinion turns at `speed`, rad/s. */
 export interface RunningPair {
   readonly loaded: LoadedPair;
   readonly speed: number;
+  /** Even sharing unless given. */
+  readonly sharing?: LoadSharing | undefined;
 }
 
 /** The contact at one point of the path, as two rollers that stand in for the flanks. */
 export interface ContactSpot {
-  /** N/mm, at the most loaded place across the face. */
+  /** N/mm. */
   readonly lineLoad: number;
   /** Reduced, in the normal section. */
   readonly radius: number;
@@ -20,12 +23,18 @@ export interface ContactSpot {
   readonly compliance: number;
 }
 
-export function contactSpot({ loaded, speed }: RunningPair, rho1: number): ContactSpot {
+export function contactSpot({ loaded, speed, sharing }: RunningPair, rho1: number): ContactSpot {
   const { geometry, compliance } = loaded;
   const { rolling1, sliding } = flankSpeeds(geometry, rho1, speed);
   // At the pitch point rounding leaves a trace of sliding, which a table would show as 1e-15 K.
   const rolling2 = Math.abs(sliding) < 1e-12 * rolling1 ? rolling1 : rolling1 - sliding;
-  return { lineLoad: lineLoadAt(loaded, rho1), radius: reducedRadius(geometry, rho1), rolling1, rolling2, compliance };
+  return {
+    lineLoad: flankLineLoad(loaded, sharing, rho1),
+    radius: reducedRadius(geometry, rho1),
+    rolling1,
+    rolling2,
+    compliance,
+  };
 }
 
 /** The same spot under so many times the load, at so many times the speed. */

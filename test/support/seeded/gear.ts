@@ -204,6 +204,9 @@ function isoCase(random) {
   };
 }
 
+const sharing = (random) =>
+  random.some(0.4, { sharing: "iso" }, { grade: random.whole(5, 11) }, { relief: random.whole(2, 40) });
+
 function wearCase(random) {
   const measured = { measured: 0.05, measured_hours: 2000, ...random.some(0.5, { measured_on: "wheel" }) };
   return {
@@ -211,6 +214,8 @@ function wearCase(random) {
     hours: random.spread(100, 20_000),
     ...(random.chance(0.3) ? measured : { coefficient: random.spread(1e-14, 1e-11) }),
     ...random.some(0.2, { wear_limit: 0.4 }, { wear_ratio: 2 }, { law: "abrasive", abrasive: 1 }),
+    ...random.some(0.05, { method: "chernets" }),
+    ...sharing(random),
   };
 }
 
@@ -218,14 +223,21 @@ const oil = (random) => ({
   oil: random.pick(46, 100, 220, 460),
   oil_temperature: random.whole(30, 100),
   ...random.some(0.2, { fzg: random.whole(6, 13) }, { lubrication: "spray" }, { film_model: "grubin" }, { Ra: 0.4 }),
-  ...random.some(0.1, { friction: 0.05 }, { VI: 150 }, { bulk_temperature: 110 }, { Rq2: 0.5 }),
+  ...random.some(0.1, { friction: 0.05 }, { VI: 150 }, { bulk_temperature: 110 }, { Rq2: 0.5 }, { XW: 1.5 }),
+  ...sharing(random),
 });
 
-const scuffingCase = (random) => ({ ...loadedPair(random), ...oil(random) });
+const scuffingCase = (random) => ({ ...pressureCase(random), ...oil(random) });
 
 function limitsCase(random) {
   const given = pair(random, 0);
-  return { ...given, ...load(random, given), ...steels(random), ...oil(random), ...random.some(0.3, { KA: 1.25 }) };
+  return {
+    ...given,
+    ...load(random, given),
+    ...steels(random),
+    ...oil(random),
+    ...random.some(0.3, { KA: 1.25 }, { oil_load: "rated" }, { film_limit: "yes" }, { Ra: 0.05 }),
+  };
 }
 
 function shiftCase(random) {

@@ -1,8 +1,8 @@
 import type { Finding } from "../../../../src/findings.js";
-import { flashTemperature } from "../../../../src/gear/durability/flash.js";
 import { dynamicViscosity } from "../../../../src/gear/durability/oil.js";
 import {
   filmAt,
+  flashAt,
   leastFilm,
   type MeshHeat,
   meshHeat,
@@ -111,7 +111,21 @@ const OUTPUTS: readonly Output<Scuffing>[] = [
 ];
 
 /** The FZG test rig's type C gears at load stage 9, in VG 100 at 90 °C. */
-const EXAMPLE = [16, 24, 4.5, 0, 14, "302 Nm", 2175, 100, 90, 0.1817, 0.1715, 1, "Ra=0.4; fzg=12"] as const;
+const EXAMPLE = [
+  16,
+  24,
+  4.5,
+  0,
+  14,
+  "302 Nm",
+  2175,
+  100,
+  90,
+  0.1817,
+  0.1715,
+  1,
+  "sharing=iso; grade=5; Ra=0.4; fzg=12",
+] as const;
 
 export const GEAR_SCUFFING = namedFunction({
   name: "GEAR_SCUFFING",
@@ -160,7 +174,7 @@ export const GEAR_SCUFFING_PATH = tableFunction({
     const places = flankPlaces(pair, input.points, [mesh.hottestAt, mesh.thinnestAt]);
     const rows = places.map((place): ScuffingRow => {
       const spot = contactSpot(pair, place.rho1);
-      const rise = flashTemperature(spot, heat.friction, lubrication.BM1, lubrication.BM2);
+      const rise = flashAt(pair, lubrication, heat.friction, place.rho1);
       return { ...place, ...filmAt(lubrication, spot, heat.bulk), flash: rise, temperature: heat.bulk + rise, limit };
     });
     return { rows, warnings: warnings(mesh) };

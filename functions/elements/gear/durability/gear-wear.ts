@@ -1,7 +1,8 @@
+import type { Finding } from "../../../../src/findings.js";
 import type { PathPeak } from "../../../../src/gear/durability/along-path.js";
+import { sharingWarnings } from "../../../../src/gear/durability/load-sharing.js";
 import { flankWearLife, flankWearWarnings, unitWearRate } from "../../../../src/gear/durability/wear.js";
 import { pairWarnings } from "../../../../src/gear/warnings.js";
-import type { Finding } from "../../../../src/findings.js";
 import type { Measure } from "../../../cells/measure.js";
 import { namedFunction } from "../../../cells/named-function.js";
 import { type Output, output } from "../../../cells/output.js";
@@ -9,12 +10,13 @@ import { tableFunction } from "../../../cells/table-function.js";
 import { text } from "../../../language.js";
 import { ELASTIC_OUTPUTS } from "../elasticity.js";
 import { points } from "../gear-path.js";
-import { type ContactPoint, roll } from "../path-point.js";
 import { LOADED_PAIR_OPTIONS } from "../loaded-pair.js";
+import { type ContactPoint, roll } from "../path-point.js";
 import { type GearNumber, gearOutputs, ofGear } from "../per-gear.js";
 import { verdict, verdictOf } from "../rating/measures.js";
 import { flankPlaces, PLACE_COLUMNS, placeOn, placeOutputs } from "./flank-place.js";
 import { DURABILITY_OPTIONS } from "./ignored-options.js";
+import { SHARING_OPTIONS } from "./sharing.js";
 import {
   abrasive,
   abrasiveExponent,
@@ -35,6 +37,7 @@ const lifeOf = ({ wear, allowedDepth }: WornPair): number => flankWearLife(wear,
 
 const warnings = ({ pair, wear, time, allowedDepth }: WornPair): Finding[] => [
   ...flankWearWarnings(pair.law, wear, time, allowedDepth),
+  ...sharingWarnings(pair.loaded, pair.sharing),
   ...pairWarnings(pair.loaded.geometry),
 ];
 
@@ -72,7 +75,7 @@ const OUTPUTS: readonly Output<WornPair>[] = [
 ];
 
 /** The FZG test rig's type C gears at load stage 9, for 100 hours. */
-const EXAMPLE = [16, 24, 4.5, 0, 14, "302 Nm", 2175, 100, 1e-12, 0.1817, 0.1715] as const;
+const EXAMPLE = [16, 24, 4.5, 0, 14, "302 Nm", 2175, 100, 1e-12, 0.1817, 0.1715, 1, "sharing=iso; grade=5"] as const;
 
 export const GEAR_WEAR = namedFunction({
   name: "GEAR_WEAR",
@@ -80,7 +83,7 @@ export const GEAR_WEAR = namedFunction({
     "The deepest wear on each gear's flanks, and the life to an allowed depth, by Archard's law or the abrasive law.",
   ),
   parameters: WEAR_ARGUMENTS,
-  options: [...WEAR_OPTIONS, ...LOADED_PAIR_OPTIONS],
+  options: [...WEAR_OPTIONS, ...SHARING_OPTIONS, ...LOADED_PAIR_OPTIONS],
   ignoredOptions: DURABILITY_OPTIONS,
   example: ["wear1; wear2; life", ...EXAMPLE],
   solve: toWornPair,
@@ -96,7 +99,7 @@ export const GEAR_WEAR_PATH = tableFunction({
   name: "GEAR_WEAR_PATH",
   summary: text("A table of the wear along both flanks, from entry A to exit E."),
   parameters: WEAR_ARGUMENTS,
-  options: [...WEAR_OPTIONS, ...LOADED_PAIR_OPTIONS, points],
+  options: [...WEAR_OPTIONS, ...SHARING_OPTIONS, ...LOADED_PAIR_OPTIONS, points],
   ignoredOptions: DURABILITY_OPTIONS,
   example: EXAMPLE,
   solve(input) {

@@ -5,11 +5,12 @@ import { number } from "../../../cells/number-quantity.js";
 import type { Inputs, Quantity } from "../../../cells/quantity.js";
 import { text } from "../../../language.js";
 import { KH, LOAD } from "../load.js";
-import { friction, LOADED_PAIR_OPTIONS, toLoadedPair } from "../loaded-pair.js";
+import { friction, LOADED_PAIR_OPTIONS } from "../loaded-pair.js";
 import { PAIR, SHIFTS } from "../pair.js";
 import { perGear } from "../per-gear.js";
 import { MICROMETRES, Ra } from "../rating/options.js";
 import { oil } from "./oil.js";
+import { SHARING_OPTIONS, toRunningPair } from "./sharing.js";
 
 // The quantities that describe how a pair is oiled.
 
@@ -37,6 +38,15 @@ const fzg = number({
   default: 10,
   label: text("Oil's FZG failure stage"),
   help: text("From its data sheet; EP gear oils reach 12."),
+});
+
+const structuralFactor = number({
+  name: "XW",
+  symbol: "X_W",
+  range: { min: 0.1, max: 3 },
+  default: 1,
+  label: text("Structural factor of the steel"),
+  help: text("1 for through-hardened and carburised steel, 1.25 if phosphated, 1.5 if nitrided or copper-plated."),
 });
 
 const supply = choice({
@@ -149,6 +159,7 @@ export const OIL = [oil, oilTemperature] as const;
 /** With `Ra`, which the ratings share, these are all that film and scuffing depend on. */
 export const OIL_OPTIONS = [
   fzg,
+  structuralFactor,
   supply,
   VI,
   nu100,
@@ -183,6 +194,7 @@ export function toLubrication(input: LubricationInput): Lubrication {
     oilTemperature: input.oil_temperature,
     sprayed: input.lubrication === "spray",
     fzgStage: input.fzg,
+    XW: input.XW,
     filmModel: input.film_model,
     Ra: (Ra1 + Ra2) / 2,
     Rq1: Rq.of(input, 1) ?? RQ_OVER_RA * Ra1,
@@ -198,8 +210,8 @@ export function toLubrication(input: LubricationInput): Lubrication {
 }
 
 export const SCUFFING_ARGUMENTS = [...PAIR, ...LOAD, ...OIL, ...SHIFTS, KH] as const;
-export const SCUFFING_OPTIONS = [...OIL_OPTIONS, ...Ra.options, ...LOADED_PAIR_OPTIONS] as const;
+export const SCUFFING_OPTIONS = [...OIL_OPTIONS, ...Ra.options, ...SHARING_OPTIONS, ...LOADED_PAIR_OPTIONS] as const;
 
 export function toOiledMesh(input: Inputs<typeof SCUFFING_ARGUMENTS> & Inputs<typeof SCUFFING_OPTIONS>): OiledMesh {
-  return oiledMesh({ loaded: toLoadedPair(input), speed: input.speed }, toLubrication(input));
+  return oiledMesh(toRunningPair(input), toLubrication(input));
 }

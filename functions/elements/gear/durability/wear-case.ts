@@ -11,13 +11,14 @@ import { number } from "../../../cells/number-quantity.js";
 import { InputError } from "../../../cells/problem.js";
 import { type Inputs, mayBeBlank } from "../../../cells/quantity.js";
 import { text } from "../../../language.js";
-import { WEAR_INPUT_MESSAGES } from "./messages.js";
 import { INPUT_MESSAGES } from "../../../messages/input.js";
 import { hours } from "../../../quantities.js";
 import { type PairElasticity, pairElasticity } from "../elasticity.js";
 import { KH, LOAD } from "../load.js";
-import { LOADED_PAIR_OPTIONS, toLoadedPair } from "../loaded-pair.js";
+import { LOADED_PAIR_OPTIONS } from "../loaded-pair.js";
 import { PAIR, SHIFTS } from "../pair.js";
+import { WEAR_INPUT_MESSAGES } from "./messages.js";
+import { type SHARING_OPTIONS, toRunningPair } from "./sharing.js";
 
 // The quantities that describe how a pair's flanks wear.
 
@@ -112,7 +113,10 @@ export const WEAR_OPTIONS = [
   abrasiveExponent,
 ] as const;
 
-type WearInput = Inputs<typeof WEAR_ARGUMENTS> & Inputs<typeof WEAR_OPTIONS> & Inputs<typeof LOADED_PAIR_OPTIONS>;
+type WearInput = Inputs<typeof WEAR_ARGUMENTS> &
+  Inputs<typeof WEAR_OPTIONS> &
+  Inputs<typeof LOADED_PAIR_OPTIONS> &
+  Inputs<typeof SHARING_OPTIONS>;
 
 export interface WornPair {
   readonly pair: WearingPair;
@@ -126,7 +130,7 @@ export interface WornPair {
 
 export function toWornPair(input: WearInput): WornPair {
   const known = coefficientOrMeasurement(input);
-  const pair = { loaded: toLoadedPair(input), speed: input.speed, law: toLaw(input), wheelRatio: input.wear_ratio };
+  const pair = { ...toRunningPair(input), law: toLaw(input), wheelRatio: input.wear_ratio };
   return {
     pair,
     wear: flankWear(pair, known),

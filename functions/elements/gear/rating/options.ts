@@ -21,7 +21,7 @@ export const GAP = { ...MICROMETRES, range: { min: 0, max: 2000 }, needsUnit: ME
 /** The arguments of a rating, after `what`. */
 export const RATED_PAIR = [...PAIR, ...LOAD, hours, ...MATERIALS, ...SHIFTS] as const;
 
-const grade = number({
+export const grade = number({
   name: "grade",
   symbol: "Q",
   range: { min: 1, max: 12 },

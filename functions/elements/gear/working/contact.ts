@@ -1,4 +1,5 @@
 import { PATH_POINTS, type PathPoint } from "../../../../src/gear/path.js";
+import { DOUBLE_CONTACT_STEP } from "../../../../src/gear/rigid-teeth.js";
 import type { Measure } from "../../../cells/measure.js";
 import { text } from "../../../language.js";
 import { pmax } from "../../../quantities.js";
@@ -8,6 +9,7 @@ import {
   type Line,
   refusal,
   type Section,
+  stepWarning,
   term,
   warning,
   type Working,
@@ -152,6 +154,7 @@ export const PEAK = gearSection({
         quantity: point === "A" ? "'x1'" : "'x2'",
       }),
     ),
+    stepWarning(DOUBLE_CONTACT_STEP, "beta = 0"),
     warning("pmax > 4000", "beyondElastic", { limit: "4000" }),
     warning("beta > 0 and has(pairs) and pairs > 1", "loadSharedTwice"),
     warning("beta > 0 and eps_beta < 1 and lmin_ratio < 0.9", "cornerEntry", { value: "eps_beta" }),
@@ -160,18 +163,22 @@ export const PEAK = gearSection({
 
 const LETTERS = PATH_POINTS.map((point): Branch => [`at = '${point}'`, `rho_${point}`]);
 
-/** The contact at the point where the pinion's radius of curvature is the figure `rho1`. */
-export const CONTACT_AT_POINT: Line[] = [
+/** The contact at the point where the pinion's radius of curvature is the figure `rho1`, under some `line_load`. */
+export const contactUnder = (lineLoad: readonly Line[]): Line[] => [
   equation("rho2", "g ∓ rho1"),
   equation("rho", "rho1*rho2/(g*cos(beta_b))"),
-  ...carryingLength("line_length", "rho1", "has(rho1)"),
-  equation("line_load", "F/line_length"),
+  ...lineLoad,
   equation("pressure", "ZE*sqrt(line_load/rho)"),
   equation("half_width", "2*sqrt(line_load*rho)/(pi*ZE)"),
   equation("dy#", "sqrt(db#^2 + 4*rho#^2)"),
   equation("v_roll1", "pi*speed*rho1/30000"),
   equation("v_roll2", "pi*speed*rho2/(30000*u)"),
 ];
+
+const CONTACT_AT_POINT = contactUnder([
+  ...carryingLength("line_length", "rho1", "has(rho1)"),
+  equation("line_load", "F/line_length"),
+]);
 
 const atPoint = (lines: readonly Line[]): Section =>
   gearSection({ ...HERTZ, title: text("A point of the path"), lines });
@@ -201,8 +208,8 @@ const EFFICIENCY = gearSection({
     equation(term("eps_recess", "ε_1", text("Contact ratio after the pitch point")), "(rho_E - rho_C)/pbt"),
     equation(term("eps_approach", "ε_2", text("Contact ratio before the pitch point")), "(rho_C - rho_A)/pbt"),
     equation("Hv", "pi*(1/z1 + 1/z2)*(1 - eps_alpha + eps_recess^2 + eps_approach^2)/cos(beta_b)"),
-    equation("friction", "0.05"),
-    equation("efficiency", "1 - friction*Hv"),
+    equation("mesh_friction", { givenAs: ["friction"] }, "0.05"),
+    equation("efficiency", "1 - mesh_friction*Hv"),
     warning("eps_alpha < 1 or max(eps_recess, eps_approach) > 1", "lossFactorOutOfRange", {
       eps1: "eps_recess",
       eps2: "eps_approach",

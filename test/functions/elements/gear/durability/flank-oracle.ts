@@ -2,7 +2,7 @@ import { pairGeometry } from "../../../../../src/gear/geometry.js";
 import { gearPair } from "../../../../../src/gear/pair.js";
 
 // The contact worked out the long way, in SI units: velocities as ω × r about each centre, and the line
-// load from contact lines clipped to the field of action. Only the circles come from the solver.
+// load from contact lines clipped to the field of action, with ISO 6336-1's buttressing. Only the circles come from the solver.
 
 export const PAIRS = {
   spur: [16, 24, 4.5, 0, 14, 0.1817, 0.1715],
@@ -49,12 +49,24 @@ export function oracle([z1, z2, module, degrees, width, x1, x2]) {
     return Math.min(...leads.filter((lead) => lead >= s && lead <= s + reach).map(length));
   }
 
+  const [epsAlpha, epsBeta] = [(exit - entry) / pb, reach / pb];
+  const buttressed = 0.2 * Math.sin(betaB);
+  function lineLoad(s) {
+    if (degrees === 0) return force / leastLength(s);
+    const pairs = [-2, -1, 0, 1, 2].filter((k) => s + k * pb >= entry && s + k * pb <= exit).length;
+    const helical = Math.min(1, epsBeta / 0.5);
+    const even = (((1 - helical) / pairs + helical / epsAlpha) * force * Math.cos(betaB)) / (width / 1000);
+    const nearEnd = Math.max(0, 1 - Math.min(s - entry, exit - s) / buttressed);
+    const atEnds = even * (1 + 0.3 * Math.min(1, epsBeta) * nearEnd);
+    return epsBeta >= 1 || pairs === 1 ? Math.max(atEnds, force / leastLength(entry)) : atEnds;
+  }
+
   // The pinion's centre is the origin, and the line of action is y = rb1, with x = s along it.
   const centre2 = [aw * Math.sin(alphaW), aw * Math.cos(alphaW)];
   function at(s) {
     const [rho1, rho2] = [s / 1000, (centre2[0] - s) / 1000];
     return {
-      q: force / leastLength(s),
+      q: lineLoad(s),
       v1: omega1 * rho1,
       v2: (omega2 * (s - centre2[0])) / 1000,
       radius: 1 / (1 / rho1 + 1 / rho2) / Math.cos(betaB),
@@ -65,13 +77,12 @@ export function oracle([z1, z2, module, degrees, width, x1, x2]) {
   const count = 1500;
   const even = Array.from({ length: count }, (_, i) => entry + ((exit - entry) * (i + 0.5)) / count);
   const sides = [entry + 1e-9, exit - 1e-9, exit - pb + 1e-9, entry + pb - 1e-9];
-  for (const shift of degrees > 0 && reach < pb ? [reach, -reach] : [])
-    sides.push(entry + pb + shift, exit - pb + shift);
   const evenSpots = even.map(at);
   const spots = [...evenSpots, ...sides.filter((s) => s > entry && s < exit).map(at)];
   return {
     atRoll: (roll) => at(Math.min(exit - 1e-9, entry + 1e-9 + (pinion.rb * roll * Math.PI) / 180)),
     pitch: at(pinion.rb * Math.tan(alphaW)),
+    heaviest: force / Math.min(...sides.map(leastLength)),
     highest: (f) => Math.max(...spots.map(f)),
     mean: (f) => evenSpots.reduce((sum, spot) => sum + f(spot), 0) / count,
   };

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { call, expectNear } from "../../../../support/call.js";
+import { call, expectNear, value } from "../../../../support/call.js";
 
 const HELICAL = [32, 64, 5, 16.25, 60];
 const STEELS = ["carburised 58 HRC", "carburised 58 HRC"];
@@ -73,8 +73,8 @@ describe("with Grubin's film, and friction, bulk temperature and the rating's fa
   });
 });
 
-test("the film governs when slow, scuffing when fast, and strength between", () => {
-  const changes = { options: "Ra=0.2; fzg=7; grade=6" };
+test("made a limit, the film governs when slow, scuffing when fast, and strength between", () => {
+  const changes = { options: "Ra=0.2; fzg=8; grade=6; film_limit=yes" };
   const [low, high] = limits("film_strength_speed; strength_scuffing_speed", changes);
   const governs = (speed) => limits("governs", { ...changes, speed })[0];
   expect([0.999 * low, 1.001 * low, 0.999 * high, 1.001 * high].map(governs)).toEqual([
@@ -91,13 +91,64 @@ test("limits that never cross give no speed, not the end of the search", () => {
 });
 
 test("the verdict and its warning turn at the lowest limit", () => {
-  const [allowed, ...powers] = limits(`allowed_power; ${POWERS}`);
+  const [allowed, ...powers] = limits("allowed_power; strength_power; scuffing_power");
   expect(allowed).toBe(Math.min(...powers));
-  expect(limits("verdict; warnings", { power: 0.999 * allowed })).toEqual(["pass", ""]);
+  expect(limits("verdict; warnings", { power: 0.999 * allowed })).toEqual([
+    "pass",
+    expect.not.stringMatching(/is over the/),
+  ]);
   expect(limits("verdict; warnings", { power: 1.001 * allowed })).toEqual([
     "fail",
     expect.stringMatching(/is over the/),
   ]);
+});
+
+describe("an ordinary pair with cut flanks", () => {
+  const cut = { pair: [25, 75, 4, 0, 60], power: 5, steels: ["40Х 280 HB", "45 250 HB"], options: "Ra=1.6" };
+  const lambdaWith = (oil, Ra) => value("GEAR_SCUFFING", "lambda", ...cut.pair, 5, 1500, oil, 60, 0, 0, 1, `Ra=${Ra}`);
+
+  test("is allowed what its strength allows, and is advised on its film", () => {
+    const [allowed, strength, film, ...said] = limits(
+      "allowed_power; strength_power; film_power; governs; verdict; film_regime; warnings",
+      cut,
+    );
+    expect(allowed).toBe(strength);
+    expect(film).toBeLessThan(0.1);
+    expect(said).toEqual(["strength", "pass", "boundary", expect.stringMatching(/Less power hardly helps/)]);
+  });
+
+  test("reaches the least λ with the oil, or the finish, that it is told to use", () => {
+    const [oil, Ra, lambda] = limits("oil_needed; Ra_needed; duty_lambda", cut);
+    expectNear(lambda, lambdaWith(220, 1.6));
+    expectNear(lambdaWith(220, Ra), 1, 1e-7);
+    expect(oil.message).toMatch(/no oil up to VG 1500/);
+    expectNear(lambdaWith(limits("oil_needed", { ...cut, options: "Ra=0.6" })[0], 0.6), 1, 1e-6);
+  });
+});
+
+describe("with the rating's load factors", () => {
+  const options = "Ra=0.4; fzg=7; KA=1.25";
+  const rated = { options: `${options}; oil_load=rated` };
+
+  test("GEAR_SCUFFING has the least margin at scuffing_power, under GOST_RATING's KH for that power", () => {
+    const [power] = limits("scuffing_power", rated);
+    const KH = value("GOST_RATING", "KH", ...HELICAL, power, 1500, 10_000, ...STEELS, 0, 0, "Ra=0.4; KA=1.25");
+    expect(KH).toBeGreaterThan(1.5);
+    expectNear(value("GEAR_SCUFFING", "margin", ...HELICAL, power, 1500, 220, 60, 0, 0, KH, "Ra=0.4; fzg=7"), 50, 1e-7);
+  });
+
+  test("leaving them out is warned of where scuffing would then govern", () => {
+    expect(limits("warnings", { options })[0]).toMatch(/Use oil_load=rated/);
+    expect(limits("warnings", rated)[0]).not.toMatch(/oil_load/);
+    expect(limits("warnings", { options: "fzg=14" })[0]).not.toMatch(/oil_load/);
+  });
+
+  test("a ring, which has none, says so", () => {
+    expect(limits("KH; warnings", { ...rated, pair: [25, -80, 4, 12, 60], shifts: [0.2, -0.2] })).toEqual([
+      1.25,
+      expect.stringMatching(/take KA alone/),
+    ]);
+  });
 });
 
 test("an internal pair has its oil's limits, but no strength to GOST and so no governing limit", () => {

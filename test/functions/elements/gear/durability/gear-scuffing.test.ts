@@ -28,7 +28,7 @@ const FILMS = {
 };
 
 describe.each(Object.entries(PAIRS))("%s", (_, pair) => {
-  const { highest, mean, pitch } = oracle(pair);
+  const { heaviest, highest, mean, pitch } = oracle(pair);
 
   test("the temperatures equal a search of the whole path", () => {
     const [flash, friction, bulk, contact, margin, eta] = scuffing(
@@ -36,7 +36,7 @@ describe.each(Object.entries(PAIRS))("%s", (_, pair) => {
       pair,
       "Ra1=0.4; Ra2=1.2; BM2=9000; lubrication=spray; fzg=12",
     );
-    const severity = highest(({ q }) => q / 1000) / ((pitch.v1 + pitch.v2) * pitch.radius * 1000);
+    const severity = heaviest / 1000 / ((pitch.v1 + pitch.v2) * pitch.radius * 1000);
     expectNear(friction, 0.06 * severity ** 0.2 * eta ** -0.05 * 0.8 ** 0.25, 1e-6);
     expectNear(flash, highest(flashOf(friction, 9000)), 1e-5);
     expectNear(bulk - 70, 0.47 * 1.2 * mean(flashOf(friction, 9000)), 1e-3);
@@ -99,6 +99,10 @@ test("the verdicts turn at their limits", () => {
 test.each([
   ["a pair that scuffs", "scuffing_temperature=80", KILOWATTS, RPM, /oil scuffs at 80 °C/],
   ["a crawling pair", null, 0.1, 20, /Friction is estimated for 1–50 m\/s/],
+  ["teeth past 140 °C", "bulk_temperature=141", KILOWATTS, RPM, /Above 140 °C its viscosity must be measured/],
+  ["a coarse grade under even sharing", "grade=10", KILOWATTS, RPM, /tip carries more.*sharing=iso/],
+  ["a relief under even sharing", "relief=20", KILOWATTS, RPM, /sharing=iso to count relief/],
+  ["too deep a relief", "sharing=iso; relief=90", KILOWATTS, RPM, /well over the teeth's deflection/],
   ["a gross overload", null, 1000, RPM, /No gear oil lasts above 250/],
 ])("%s is warned of", (_, options, power, speed, message) => {
   expect(scuffing("warnings", PAIRS.spur, options, power, speed)[0]).toMatch(message);

@@ -55,7 +55,7 @@ test("abrasive wear goes as the load, the speed, and the abrasive to its exponen
 
 test.each(["law=archard", "law=abrasive; abrasive=2"])("one measurement gives back the coefficient: %s", (law) => {
   const [wear1, wear2] = wear("wear1; wear2", PAIRS.helical, `${law}; wear_ratio=3`);
-  const measured = `${law}; wear_ratio=3; measured=${wear2 / 4}; measured_hours=${HOURS / 4}; measured_on=wheel`;
+  const measured = `${law}; wear_ratio=3; measured=${wear2 / 40}; measured_hours=${HOURS / 40}; measured_on=wheel`;
   const [found] = call("GEAR_WEAR", "coefficient; wear1", ...argumentsOf(PAIRS.helical, HOURS, null, measured));
   expectNear(found[0] / K, 1);
   expectNear(found[1], wear1);
