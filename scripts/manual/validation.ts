@@ -20,6 +20,8 @@ interface ReferenceCase {
   readonly printed?: unknown;
   readonly slip?: string;
   readonly unconfirmed?: string;
+  /** Why our figures still differ from published ones that are right. */
+  readonly gap?: string;
 }
 
 function readCases(): ReferenceCase[] {
@@ -40,7 +42,7 @@ function difference(ours: number, printed: number): string {
 }
 
 function rowsOf(published: ReferenceCase): string[][] {
-  const { fn, args, about, slip, unconfirmed } = published;
+  const { fn, args, about, slip, unconfirmed, gap } = published;
   const worksheetFunction = findFunction(fn);
   if (!worksheetFunction) throw new Error(`${fn} is not a function`);
   const ours = callFunction(
@@ -54,7 +56,9 @@ function rowsOf(published: ReferenceCase): string[][] {
     if (typeof printed !== "number" || typeof value !== "number") return [];
     return [[labels[i % labels.length] ?? "", String(printed), formatNumber(value, "en"), difference(value, printed)]];
   });
-  const notes = [slip && `Slip: ${slip}`, unconfirmed && `Unconfirmed: ${unconfirmed}`].filter(Boolean).join(" ");
+  const notes = [slip && `Slip: ${slip}`, unconfirmed && `Unconfirmed: ${unconfirmed}`, gap && `Left: ${gap}`]
+    .filter(Boolean)
+    .join(" ");
   return figures.map((cells, i) => (i === 0 ? [`${about} (${code(fn)})`, ...cells, notes] : ["", ...cells, ""]));
 }
 
@@ -65,7 +69,7 @@ export function validationPage(): string {
   return generatedPage([
     "# Validation",
     `Published figures beside Gearsheet's. Each is a test, with its full input in \`${CASES_FOLDER}/\`; ${others} more cases there check independent calculations and bad input. Where a publication slipped, the test holds the correct value and the note says what went wrong: no formula is tuned to a printed figure.`,
-    "The standards themselves were not to hand. Their formulas and examples come from public transcriptions, and each method's page marks what is unconfirmed.",
+    "The standards themselves were not to hand. Their formulas and examples come from public transcriptions, and each method's page marks what is unconfirmed. Second-hand figures come from someone else's copy of a report, not from the report itself.",
     ...sources.flatMap((source) => [
       `## ${source}`,
       markdownTable(

@@ -1,9 +1,11 @@
 import { type Finding, Refusal } from "../findings.js";
 import { involute } from "../numerics/involute.js";
-import { type Gear, pairGeometry, type PairGeometry, tipClearance } from "./geometry.js";
+import { leastShift } from "./fillet.js";
+import { type Gear, gearOf, pairGeometry, type PairGeometry, tipClearance } from "./geometry.js";
 import { interference, interferes } from "./interference.js";
 import type { GearPair } from "./pair.js";
 import { halfToothAngle, involuteAt, tipThickness } from "./tooth.js";
+import { isCutShort, shortenedPath, strikesUndercut, tipReach } from "./undercut.js";
 
 type Check = (geometry: PairGeometry) => Finding | undefined;
 
@@ -11,6 +13,7 @@ type Check = (geometry: PairGeometry) => Finding | undefined;
 const CHECKS: readonly Check[] = [
   (geometry) => missingFlank(geometry.pinion, 1) ?? missingFlank(geometry.wheel, 2),
   interference,
+  (geometry) => tipInUndercut(geometry, 1) ?? tipInUndercut(geometry, 2),
   (geometry) => pointedTip(geometry, geometry.pinion, 1),
   (geometry) => pointedTip(geometry, geometry.wheel, 2),
   tipOnRoot,
@@ -28,14 +31,37 @@ export function canRun(geometry: PairGeometry): boolean {
   return !interferes(geometry) && CHECKS.every((check) => !check(geometry));
 }
 
-/** The geometry of a pair that can run; any other is refused. Pressures and ratings start here. */
-export function workingGeometry(pair: GearPair): PairGeometry {
-  const geometry = pairGeometry(pair);
+function running(geometry: PairGeometry): PairGeometry {
   for (const check of CHECKS) {
     const fault = check(geometry);
     if (fault) throw new Refusal(fault);
   }
   return geometry;
+}
+
+/** The geometry of a pair that can run with its path from tip circle to tip circle; any other is refused. */
+export const workingGeometry = (pair: GearPair): PairGeometry => running(pairGeometry(pair));
+
+/** The geometry of a hobbed pair that can run, on the path that any undercut leaves. Ratings start here. */
+export const ratedGeometry = (pair: GearPair): PairGeometry => running(shortenedPath(pairGeometry(pair)));
+
+/** Whether a pair whose involutes would interfere runs all the same, once it is hobbed. */
+export const runsByUndercut = (geometry: PairGeometry): boolean =>
+  interferes(geometry) && canRun(shortenedPath(geometry));
+
+/** `workingGeometry` for a result that can't warn. Where undercut would make room, the refusal says so. */
+export function uncutGeometry(pair: GearPair): PairGeometry {
+  const geometry = pairGeometry(pair);
+  const fault = runsByUndercut(geometry) ? interference(geometry) : undefined;
+  if (fault?.code === "pinionInterference") throw new Refusal({ ...fault, code: "pinionNeedsUndercut" });
+  if (fault?.code === "wheelInterference") throw new Refusal({ ...fault, code: "wheelNeedsUndercut" });
+  return running(geometry);
+}
+
+/** Interference that the undercut doesn't cure. */
+function tipInUndercut(geometry: PairGeometry, gear: 1 | 2): Finding | undefined {
+  const { uncut } = geometry;
+  return uncut && tipReach(uncut, gear) <= 0 && strikesUndercut(geometry, gear) ? interference(uncut) : undefined;
 }
 
 function missingFlank({ z, x, ra, rb, rf }: Gear, gear: 1 | 2): Finding | undefined {
@@ -88,8 +114,13 @@ function tipFouling({ pinion, wheel, aw, alphaW }: PairGeometry): Finding | unde
   return ringCorner >= crossingOnRing ? undefined : { code: "tipFouling", quantity: "z2", value: wheel.z };
 }
 
-function lostContact({ epsAlpha, epsBeta, pair }: PairGeometry): Finding | undefined {
+function lostContact(geometry: PairGeometry): Finding | undefined {
+  const { epsAlpha, epsBeta, pair } = geometry;
   if (epsAlpha > 0 && epsAlpha + epsBeta > 1) return undefined;
-  const quantity = pair.centre === undefined ? "x1" : "centre";
-  return { code: "contactLost", quantity, value: epsAlpha > 0 ? epsAlpha + epsBeta : 0, limit: 1 };
+  const value = epsAlpha > 0 ? epsAlpha + epsBeta : 0;
+  if (!geometry.uncut)
+    return { code: "contactLost", quantity: pair.centre === undefined ? "x1" : "centre", value, limit: 1 };
+  const gear = isCutShort(geometry, 1) ? 1 : 2;
+  const limit = leastShift(geometry, gearOf(geometry, gear));
+  return { code: "undercutLosesContact", quantity: `x${gear}`, value, limit, details: { gear } };
 }

@@ -12,9 +12,12 @@ export interface FlankPoint {
 }
 
 /** hl, how far the tool's straight flank reaches below its datum line, in modules. */
-function straightFlank({ addendum, clearance, rootRadius, alpha }: Rack): number {
+export function straightFlank({ addendum, clearance, rootRadius, alpha }: Rack): number {
   return addendum + clearance - rootRadius * (1 - Math.sin(alpha));
 }
+
+/** How far, in modules, contact may pass the form circle: the fillet leaves the involute on a tangent. */
+export const FORM_TOLERANCE = 0.002;
 
 /** The root radius at which the rack's two fillets meet in one full round, in modules. */
 export function fullRootRadius({ addendum, clearance, alpha }: Rack): number {
@@ -27,21 +30,21 @@ function shiftPerTooth({ alphaT, beta }: PairGeometry): number {
 }
 
 /** x_min, the least shift at which an external gear is cut without undercut. */
-export function leastShift(geometry: PairGeometry, { z }: Gear): number {
-  return straightFlank(geometry.pair.rack) - z * shiftPerTooth(geometry);
+export function leastShift(geometry: PairGeometry, { z, rack }: Gear): number {
+  return straightFlank(rack) - z * shiftPerTooth(geometry);
 }
 
 /** z_min, the fewest teeth that are cut without undercut at the gear's shift; not rounded. */
-export function leastTeeth(geometry: PairGeometry, { x }: Gear): number {
-  return Math.max(0, (straightFlank(geometry.pair.rack) - x) / shiftPerTooth(geometry));
+export function leastTeeth(geometry: PairGeometry, { x, rack }: Gear): number {
+  return Math.max(0, (straightFlank(rack) - x) / shiftPerTooth(geometry));
 }
 
 /**
  * The point of an external gear's fillet that the tool's tip round cuts where its normal makes the angle
  * `slope` with the datum line: from the pressure angle at the flank to a right angle at the root.
  */
-export function filletPoint({ pair, beta }: PairGeometry, { r, x }: Gear, slope: number): FlankPoint {
-  const { addendum, clearance, rootRadius, alpha } = pair.rack;
+export function filletPoint({ pair, beta }: PairGeometry, { r, x, rack }: Gear, slope: number): FlankPoint {
+  const { addendum, clearance, rootRadius, alpha } = rack;
   const centreDepth = addendum + clearance - rootRadius;
   const centreAcross = Math.PI / 4 + centreDepth * Math.tan(alpha) + rootRadius / Math.cos(alpha);
   const across = ((centreAcross - rootRadius * Math.cos(slope)) * pair.module) / Math.cos(beta);
@@ -62,7 +65,7 @@ export function filletStart(geometry: PairGeometry, gear: Gear): number {
     const { radius, angle } = filletPoint(geometry, gear, slope);
     return radius < gear.rb || angle < halfToothAngle(geometry, gear, radius) ? 1 : -1;
   };
-  return findRoot((slope) => (slope === alpha ? -1 : cutsInto(slope)), alpha, Math.PI / 2, 1e-10);
+  return findRoot((slope) => (slope === alpha ? -1 : cutsInto(slope)), alpha, Math.PI / 2, 1e-14);
 }
 
 /**
@@ -70,8 +73,7 @@ export function filletStart(geometry: PairGeometry, gear: Gear): number {
  * shaper cutter, so it is taken at the depth of the rack's straight flank.
  */
 export function formRadius(geometry: PairGeometry, gear: Gear): number {
-  const { rack, module } = geometry.pair;
-  if (gear.z < 0) return gear.r - (straightFlank(rack) - gear.x) * module;
+  if (gear.z < 0) return gear.r - (straightFlank(gear.rack) - gear.x) * geometry.pair.module;
   return filletPoint(geometry, gear, filletStart(geometry, gear)).radius;
 }
 

@@ -1,6 +1,6 @@
 import { Refusal } from "../findings.js";
 import { inverseInvolute } from "../numerics/involute.js";
-import type { GearPair } from "./pair.js";
+import type { GearPair, Rack } from "./pair.js";
 
 /** One gear of a pair. As in ISO 21771, an internal gear's tooth number and radii are negative. */
 export interface Gear {
@@ -11,6 +11,8 @@ export interface Gear {
   readonly rb: number;
   readonly ra: number;
   readonly rf: number;
+  /** The one that it is cut to. */
+  readonly rack: Rack;
 }
 
 /**
@@ -42,6 +44,8 @@ export interface PairGeometry {
   readonly b: number;
   readonly epsAlpha: number;
   readonly epsBeta: number;
+  /** Where undercut has shortened the path of contact, the same pair with its path from tip circle to tip circle. */
+  readonly uncut?: PairGeometry;
 }
 
 /** How far, in modules, a drawing's rounded centre distance may squeeze the teeth. */
@@ -67,8 +71,8 @@ export function pairGeometry(pair: GearPair): PairGeometry {
   const alphaW = pair.centre === undefined ? tightAngle : Math.acos(baseSum / aw);
 
   const shortening = pair.shorten && z2 > 0 ? x1 + x2 - (tightCentre - a) / module : 0;
-  const pinion = cutGear(pair, z1, x1, pair.da1, radiusPerTooth, cosAlphaT, shortening);
-  const wheel = cutGear(pair, z2, x2, pair.da2, radiusPerTooth, cosAlphaT, shortening);
+  const pinion = cutGear(module, pair.rack1 ?? rack, z1, x1, pair.da1, radiusPerTooth, cosAlphaT, shortening);
+  const wheel = cutGear(module, pair.rack2 ?? rack, z2, x2, pair.da2, radiusPerTooth, cosAlphaT, shortening);
 
   const lineOfAction = aw * Math.sin(alphaW);
   const rounding = pair.rounding * module;
@@ -102,6 +106,11 @@ export const gearOf = ({ pinion, wheel }: PairGeometry, gear: 1 | 2): Gear => (g
 
 /** The gear with fewer teeth, whichever drives: the standards' pinion. */
 export const smallerGear = ({ pinion, wheel }: PairGeometry): Gear => (pinion.z <= Math.abs(wheel.z) ? pinion : wheel);
+
+/** A gear's own face width, or that of one half of a herringbone. */
+export function faceWidth({ pair, halves }: PairGeometry, gear: 1 | 2): number {
+  return Math.max(pair.width, (gear === 1 ? pair.width1 : pair.width2) ?? 0) / halves;
+}
 
 /** The radial gap between a gear's tips and its mate's root. */
 export function tipClearance({ aw, pinion, wheel }: PairGeometry, gear: 1 | 2): number {
@@ -139,7 +148,8 @@ function realCentre(centre: number, tightCentre: number, baseSum: number, module
 }
 
 function cutGear(
-  { module, rack }: GearPair,
+  module: number,
+  rack: Rack,
   z: number,
   x: number,
   tipDiameter: number | undefined,
@@ -155,5 +165,6 @@ function cutGear(
     rb: r * cosAlphaT,
     ra: tipDiameter === undefined ? r + (rack.addendum + x - shortening) * module : (Math.sign(z) * tipDiameter) / 2,
     rf: r - (rack.addendum + rack.clearance - x) * module,
+    rack,
   };
 }

@@ -1,7 +1,7 @@
 // A gear pair's geometry
 export { GEAR_STEEL, type GearPair, gearPair, type Rack, STANDARD_RACK } from "./pair.js";
 export { type Gear, type PairGeometry, pairGeometry } from "./geometry.js";
-export { meshFaults, workingGeometry } from "./faults.js";
+export { meshFaults, ratedGeometry, workingGeometry } from "./faults.js";
 export { drawingWarnings, pairWarnings } from "./warnings.js";
 export { tipThickness } from "./tooth.js";
 export { sizeOverPins, type ToothMeasurement, toothSpan } from "./inspection.js";

@@ -15,6 +15,10 @@ export const PAIR_FINDINGS = findings({
   noRoot: "With `x{gear}` = {value} the tooth spaces of gear {gear} reach its axis. Raise `x{gear}` or `z{gear}`.",
   pinionInterference: "`z1` = {z1} interferes with the wheel's tip. Use `x1` ≥ {limit}.",
   wheelInterference: "`z2` = {z2} interferes with the pinion's tip. Use `x2` ≥ {limit}.",
+  pinionNeedsUndercut:
+    "`z1` = {z1} interferes with the wheel's tip. Use `x1` ≥ {limit}. If the pinion is hobbed, its undercut makes room: `undercut=yes` takes the shortened path of contact.",
+  wheelNeedsUndercut:
+    "`z2` = {z2} interferes with the pinion's tip. Use `x2` ≥ {limit}. If the wheel is hobbed, its undercut makes room: `undercut=yes` takes the shortened path of contact.",
   ringInterference: "`z2` = {z2}: the ring's tip interferes with the pinion. Use {bound} {limit}, or a larger `da2`.",
   incurableInterference:
     "`z1` = {z1} and `z2` = {z2} interfere, and `{quantity}` alone can't cure it. Use more teeth, a larger `alpha` or shorter tips (`da1`, `da2`).",
@@ -26,12 +30,20 @@ export const PAIR_FINDINGS = findings({
     "The teeth of gear {gear} are pointed (tip thickness {value} mm). Lower `x{gear}` or `alpha`, or shorten the tips (`da{gear}`).",
   contactLost:
     "The total contact ratio is {value}, so the teeth lose contact. It must exceed 1: lower the shifts (`x1`, `x2`) or the centre distance, or lengthen the teeth.",
+  undercutLosesContact:
+    "The undercut that keeps gear {gear} from interfering leaves a total contact ratio of {value}, so the teeth lose contact. Raise `x{gear}` toward {limit:up}, or use more teeth.",
   contactRatioTooHigh:
     "The transverse contact ratio is {value}; the standard's formula holds only to {limit}. Lower `ha`, raise `alpha`, or use `GEAR_PMAX`.",
   offThePath: "`at` = {value:°}° is off the tooth. Contact runs from 0° (A) to {limit:°:down}° (E).",
   undercut: "Gear {gear} is undercut at `x{gear}` = {value}. Use `x{gear}` ≥ {limit:up}, or more teeth.",
   contactOnUndercut:
     "The undercut of gear {gear} takes away part of its working flank, so the real contact ratio is lower. Contact ends at `da{mate}` = {limit:fine} mm. Raise `x{gear}`.",
+  undercutIgnored:
+    "The undercut of gear {gear} takes away one end of the path of contact, and these results don't allow for it. `undercut=yes` does, as the ratings always do.",
+  pathShortened:
+    "Undercut shortens the path of contact, and these results allow for it: the transverse contact ratio is {value}, not {limit}. They hold for hobbed or rack-cut teeth.",
+  undercutMakesRoom:
+    "If the teeth are hobbed, their undercut makes room for the tips, and the pair runs with a transverse contact ratio of {value}. The ratings take it so.",
   contactOnFillet:
     "The tip of gear {mate} reaches the root fillet of gear {gear}. Shorten it to `da{mate}` = {limit:fine} mm, or cut gear {gear} with a smaller `root_radius`.",
   thinTip:
@@ -45,7 +57,7 @@ export const PAIR_FINDINGS = findings({
   axialAssemblyOnly:
     "The tips catch if the pinion is moved into the ring radially (trimming). Slide it in along its axis, or use a larger difference in teeth.",
   rootRadiusTooLarge:
-    "`root_radius` = {value} doesn't fit this rack, so undercut and fillets are approximate. Use `root_radius` ≤ {limit:down}, or a smaller `alpha` or `c`.",
+    "`{quantity}` = {value} doesn't fit this rack, so undercut and fillets are approximate. Use `{quantity}` ≤ {limit:down}, or a smaller `alpha` or `c`.",
   straightHerringbone:
     "`herringbone=yes` with `helix` = 0 is two spur gears, each of half the width. Give the helix angle, or use `herringbone=no`.",
   spanOffFlank:

@@ -25,6 +25,12 @@ export interface GearPair {
   /** With ISO's sign: negative moves a ring's teeth outward. */
   readonly x2: number;
   readonly rack: Rack;
+  /** A gear's own rack, where it differs from the pair's. It has the same pressure angle. */
+  readonly rack1?: Rack | undefined;
+  readonly rack2?: Rack | undefined;
+  /** A gear's own face width, where it is wider than that in contact. */
+  readonly width1?: number | undefined;
+  readonly width2?: number | undefined;
   /** Whether an external pair's tips are shortened to keep the rack's clearance. */
   readonly shorten: boolean;
   /** Taken off each active tip radius, in modules. */

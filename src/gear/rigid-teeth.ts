@@ -3,6 +3,7 @@ import { type MethodStep, stepWarnings } from "../steps.js";
 import { lineConstancy } from "./contact-lines.js";
 import { pathPoint, reducedRadius } from "./path.js";
 import { type LoadedPair, peakPressure } from "./pressure.js";
+import { wholePathWarnings } from "./undercut.js";
 import { pairWarnings } from "./warnings.js";
 
 /** An end of the path is remarked on when its reduced radius is under this share of the pitch point's. */
@@ -44,5 +45,6 @@ export function pressureWarnings(loaded: LoadedPair): Finding[] {
 /** All that is doubtful about a pressure on the path of contact: the model's part, and the pair's own. */
 export const contactWarnings = (loaded: LoadedPair): Finding[] => [
   ...pressureWarnings(loaded),
+  ...wholePathWarnings(loaded.geometry),
   ...pairWarnings(loaded.geometry),
 ];

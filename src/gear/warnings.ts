@@ -1,11 +1,12 @@
 import type { Finding } from "../findings.js";
 import { assemblesRadially } from "./assembly.js";
-import { meshFaults } from "./faults.js";
-import { clearingTipDiameter, filletMargin, fullRootRadius, leastShift } from "./fillet.js";
+import { meshFaults, runsByUndercut } from "./faults.js";
+import { clearingTipDiameter, filletMargin, FORM_TOLERANCE, fullRootRadius, leastShift } from "./fillet.js";
 import { type Gear, type PairGeometry, tipClearance } from "./geometry.js";
 import { interferes } from "./interference.js";
 import type { Rack } from "./pair.js";
 import { tipThickness } from "./tooth.js";
+import { isCutShort, shortenedPath, strikesUndercut } from "./undercut.js";
 
 /** Practice cuts 17 teeth unshifted, 0.006 short of x_min: so slight an undercut is not counted. */
 const UNDERCUT_TOLERANCE = 0.01;
@@ -18,9 +19,6 @@ const LEAST_CONTACT_RATIO = { spur: 1.2, helical: 1 };
 
 /** In modules. */
 const LEAST_CLEARANCE = 0.1;
-
-/** How far, in modules, contact may pass the form circle: the fillet leaves the involute on a tangent. */
-const FORM_TOLERANCE = 0.002;
 
 /** In modules: a drawing rounds the radius of a full fillet, which is 0.3179 at 25°, to two places. */
 const ROOT_RADIUS_ROUNDING = 0.005;
@@ -42,6 +40,10 @@ function touchesFillet(geometry: PairGeometry, gear: 1 | 2): boolean {
 export function pairWarnings(geometry: PairGeometry): Finding[] {
   const warnings = [...gearWarnings(geometry, 1), ...gearWarnings(geometry, 2)];
   const { epsAlpha, epsBeta } = geometry;
+  if (geometry.uncut) {
+    const quantity = isCutShort(geometry, 1) ? "x1" : "x2";
+    warnings.push({ code: "pathShortened", quantity, value: epsAlpha, limit: geometry.uncut.epsAlpha });
+  }
   const limit = leastContactRatio(geometry);
   if (epsAlpha < limit && epsAlpha > 0 && epsAlpha + epsBeta > 1) {
     warnings.push({ code: "lowContactRatio", quantity: "x1", value: epsAlpha, limit });
@@ -59,13 +61,21 @@ export function drawingWarnings(geometry: PairGeometry): Finding[] {
     (code === "contactOnFillet" || code === "contactOnUndercut") && interferes(geometry);
   const warnings = pairWarnings(geometry).filter((warning) => !saidAlready(warning));
   if (faults.length === 0 && !assemblesRadially(geometry)) warnings.push({ code: "axialAssemblyOnly", quantity: "z2" });
-  return [...faults, ...warnings, ...rackWarnings(geometry.pair.rack)];
+  if (runsByUndercut(geometry)) faults.push({ code: "undercutMakesRoom", value: shortenedPath(geometry).epsAlpha });
+  const { pinion, wheel } = geometry;
+  const ofRacks =
+    pinion.rack === wheel.rack
+      ? rackWarnings(pinion.rack, "")
+      : [...rackWarnings(pinion.rack, 1), ...rackWarnings(wheel.rack, 2)];
+  return [...faults, ...warnings, ...ofRacks];
 }
 
-function rackWarnings(rack: Rack): Finding[] {
+function rackWarnings(rack: Rack, gear: 1 | 2 | ""): Finding[] {
   const largest = fullRootRadius(rack);
   if (rack.rootRadius <= largest + ROOT_RADIUS_ROUNDING) return [];
-  return [{ code: "rootRadiusTooLarge", quantity: "root_radius", value: rack.rootRadius, limit: Math.max(0, largest) }];
+  return [
+    { code: "rootRadiusTooLarge", quantity: `root_radius${gear}`, value: rack.rootRadius, limit: Math.max(0, largest) },
+  ];
 }
 
 function gearWarnings(geometry: PairGeometry, gear: 1 | 2): Finding[] {
@@ -78,8 +88,8 @@ function gearWarnings(geometry: PairGeometry, gear: 1 | 2): Finding[] {
   if (undercut) {
     warnings.push({ code: "undercut", quantity: `x${gear}`, value: own.x, limit: leastShift(geometry, own), details });
   }
-  if (touchesFillet(geometry, gear)) {
-    const code = undercut ? "contactOnUndercut" : "contactOnFillet";
+  if (touchesFillet(geometry, gear) || strikesUndercut(geometry, gear)) {
+    const code = undercut && !geometry.uncut ? "contactOnUndercut" : "contactOnFillet";
     const limit = clearingTipDiameter(geometry, own, mate);
     warnings.push({ code, quantity: `da${3 - gear}`, value: 2 * Math.abs(mate.ra), limit, details });
   }

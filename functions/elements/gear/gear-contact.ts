@@ -14,11 +14,12 @@ import {
   friction,
   GEAR_OPTIONS,
   LOADED_PAIR,
-  LOADED_PAIR_OPTIONS,
   LOCOMOTIVE_LOAD,
   LOCOMOTIVE_PAIR,
   pairs,
+  PRESSURE_OPTIONS,
   toLoadedPair,
+  warnedGeometry,
 } from "./loaded-pair.js";
 import { NEEDS } from "./messages.js";
 import { rounding } from "./pair.js";
@@ -145,11 +146,11 @@ export const GEAR_CONTACT = namedFunction({
     "Pressure, sliding and forces in a gear pair: the highest pressure and its place, the points A to E, and any point given as the option at.",
   ),
   parameters: LOADED_PAIR,
-  options: [...LOADED_PAIR_OPTIONS, chosenPoint, friction],
+  options: [...PRESSURE_OPTIONS, chosenPoint, friction],
   ignoredOptions: GEAR_OPTIONS,
   example: ["pmax; pmax_at; p_C", ...LOCOMOTIVE_PAIR, ...LOCOMOTIVE_LOAD],
   solve: (input): Contact => {
-    const loaded = toLoadedPair(input);
+    const loaded = toLoadedPair(input, warnedGeometry(input));
     return {
       loaded,
       speed: input.speed,

@@ -1,6 +1,5 @@
 import { samplePath } from "../../../src/gear/path.js";
-import { pressureWarnings } from "../../../src/gear/rigid-teeth.js";
-import { pairWarnings } from "../../../src/gear/warnings.js";
+import { contactWarnings } from "../../../src/gear/rigid-teeth.js";
 import { LIMITS } from "../../cells/limits.js";
 import { number } from "../../cells/number-quantity.js";
 import { tableFunction } from "../../cells/table-function.js";
@@ -8,10 +7,11 @@ import { text } from "../../language.js";
 import {
   GEAR_OPTIONS,
   LOADED_PAIR,
-  LOADED_PAIR_OPTIONS,
   LOCOMOTIVE_LOAD,
   LOCOMOTIVE_PAIR,
+  PRESSURE_OPTIONS,
   toLoadedPair,
+  warnedGeometry,
 } from "./loaded-pair.js";
 import { FLANK_OUTPUTS, HERTZ_OUTPUTS, pointLetter, pointPressure, roll, slidingSpeed } from "./path-point.js";
 
@@ -28,14 +28,14 @@ export const GEAR_PATH = tableFunction({
   name: "GEAR_PATH",
   summary: text("A table of pressure, sliding, curvature and load along a gear pair's path of contact, from A to E."),
   parameters: LOADED_PAIR,
-  options: [...LOADED_PAIR_OPTIONS, points],
+  options: [...PRESSURE_OPTIONS, points],
   ignoredOptions: GEAR_OPTIONS,
   example: [...LOCOMOTIVE_PAIR, ...LOCOMOTIVE_LOAD],
   solve: (input) => {
-    const loaded = toLoadedPair(input);
+    const loaded = toLoadedPair(input, warnedGeometry(input));
     return {
       rows: samplePath(loaded.geometry, input.points - 1).map((rho1) => ({ loaded, speed: input.speed, rho1 })),
-      warnings: [...pressureWarnings(loaded), ...pairWarnings(loaded.geometry)],
+      warnings: contactWarnings(loaded),
     };
   },
   columns: [roll, pointPressure, slidingSpeed, pointLetter, ...HERTZ_OUTPUTS, ...FLANK_OUTPUTS],

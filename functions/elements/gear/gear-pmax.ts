@@ -6,9 +6,10 @@ import { pmax } from "../../quantities.js";
 import {
   GEAR_OPTIONS,
   LOADED_PAIR,
-  LOADED_PAIR_OPTIONS,
   LOCOMOTIVE_LOAD,
   LOCOMOTIVE_PAIR,
+  PRESSURE_OPTIONS,
+  silentGeometry,
   toLoadedPair,
 } from "./loaded-pair.js";
 
@@ -16,10 +17,10 @@ export const GEAR_PMAX = valueFunction({
   name: "GEAR_PMAX",
   summary: text("The highest Hertz pressure anywhere on a gear pair's path of contact, in MPa."),
   parameters: LOADED_PAIR,
-  options: LOADED_PAIR_OPTIONS,
+  options: PRESSURE_OPTIONS,
   ignoredOptions: GEAR_OPTIONS,
   example: [...LOCOMOTIVE_PAIR, ...LOCOMOTIVE_LOAD],
   result: pmax,
-  solve: (input) => peakPressure(toLoadedPair(input)).pressure,
-  warnings: (input) => contactWarnings(toLoadedPair(input)),
+  solve: (input) => peakPressure(toLoadedPair(input, silentGeometry(input))).pressure,
+  warnings: (input) => contactWarnings(toLoadedPair(input, silentGeometry(input))),
 });

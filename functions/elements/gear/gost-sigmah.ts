@@ -1,4 +1,3 @@
-import { workingGeometry } from "../../../src/gear/faults.js";
 import { type GostContactCase, gostContactStress, gostContactWarnings } from "../../../src/gear/gost/contact-stress.js";
 import type { Measure } from "../../cells/measure.js";
 import type { Inputs } from "../../cells/quantity.js";
@@ -10,12 +9,12 @@ import {
   edition,
   GEAR_OPTIONS,
   LOADED_PAIR,
-  LOADED_PAIR_OPTIONS,
-  type LoadedPairInput,
   LOCOMOTIVE_LOAD,
   LOCOMOTIVE_PAIR,
+  PRESSURE_OPTIONS,
+  type PressureInput,
+  silentGeometry,
 } from "./loaded-pair.js";
-import { toPair } from "./pair.js";
 
 export const sigmaH: Measure<"sigma_H"> = {
   name: "sigma_H",
@@ -24,8 +23,8 @@ export const sigmaH: Measure<"sigma_H"> = {
   label: text("Contact stress at the pitch point"),
 };
 
-const toContactCase = (input: LoadedPairInput & Inputs<[typeof edition]>): GostContactCase => ({
-  geometry: workingGeometry(toPair(input)),
+const toContactCase = (input: PressureInput & Inputs<[typeof edition]>): GostContactCase => ({
+  geometry: silentGeometry(input),
   torque: pinionTorque(input),
   loadFactor: input.KH,
   edition: input.edition,
@@ -39,7 +38,7 @@ export const GOST_SIGMAH = valueFunction({
     "A gear pair's contact stress at the pitch point to GOST 21354, in MPa. The option edition is 87, 75 or handbook.",
   ),
   parameters: LOADED_PAIR,
-  options: [...LOADED_PAIR_OPTIONS, edition],
+  options: [...PRESSURE_OPTIONS, edition],
   ignoredOptions: GEAR_OPTIONS,
   example: [...LOCOMOTIVE_PAIR, ...LOCOMOTIVE_LOAD, 0, 0, 1.5],
   result: sigmaH,

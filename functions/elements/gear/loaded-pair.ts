@@ -1,6 +1,8 @@
-import { workingGeometry } from "../../../src/gear/faults.js";
+import { ratedGeometry, uncutGeometry, workingGeometry } from "../../../src/gear/faults.js";
+import { type PairGeometry, pairGeometry } from "../../../src/gear/geometry.js";
+import { interferes } from "../../../src/gear/interference.js";
 import type { LoadedPair } from "../../../src/gear/pressure.js";
-import { choice } from "../../cells/choice-quantity.js";
+import { choice, flag } from "../../cells/choice-quantity.js";
 import { number } from "../../cells/number-quantity.js";
 import type { Inputs } from "../../cells/quantity.js";
 import { text } from "../../language.js";
@@ -27,12 +29,22 @@ export const edition = choice({
 
 export const friction = number({ ...FRICTION, symbol: "μ", optional: true });
 
+export const undercut = flag({
+  name: "undercut",
+  default: "no",
+  label: text("Allow for undercut"),
+  help: text("Takes the path of contact that a hob's undercut leaves, as the ratings always do."),
+});
+
 /** The arguments of every function that takes a pair under load. */
 export const LOADED_PAIR = [...PAIR, ...LOAD, ...SHIFTS, KH] as const;
 export const LOADED_PAIR_OPTIONS = [...PAIR_OPTIONS, ...ELASTIC_OPTIONS, loadKind, pairs] as const;
 
+/** Those of the pressures, which allow for undercut only when asked, or when they must. */
+export const PRESSURE_OPTIONS = [...LOADED_PAIR_OPTIONS, undercut] as const;
+
 /** Every gear function takes these, so that one options range can serve them all. */
-export const GEAR_OPTIONS = [...LOADED_PAIR_OPTIONS, edition, friction, ...INSPECTION_OPTIONS] as const;
+export const GEAR_OPTIONS = [...PRESSURE_OPTIONS, edition, friction, ...INSPECTION_OPTIONS] as const;
 
 /** The VL-10 locomotive's traction gear. */
 export const LOCOMOTIVE_PAIR = [23, 88, 10, 24.517, 100] as const;
@@ -44,9 +56,22 @@ export function publishedPairs(input: Pick<LoadedPairInput, "method" | "pairs">)
   return input.method === "chernets" ? (input.pairs ?? CHERNETS.pairs) : undefined;
 }
 
-export function toLoadedPair(input: LoadedPairInput): LoadedPair {
+export type PressureInput = LoadedPairInput & Inputs<[typeof undercut]>;
+
+/** For one number, which can't warn: a pair that needs its undercut is refused unless that is asked for. */
+export function silentGeometry(input: PressureInput): PairGeometry {
+  return input.undercut ? ratedGeometry(toPair(input)) : uncutGeometry(toPair(input));
+}
+
+/** For pressures that can warn. They equal the one number wherever there is one. */
+export function warnedGeometry(input: PressureInput): PairGeometry {
+  const pair = toPair(input);
+  return input.undercut || interferes(pairGeometry(pair)) ? ratedGeometry(pair) : workingGeometry(pair);
+}
+
+export function toLoadedPair(input: LoadedPairInput, geometry = ratedGeometry(toPair(input))): LoadedPair {
   return {
-    geometry: workingGeometry(toPair(input)),
+    geometry,
     torque: pinionTorque(input),
     loadFactor: input.KH,
     compliance: pairCompliance(input),

@@ -10,6 +10,7 @@ import {
 import { axialPitch, normalBacklash, tipShortening } from "../../../src/gear/dimensions.js";
 import type { PairGeometry } from "../../../src/gear/geometry.js";
 import { rollAngle } from "../../../src/gear/path.js";
+import { shortenedPath } from "../../../src/gear/undercut.js";
 import type { Measure } from "../../cells/measure.js";
 import { type Output, output, type OutputValue } from "../../cells/output.js";
 import { GEAR_RATIO } from "../../labels.js";
@@ -62,6 +63,16 @@ export const epsAlpha = ofMesh(
   (geometry) => Math.max(0, geometry.epsAlpha),
 );
 
+const epsAlphaCut = ofMesh(
+  {
+    name: "eps_alpha_cut",
+    symbol: "ε_αu",
+    label: text("Transverse contact ratio left by undercut"),
+    help: text("The ratings use it. With no undercut in the way it equals eps_alpha."),
+  },
+  (geometry) => Math.max(0, shortenedPath(geometry).epsAlpha),
+);
+
 export const epsBeta = ofMesh(
   {
     name: "eps_beta",
@@ -88,6 +99,7 @@ export const MESH_OUTPUTS: readonly Output<WithGeometry>[] = [
   alphaW,
   epsAlpha,
   epsBeta,
+  epsAlphaCut,
   ofMesh(
     {
       name: "eps_gamma",

@@ -1,11 +1,12 @@
-import { type GearPair, STANDARD_RACK } from "../../../src/gear/pair.js";
+import { type GearPair, type Rack, STANDARD_RACK } from "../../../src/gear/pair.js";
 import { DEGREE } from "../../../src/numerics/angles.js";
 import { choice, flag } from "../../cells/choice-quantity.js";
 import { LIMITS } from "../../cells/limits.js";
 import { number } from "../../cells/number-quantity.js";
-import type { Inputs } from "../../cells/quantity.js";
+import type { Inputs, Quantity } from "../../cells/quantity.js";
 import { text } from "../../language.js";
 import { orCircularPitch } from "./circular-pitch.js";
+import { type GearNumber, ofGear, perGear } from "./per-gear.js";
 
 // The quantities that describe a gear pair's shape.
 
@@ -63,6 +64,14 @@ export const width = number({
   help: text("The width in contact."),
 });
 
+const ownWidth = <Gear extends GearNumber>(gear: Gear): Quantity<`width${Gear}`, number | undefined> =>
+  number({
+    ...ofGear<"width", Gear>({ name: "width", symbol: "b", unit: "mm", label: width.label }, gear),
+    range: { min: 0.01, max: 10_000 },
+    optional: true,
+    help: text("The gear's own. No more than the narrower gear's is in contact."),
+  });
+
 export const SHIFT_RANGE = { min: -10, max: 10 };
 
 export const x1 = number({
@@ -95,7 +104,7 @@ export const alpha = number({
   label: text("Normal pressure angle"),
 });
 
-const ha = number({
+export const ha = perGear({
   name: "ha",
   symbol: "h_a*",
   unit: "modules",
@@ -104,7 +113,7 @@ const ha = number({
   label: text("Addendum of the rack"),
 });
 
-const c = number({
+export const c = perGear({
   name: "c",
   symbol: "c*",
   unit: "modules",
@@ -113,7 +122,7 @@ const c = number({
   label: text("Clearance of the rack"),
 });
 
-const rootRadius = number({
+export const rootRadius = perGear({
   name: "root_radius",
   symbol: "ρ_f*",
   unit: "modules",
@@ -188,21 +197,48 @@ export const CHERNETS = { rounding: 0.2, E: 210_000, pairs: 2 };
 
 export const PAIR = [z1, z2, module, helix, width] as const;
 export const SHIFTS = [x1, x2] as const;
-export const RACK_OPTIONS = [alpha, ha, c, rootRadius] as const;
-export const PAIR_OPTIONS = [...RACK_OPTIONS, shorten, da1, da2, centre, rounding, herringbone, method] as const;
+export const RACK_OPTIONS = [alpha, ha.options[0], c.options[0], rootRadius.options[0]] as const;
 
-type PairInput = Inputs<typeof PAIR> & Inputs<typeof SHIFTS> & Inputs<typeof PAIR_OPTIONS>;
+/** Where the gears are cut to different racks. */
+// prettier-ignore
+export const OWN_RACK_OPTIONS = [
+  ha.options[1], ha.options[2], c.options[1], c.options[2], rootRadius.options[1], rootRadius.options[2],
+] as const;
+
+const SHARED_OPTIONS = [...RACK_OPTIONS, shorten, da1, da2, centre, rounding, herringbone, method] as const;
+const OWN_OPTIONS = [ownWidth(1), ownWidth(2), ...OWN_RACK_OPTIONS] as const;
+export const PAIR_OPTIONS = [...SHARED_OPTIONS, ...OWN_OPTIONS] as const;
+
+type PairInput = Inputs<[...typeof PAIR, ...typeof SHIFTS, ...typeof SHARED_OPTIONS]> &
+  Partial<Inputs<typeof OWN_OPTIONS>>;
+
+function ownRack(rack: Rack, addendum?: number, clearance?: number, radius?: number): Rack | undefined {
+  if ((addendum ?? clearance ?? radius) === undefined) return undefined;
+  return {
+    alpha: rack.alpha,
+    addendum: addendum ?? rack.addendum,
+    clearance: clearance ?? rack.clearance,
+    rootRadius: radius ?? rack.rootRadius,
+  };
+}
 
 export function toPair(input: PairInput): GearPair {
+  const rack = { alpha: input.alpha, addendum: input.ha, clearance: input.c, rootRadius: input.root_radius };
+  const hasOwnWidths = (input.width1 ?? input.width2) !== undefined;
+  const { width1 = input.width, width2 = input.width } = input;
   return {
     z1: input.z1,
     z2: input.z2,
     module: input.module,
     helix: input.helix,
-    width: input.width,
+    width: Math.min(input.width, width1, width2),
+    width1: hasOwnWidths ? width1 : undefined,
+    width2: hasOwnWidths ? width2 : undefined,
     x1: input.x1,
     x2: input.x2,
-    rack: { alpha: input.alpha, addendum: input.ha, clearance: input.c, rootRadius: input.root_radius },
+    rack,
+    rack1: ownRack(rack, input.ha1, input.c1, input.root_radius1),
+    rack2: ownRack(rack, input.ha2, input.c2, input.root_radius2),
     shorten: input.shorten,
     rounding: input.rounding ?? (input.method === "chernets" ? CHERNETS.rounding : 0),
     herringbone: input.herringbone,

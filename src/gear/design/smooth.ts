@@ -4,6 +4,7 @@ import { widthForOverlap } from "../contact-lines.js";
 import { meshFaults } from "../faults.js";
 import { pairGeometry, type PairGeometry } from "../geometry.js";
 import type { GearPair } from "../pair.js";
+import { shortenedPath } from "../undercut.js";
 import { isUndercut } from "../warnings.js";
 import { MOST_CANDIDATES, Sieve } from "./sieve.js";
 import {
@@ -113,8 +114,8 @@ function redesign(search: Search, teeth: Teeth): Redesign | undefined {
     const code = Number.isFinite(pitch) ? "noWholeOverlap" : "noHelixInRange";
     return sieve.remove("width", { code, quantity: "max_width", value: maxWidth, limit: pitch }, Math.min(pitch, 1e99));
   }
-  const { rack, shorten, rounding, herringbone } = present.pair;
-  const pair = { ...teeth, width: overlap * pitch, x1: 0, x2: 0, rack, shorten, rounding, herringbone };
+  const { rack, rack1, rack2, shorten, rounding, herringbone } = present.pair;
+  const pair = { ...teeth, width: overlap * pitch, x1: 0, x2: 0, rack, rack1, rack2, shorten, rounding, herringbone };
   const geometry = Math.min(pair.z1, pair.z2) < FEWEST_TEETH ? undefined : pairGeometry(pair);
   if (!geometry || !cutsAndRuns(geometry)) return sieve.remove("teeth", { code: "noTeethThatRun", quantity: "module" });
 
@@ -159,6 +160,6 @@ function widthOnly({ present, stresses: before, maxWidth, overload }: Search): R
   const findings: Finding[] = overstresses(stresses, overload);
   if (width > room)
     findings.unshift({ code: "widthAloneTooWide", quantity: "max_width", value: width, limit: maxWidth });
-  const geometry = pairGeometry({ ...present.pair, width });
+  const geometry = shortenedPath(pairGeometry({ ...present.pair, width, width1: undefined, width2: undefined }));
   return [{ change: "width", geometry, ratioError: 0, stresses, accepted: !findings.some(isTooMuch), findings }];
 }

@@ -3,6 +3,7 @@ import { findRoot } from "../../numerics/roots.js";
 import type { GostCase } from "../gost/case.js";
 import { gostMargin, gostRating, type GostRating } from "../gost/rating.js";
 import { GOST_FASTEST, gostWarnings } from "../gost/scope.js";
+import { materialWarnings } from "../rating/material.js";
 import { pairWarnings } from "../warnings.js";
 import { neededRoughness } from "./film-advice.js";
 import { highestLoadRatio } from "./highest-load.js";
@@ -142,8 +143,10 @@ export function limitWarnings(pair: LimitedPair, powerOf: (limit: PowerLimit) =>
     if (power > limit) warnings.unshift({ code: "overPowerLimit", quantity: "power", value: power, limit });
     return [...warnings, ...nominalLoadWarnings(pair, limit), ...gostWarnings(gostRating(rated))];
   } catch (error) {
-    if (error instanceof Refusal) return [error.finding, ...warnings, ...pairWarnings(rated.geometry)];
-    throw error;
+    if (!(error instanceof Refusal)) throw error;
+    const { pinion, wheel } = rated.conditions;
+    const ofMaterials = [...materialWarnings(pinion.material, 1), ...materialWarnings(wheel.material, 2)];
+    return [error.finding, ...warnings, ...ofMaterials, ...pairWarnings(rated.geometry)];
   }
 }
 

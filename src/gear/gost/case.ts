@@ -47,7 +47,7 @@ export interface GostConditions {
 export type GostLoad = RatedLoad;
 
 export interface GostCase {
-  /** Of a pair that can run: see `workingGeometry`. */
+  /** Of a pair that can run: see `ratedGeometry`. */
   readonly geometry: PairGeometry;
   readonly load: GostLoad;
   readonly conditions: GostConditions;

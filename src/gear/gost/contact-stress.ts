@@ -2,6 +2,7 @@ import type { Finding } from "../../findings.js";
 import { type MethodStep, stepWarnings } from "../../steps.js";
 import type { PairGeometry } from "../geometry.js";
 import { contactLoadTerm, contactRatioFactor, elasticityFactor, tangentialForce, zoneFactor } from "../pitch-point.js";
+import { wholePathWarnings } from "../undercut.js";
 import { pairWarnings } from "../warnings.js";
 
 /** GOST 21354-87, GOST 21354-75, or the short formula of the machine-design handbooks. */
@@ -59,5 +60,5 @@ export function gostContactWarnings({ geometry, edition }: GostContactCase): Fin
   if (edition === "handbook" && beta > 0 && epsBeta < SLIGHT_OVERLAP) {
     warnings.push({ code: "gostSlightHelix", quantity: "helix", value: epsBeta });
   }
-  return [...warnings, ...pairWarnings(geometry)];
+  return [...warnings, ...wholePathWarnings(geometry), ...pairWarnings(geometry)];
 }

@@ -39,8 +39,10 @@ function scopeWarnings({ rated: { geometry, conditions }, mesh, ZE }: GostRating
   if (beta > 0 && epsBeta < LEAST_OVERLAP)
     warnings.push({ code: "gostSlightHelix", quantity: "helix", value: epsBeta });
 
-  const standardRack = (["alpha", "addendum", "clearance", "rootRadius"] as const).every(
-    (key) => Math.abs(pair.rack[key] / STANDARD_RACK[key] - 1) < RACK_TOLERANCE,
+  const standardRack = (["alpha", "addendum", "clearance", "rootRadius"] as const).every((key) =>
+    [geometry.pinion, geometry.wheel].every(
+      ({ rack }) => Math.abs(rack[key] / STANDARD_RACK[key] - 1) < RACK_TOLERANCE,
+    ),
   );
   if (!standardRack && (pinion.YFS === undefined || wheel.YFS === undefined)) warnings.push({ code: "gostOtherRack" });
   return warnings;

@@ -73,6 +73,7 @@ export interface IsoConditions
 }
 
 export interface IsoCase {
+  /** See `ratedGeometry`. */
   readonly geometry: PairGeometry;
   /** On the pinion, N·mm, and its speed, rad/s. */
   readonly torque: number;

@@ -1,4 +1,4 @@
-import type { Gear } from "../geometry.js";
+import { faceWidth, gearOf } from "../geometry.js";
 import type { IsoCase, IsoFigures, IsoGear } from "./case.js";
 import { hasHardCase, type IsoSteel } from "./steels.js";
 import { helixSlopeTolerance, profileFormTolerance, singlePitchTolerance } from "./tolerances.js";
@@ -7,16 +7,16 @@ import { helixSlopeTolerance, profileFormTolerance, singlePitchTolerance } from 
 
 export type Deviations = IsoFigures<"fpt" | "fpb" | "ffa" | "fHbeta">;
 
-export function deviationsOf({ geometry, conditions }: IsoCase, { r }: Gear, given: IsoGear): Deviations {
+export function deviationsOf({ geometry, conditions }: IsoCase, gear: 1 | 2, given: IsoGear): Deviations {
   const { grade } = conditions;
   const { module } = geometry.pair;
-  const d = 2 * Math.abs(r);
+  const d = 2 * Math.abs(gearOf(geometry, gear).r);
   const fpt = given.fpt ?? singlePitchTolerance(grade, module, d);
   return {
     fpt,
     fpb: given.fpb ?? fpt * Math.cos(geometry.alphaT),
     ffa: given.ffa ?? profileFormTolerance(grade, module),
-    fHbeta: given.fHbeta ?? helixSlopeTolerance(grade, d, geometry.b),
+    fHbeta: given.fHbeta ?? helixSlopeTolerance(grade, d, faceWidth(geometry, gear)),
   };
 }
 

@@ -1,6 +1,6 @@
 import { Refusal } from "../../findings.js";
 import { raised } from "../../numerics/powers.js";
-import { type PairGeometry, smallerGear } from "../geometry.js";
+import { faceWidth, type PairGeometry, smallerGear } from "../geometry.js";
 import type { IsoCase, IsoConditions, IsoFigures, IsoLayout, LeadModification } from "./case.js";
 import { crownedFaceLoad, guideCrowning } from "./crowning.js";
 import { leadRunIn } from "./deviations.js";
@@ -42,8 +42,13 @@ export function faceLoadFactor(misalignment: number, stiffness: number, lineLoad
 }
 
 /** NF, with which KFβ = KHβ^NF, (71) and (72): the root spreads a peak of load more than the flank does. */
-export function rootSpreadExponent({ pinion, wheel, b }: PairGeometry): number {
-  const slenderness = Math.max(3, b / Math.max(pinion.ra - pinion.rf, wheel.ra - wheel.rf));
+export function rootSpreadExponent(geometry: PairGeometry): number {
+  const { pinion, wheel } = geometry;
+  const stubbier = Math.min(
+    faceWidth(geometry, 1) / (pinion.ra - pinion.rf),
+    faceWidth(geometry, 2) / (wheel.ra - wheel.rf),
+  );
+  const slenderness = Math.max(3, stubbier);
   return slenderness ** 2 / (1 + slenderness + slenderness ** 2);
 }
 

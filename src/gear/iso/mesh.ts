@@ -36,7 +36,7 @@ export function isoMesh(rated: IsoCase, steel1: IsoSteel, steel2: IsoSteel): Iso
     CR,
     stiffness,
     meshStiffness: meshStiffnessOf(geometry, stiffness),
-    pinion: deviationsOf(rated, geometry.pinion, rated.pinion),
-    wheel: deviationsOf(rated, geometry.wheel, rated.wheel),
+    pinion: deviationsOf(rated, 1, rated.pinion),
+    wheel: deviationsOf(rated, 2, rated.wheel),
   };
 }

@@ -2,6 +2,7 @@ import { Refusal } from "../../findings.js";
 import { involute } from "../../numerics/involute.js";
 import { raised } from "../../numerics/powers.js";
 import { curvatureRadius, gearOf, type PairGeometry } from "../geometry.js";
+import { activeTipRadius } from "../undercut.js";
 import type { IsoCase, IsoFigures } from "./case.js";
 import { hobbedSection, shapedSection, type ShaperCutter } from "./root-section.js";
 
@@ -31,8 +32,8 @@ export function ringCutter({ geometry, conditions }: IsoCase): ShaperCutter {
 
 export function rootForm(rated: IsoCase, gear: 1 | 2, epsAlphaN: number, fEps: number): RootForm {
   const { geometry } = rated;
-  const { rack, module, rounding } = geometry.pair;
-  const { z, x, r, ra } = gearOf(geometry, gear);
+  const { module } = geometry.pair;
+  const { z, x, r, rack } = gearOf(geometry, gear);
   const given = gear === 1 ? rated.pinion : rated.wheel;
   const xE = given.xE ?? x;
   const perTooth = 1 / (Math.cos(geometry.beta) * Math.cos(geometry.betaB) ** 2);
@@ -45,7 +46,7 @@ export function rootForm(rated: IsoCase, gear: 1 | 2, epsAlphaN: number, fEps: n
   // In modules, and signed like the gear. The load's line touches the base circle, `roll` radians from its point.
   const cosAlpha = Math.cos(rack.alpha);
   const base = (zn / 2) * cosAlpha;
-  const tip = zn / 2 + (ra - r) / module - rounding;
+  const tip = zn / 2 + (activeTipRadius(geometry, gear) - r) / module;
   const roll = (Math.sign(z) * curvatureRadius(tip, base) - Math.PI * cosAlpha * (epsAlphaN - 1)) / base;
   const alphaFen = roll - (Math.PI / 2 + 2 * xE * Math.tan(rack.alpha)) / zn - involute(rack.alpha);
   const cosLoad = Math.cos(alphaFen);

@@ -2,7 +2,7 @@ import { Refusal } from "../../findings.js";
 import { DEGREE } from "../../numerics/angles.js";
 import { interpolateTable } from "../../numerics/interpolate.js";
 import { raised } from "../../numerics/powers.js";
-import { gearOf } from "../geometry.js";
+import { faceWidth, gearOf } from "../geometry.js";
 import type { IsoCase, IsoFigures, RootFactor } from "./case.js";
 import type { SteelFamily } from "./classes.js";
 import { atLife, enduranceShare, lifeFactor, ROOT_LIFE_CURVES } from "./life.js";
@@ -107,7 +107,9 @@ export function isoRoot(
   const given = gear === 1 ? rated.pinion : rated.wheel;
   const form = rootForm(rated, gear, bending.epsAlphaN, bending.fEps);
   const YB = given.YB ?? rimFactor(rated, gear, given.rim);
-  const sigmaF0 = (load.Ft / (b * pair.module)) * form.YF * form.YS * bending.Ybeta * YB * bending.YDT;
+  // A wider gear's root carries for up to a module past each end of the contact: (4).
+  const width = Math.min(faceWidth(rated.geometry, gear), b + 2 * pair.module);
+  const sigmaF0 = (load.Ft / (width * pair.module)) * form.YF * form.YS * bending.Ybeta * YB * bending.YDT;
   const sigmaF = sigmaF0 * KA * Kgamma * load.Kv * load.KFbeta * load.KFalpha;
 
   const { family } = steel.class;

@@ -24,12 +24,11 @@ const MEASURED_OVER_THEORY = 0.8;
  * `lineLoad` is KA·Ft/b; `E1` and `E2` are the gears' moduli.
  */
 export function isoSingleStiffness(
-  { pair, beta, betaB }: PairGeometry,
+  { pair, pinion, wheel, beta, betaB }: PairGeometry,
   lineLoad: number,
   E1: number,
   E2: number,
 ): number {
-  const { rack } = pair;
   // The series is fitted with the smaller gear first. A ring counts as a rack.
   const swapped = pair.z2 > 0 && pair.z2 < pair.z1;
   const x1 = swapped ? pair.x2 : pair.x1;
@@ -44,7 +43,8 @@ export function isoSingleStiffness(
     (0.25791 - 0.24188 * x2) * perZn2 +
     (0.00529 * x1 - 0.00635) * x1 +
     (0.00182 * x2 - 0.00193) * x2;
-  const CB = (1 + 0.5 * (1.2 - rack.addendum - rack.clearance)) * (1 - 0.02 * (20 - rack.alpha / DEGREE));
+  const dedendum = (pinion.rack.addendum + pinion.rack.clearance + wheel.rack.addendum + wheel.rack.clearance) / 2;
+  const CB = (1 + 0.5 * (1.2 - dedendum)) * (1 - 0.02 * (20 - pair.rack.alpha / DEGREE));
   const material = (2 * E1 * E2) / ((E1 + E2) * GEAR_STEEL.E);
   const bedding = lineLoad < FULL_LINE_LOAD ? raised(lineLoad / FULL_LINE_LOAD, 0.25) : 1;
   return (MEASURED_OVER_THEORY * CB * cosBeta * material * bedding) / flexibility;

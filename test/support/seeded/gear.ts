@@ -52,7 +52,28 @@ export function pair(random, ringChance = 0.12) {
     { da1: perTooth * z1 + 1.9 * module },
     { da2: Math.abs(perTooth * z2 + 1.8 * module) },
   );
-  return { ...given, ...shifts, ...real, ...form(random, given) };
+  const own = random.some(
+    0.05,
+    { width1: random.rounded(given.width * random.between(0.9, 1.3)) },
+    { width2: random.rounded(given.width + module) },
+    { c1: 0.4, root_radius1: 0.3 },
+    { ha2: 0.9, c2: 0.35, root_radius2: 0.25 },
+  );
+  if (random.chance(0.1)) return { ...given, ...undercutTeeth(random, z2) };
+  return { ...given, ...shifts, ...real, ...form(random, given), ...own };
+}
+
+/** An undercut pinion, wheel or both. Some interfere but for the undercut. */
+function undercutTeeth(random, z2) {
+  const few = () => random.whole(12, 15);
+  const kinds = [
+    { z1: few() },
+    { z1: few(), x2: -0.3 },
+    { z1: 40, z2: few() },
+    { z1: 13, z2: 14, x1: -0.05, x2: -0.05 },
+  ];
+  const teeth = z2 < 0 ? { z1: few(), z2: -90, ha2: 0.85, c2: 0.4 } : random.pick(...kinds);
+  return { helix: random.pick(0, 0, 10), ...teeth, ...random.some(0.6, { undercut: "yes" }) };
 }
 
 /** From nearly idle to overloaded, and from a crawl to past the resonance. */
@@ -131,7 +152,7 @@ function gostCase(random) {
     ),
     ...random.some(0.01, { material1: "45 normalised 110 HB", KHbeta: 1.2, speed: 10 }),
     ...random.some(0.04, { KHv: 1.1, KFv: 1.2 }, { YFS2: 3.6 }, { SFmin: 2 }, { core_HRC: 28 }, { KH: 1.4, KF: 1.5 }),
-    ...random.some(given.module > 12 ? 0.3 : 0, { material2: "40Х induction-hardened 48 HRC" }),
+    ...random.some(given.module > 12 ? 0.6 : 0, { material2: "40Х induction-hardened 48 HRC" }),
     ...gostMethod(random),
     ...random.some(0.4, { peak: random.between(1, 4) }),
     ...random.some(

@@ -2,23 +2,23 @@ import type { Finding } from "../../../../src/findings.js";
 import { gearboxEstimate, type Vehicle } from "../../../../src/gear/design/gearbox.js";
 import { type Redesign, smoothRedesigns } from "../../../../src/gear/design/smooth.js";
 import { leastMarginOf, marginOf, worseBending } from "../../../../src/gear/design/stresses.js";
-import { workingGeometry } from "../../../../src/gear/faults.js";
+import { ratedGeometry } from "../../../../src/gear/faults.js";
 import { number } from "../../../cells/number-quantity.js";
 import { type Output, output } from "../../../cells/output.js";
 import { optional } from "../../../cells/quantity.js";
 import { tableFunction } from "../../../cells/table-function.js";
 import { warningsOutput } from "../../../cells/warnings.js";
+import { GREATEST_WIDTH } from "../../../labels.js";
 import { text } from "../../../language.js";
-import { GEARBOX_ESTIMATE } from "./messages.js";
 import { type Phrase, phrase } from "../../../messages/phrase.js";
 import { sigmaH } from "../gost-sigmah.js";
+import { marginF, marginH } from "../gost/outputs.js";
 import { GEAR_OPTIONS } from "../loaded-pair.js";
 import { PAIR, SHIFTS, toPair } from "../pair.js";
-import { marginF, marginH } from "../gost/outputs.js";
-import { GREATEST_WIDTH } from "../../../labels.js";
 import { sigmaF, sigmaFP, sigmaHP, verdict } from "../rating/measures.js";
 import { COUNT, MARGIN, MESH_COLUMNS, PAIR_COLUMNS, percentLimit, ratioError } from "./columns.js";
 import { outputTorque, vehicle } from "./gear-estimate.js";
+import { GEARBOX_ESTIMATE } from "./messages.js";
 import { PRESENT_OPTIONS, presentStresses, STRESSES } from "./present-stresses.js";
 
 const moduleChange = percentLimit({
@@ -96,7 +96,7 @@ export const GEAR_SMOOTH = tableFunction({
   ignoredOptions: GEAR_OPTIONS,
   example: [29, 54, 3.5, 24.8, 40, 758.3, 874, 185.5, 365.7],
   solve: (input) => {
-    const geometry = workingGeometry(toPair(input));
+    const geometry = ratedGeometry(toPair(input));
     const present = presentStresses(geometry, input);
     const { redesigns, whyNone } = smoothRedesigns(geometry, present.stresses, {
       moduleChange: input.module_change,

@@ -17,8 +17,8 @@ import { FORM_FACTOR, HELIX_FACTOR, OVERLAP_FACTOR } from "../gost/working-stren
 import { PAIR, PAIR_OPTIONS, SHIFTS, width } from "../pair.js";
 import { Ybeta, Zeps, ZH } from "../rating/shared-factors.js";
 import { ZONE_FORMULA } from "../rating/working.js";
-import { GEOMETRY } from "../working/geometry.js";
 import { each, gearSection } from "../working/section.js";
+import { cutGeometry } from "../working/undercut.js";
 import { GEAR_ESTIMATE } from "./gear-estimate.js";
 import { GEAR_SMOOTH } from "./gear-smooth.js";
 
@@ -41,7 +41,9 @@ const NOMINAL = gearSection({
 });
 
 const OWN_NAMES = Object.fromEntries([...PAIR, ...SHIFTS, ...PAIR_OPTIONS].map(({ name }) => [name, name]));
-const FORM_ALONE = Object.fromEntries(Object.entries(OWN_NAMES).filter(([name]) => !/^(?:centre|da\d)$/.test(name)));
+const FORM_ALONE = Object.fromEntries(
+  Object.entries(OWN_NAMES).filter(([name]) => !/^(?:centre|da\d|width\d)$/.test(name)),
+);
 
 const PRESENT: Scope = { prefix: "was", title: text("The present pair"), calls: GEAR_GEOMETRY, inputs: OWN_NAMES };
 const FIRST: Scope = {
@@ -58,7 +60,7 @@ const REDESIGN = gearSection({
   ),
   source: "GOST 9563",
   lines: [
-    equation(term("width_was", "b′", width.label, "mm"), "width"),
+    equation(term("width_was", "b′", width.label, "mm"), "was.width"),
     ...[...PAIR, ...SHIFTS].map(({ name }) => equation(name, { givenAs: [] }, SEARCH)),
     ...["change", "verdict", "aw", "sigma_HP", "sigma_FP"].map((name) => equation(name, { givenAs: [] }, SEARCH)),
   ],
@@ -126,7 +128,12 @@ const ESTIMATE: Section = {
 export const DESIGN_WORKINGS: readonly Working[] = [
   {
     calls: GEAR_SMOOTH,
-    sections: [...inScope(PRESENT, [GEOMETRY, NOMINAL]), REDESIGN, ...inScope(FIRST, [GEOMETRY, NOMINAL]), SCALED],
+    sections: [
+      ...inScope(PRESENT, [...cutGeometry(), NOMINAL]),
+      REDESIGN,
+      ...inScope(FIRST, [...cutGeometry(), NOMINAL]),
+      SCALED,
+    ],
   },
   { calls: GEAR_ESTIMATE, sections: [ESTIMATE] },
 ];

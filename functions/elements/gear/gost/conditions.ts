@@ -1,4 +1,4 @@
-import { workingGeometry } from "../../../../src/gear/faults.js";
+import { ratedGeometry } from "../../../../src/gear/faults.js";
 import type { GostCase, GostConditions, GostGear, GostLoad } from "../../../../src/gear/gost/case.js";
 import { elasticityFactor } from "../../../../src/gear/pitch-point.js";
 import { number } from "../../../cells/number-quantity.js";
@@ -136,5 +136,5 @@ export function toGostLoad(input: LoadInput & Inputs<[typeof hours]> & Partial<I
 
 /** What `gostRating` takes. */
 export function toGostCase(input: GostInput): GostCase {
-  return { geometry: workingGeometry(toPair(input)), load: toGostLoad(input), conditions: toGostConditions(input) };
+  return { geometry: ratedGeometry(toPair(input)), load: toGostLoad(input), conditions: toGostConditions(input) };
 }

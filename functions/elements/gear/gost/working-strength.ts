@@ -33,7 +33,7 @@ import {
   ZONE_FORMULA,
 } from "../rating/working.js";
 import { ELASTIC_CONSTANTS, ELASTICITY_FORMULA, NOMINAL_LOAD } from "../working/contact.js";
-import { RUNNING_PAIR } from "../working/faults.js";
+import { SILENT_PAIR } from "../working/faults.js";
 import { each, gearSection } from "../working/section.js";
 import { BLANK, GRINDING } from "./factors.js";
 import { GOST_RATING } from "./gost-rating.js";
@@ -270,5 +270,5 @@ const PITCH_STRESS = gearSection({
 
 export const GOST_WORKINGS: readonly Working[] = [
   { calls: GOST_RATING, sections: GOST_SECTIONS },
-  { calls: GOST_SIGMAH, sections: [...RUNNING_PAIR, NOMINAL_LOAD, PITCH_STRESS] },
+  { calls: GOST_SIGMAH, sections: [...SILENT_PAIR, NOMINAL_LOAD, PITCH_STRESS] },
 ];

@@ -145,7 +145,11 @@ const RACK = {
   root_radius: STANDARD_RACK.rootRadius,
 };
 const OTHER_RACK = Object.entries(RACK)
-  .map(([name, standard]) => `abs(${name}/${standard} - 1) >= ${RACK_TOLERANCE}`)
+  .flatMap(([name, standard]) =>
+    (name === "alpha" ? [name] : [`${name}1`, `${name}2`]).map(
+      (own) => `abs(${own}/${standard} - 1) >= ${RACK_TOLERANCE}`,
+    ),
+  )
   .join(" or ");
 
 const OF_TEETH = [

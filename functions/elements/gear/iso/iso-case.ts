@@ -1,4 +1,4 @@
-import { workingGeometry } from "../../../../src/gear/faults.js";
+import { ratedGeometry } from "../../../../src/gear/faults.js";
 import { type IsoCase, isoElasticity, type IsoGear } from "../../../../src/gear/iso/case.js";
 import type { Inputs } from "../../../cells/quantity.js";
 import { oilOption } from "../durability/oil.js";
@@ -68,7 +68,7 @@ function toGear(input: IsoInput, gear: GearNumber): IsoGear {
 
 export function toIsoCase(input: IsoInput): IsoCase {
   return {
-    geometry: workingGeometry(toPair(input)),
+    geometry: ratedGeometry(toPair(input)),
     torque: pinionTorque(input),
     speed: input.speed,
     life: input.hours,

@@ -113,7 +113,7 @@ export const ISO_LOAD_SPREAD = gearSection({
       ["tilt < 1", "1 + tilt"],
       ["else", "2*sqrt(tilt)"],
     ]),
-    equation(term("b_h", "b/h", text("Width over the tooth's depth")), "max(3, b/max(h1, h2))"),
+    equation(term("b_h", "b/h", text("Width over the tooth's depth")), "max(3, min(b_own1/h1, b_own2/h2))"),
     equation("NF", { source: "ISO 6336-1, (72)" }, "b_h^2/(1 + b_h + b_h^2)"),
     equation("KFbeta", { source: "ISO 6336-1, (71)" }, "KHbeta^NF"),
     equation(term("f_a", "f_α", text("Deviation between the teeth"), "µm"), { source: "ISO 6336-1, 8.3.2" }, [

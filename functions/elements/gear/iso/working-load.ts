@@ -4,6 +4,7 @@ import type { Measure } from "../../../cells/measure.js";
 import { text } from "../../../language.js";
 import { equation, type Equation, type Line, refusal, stated, term, warning } from "../../../working/equation.js";
 import { CAPPED_OVERLAP, contactRatioLines, reducedMassLines } from "../rating/working.js";
+import { OWN_WIDTHS } from "../working/geometry.js";
 import { each, gearSection } from "../working/section.js";
 import { rim, web } from "./conditions.js";
 import { HARD_CASE } from "./working-steels.js";
@@ -61,8 +62,8 @@ const singleStiffness = (blank = ""): Line[] => [
   ]),
   equation(
     term("CB", "C_B", text("Basic rack factor")),
-    { source: "ISO 6336-1, (88)" },
-    "(1 + 0.5*(1.2 - ha - c))*(1 - 0.02*(20 - alpha))",
+    { source: "ISO 6336-1, (88), (89)" },
+    "(1 + 0.5*(1.2 - (ha1 + c1 + ha2 + c2)/2))*(1 - 0.02*(20 - alpha))",
   ),
   equation(
     "stiffness",
@@ -110,10 +111,14 @@ export const ISO_DYNAMICS = gearSection({
     ...BLANK,
     ...singleStiffness("CR*"),
     equation("mesh_stiffness", { source: "ISO 6336-1, (93)" }, "stiffness*(0.75*eps_alpha + 0.25)"),
+    equation(term("b_own#", "b′", text("Own width, or that of one half"), "mm"), [
+      [OWN_WIDTHS, "face#/halves"],
+      ["else", "b"],
+    ]),
     ...tolerance("fpt#", atGrade("0.001*d# + 0.4*module + 5")),
     equation("fpb#", { source: "ISO 1328-1" }, "fpt#*cos(alpha_t)"),
     ...tolerance("ffa#", atGrade("0.55*module + 5")),
-    ...tolerance("fHbeta#", atGrade("0.05*sqrt(d#) + 0.35*sqrt(b) + 4")),
+    ...tolerance("fHbeta#", atGrade("0.05*sqrt(d#) + 0.35*sqrt(b_own#) + 4")),
     ...reducedMassLines("mred"),
     equation("resonance", "30000/(pi*z1)*sqrt(mesh_stiffness/mred)"),
     equation("N", "speed/resonance"),

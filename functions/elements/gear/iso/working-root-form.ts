@@ -40,15 +40,15 @@ const SHAPER: Line[] = [
   ofRing("r_w", "r_w", "zn2*cos(alpha)/(2*cos(alpha_w0))"),
   ofRing("r_w0", "r_w0", "z_0*cos(alpha)/(2*cos(alpha_w0))"),
   ofRing("r_b0", "r_b0", "z_0*cos(alpha)/2"),
-  ofRing("r_a0", "r_a0", "z_0/2 + ha + c + cutter_shift"),
+  ofRing("r_a0", "r_a0", "z_0/2 + ha2 + c2 + cutter_shift"),
   ofRing("rho_a0", "ρ_a0", [
-    [`${roundsApart("root_radius")} >= 0`, "root_radius"],
+    [`${roundsApart("root_radius2")} >= 0`, "root_radius2"],
     [
       `${roundsApart("0")} > 0`,
       {
         solves: `${roundsApart("rho_a0")} = 0`,
         slope: "tan(arccos(r_b0/(r_a0 - rho_a0)))/(r_a0 - rho_a0) - 1/r_b0",
-        start: "root_radius",
+        start: "root_radius2",
         steps: 4,
       },
     ],
@@ -89,10 +89,13 @@ export const ISO_ROOT_FORM = gearSection({
     equation("xE#", "x#"),
     stated(each(protuberance)),
     equation(term("E_0#", "E"), HOBBED, [
-      ["has(protuberance#)", "pi/4 - (ha + c)*tan(alpha) + (protuberance# - (1 - sin(alpha))*root_radius)/cos(alpha)"],
-      ["else", "pi/4 - (ha + c)*tan(alpha) - (1 - sin(alpha))*root_radius/cos(alpha)"],
+      [
+        "has(protuberance#)",
+        "pi/4 - (ha# + c#)*tan(alpha) + (protuberance# - (1 - sin(alpha))*root_radius#)/cos(alpha)",
+      ],
+      ["else", "pi/4 - (ha# + c#)*tan(alpha) - (1 - sin(alpha))*root_radius#/cos(alpha)"],
     ]),
-    equation(term("G#", "G"), HOBBED, "root_radius - ha - c + xE#"),
+    equation(term("G#", "G"), HOBBED, "root_radius# - ha# - c# + xE#"),
     equation(term("H_0#", "H"), HOBBED, "2*(pi/2 - E_0#)/zn# - pi/3"),
     equation(term("theta#", "θ", undefined, "°"), HOBBED, {
       solves: "rad(theta#) = 2*G#*tan(theta#)/zn# - H_0#",
@@ -103,18 +106,21 @@ export const ISO_ROOT_FORM = gearSection({
     ...SHAPER,
     equation(term("chord#", "s*_Fn"), [
       ["z# < 0", "2*r_w*sin(60 - psi) - K_M - rho_a0"],
-      ["else", "zn#*sin(60 - theta#) + sqrt(3)*(G#/cos(theta#) - root_radius)"],
+      ["else", "zn#*sin(60 - theta#) + sqrt(3)*(G#/cos(theta#) - root_radius#)"],
     ]),
     equation(term("fillet#", "ρ*_F"), [
       ["z# < 0", "rho_a0 + K_M^2/(r_w0*r_w*sin(psi)/(r_w - r_w0) + K_M)"],
-      ["else", "root_radius + 2*G#^2/(cos(theta#)*(zn#*cos(theta#)^2 - 2*G#))"],
+      ["else", "root_radius# + 2*G#^2/(cos(theta#)*(zn#*cos(theta#)^2 - 2*G#))"],
     ]),
     equation(term("height#", "y_F"), [
       ["z# < 0", "r_w*cos(60 - psi) + (K_M + rho_a0)*sin(60)"],
-      ["else", "(zn#*cos(60 - theta#) + G#/cos(theta#) - root_radius)/2"],
+      ["else", "(zn#*cos(60 - theta#) + G#/cos(theta#) - root_radius#)/2"],
     ]),
     equation(term("r_bn#", "r_bn"), "zn#*cos(alpha)/2"),
-    equation(term("r_an#", "r_an"), "(zn# + (dNa# - d#)/module)/2"),
+    equation(term("r_an#", "r_an"), [
+      ["has(lost@)", "(zn# + (sqrt(db#^2 + 4*(g ∓ rho_F@)^2) - d#)/module)/2"],
+      ["else", "(zn# + (dNa# - d#)/module)/2"],
+    ]),
     equation(term("roll#", "ξ_e"), "(sqrt(max(0, r_an#^2 - r_bn#^2)) ∓ pi*cos(alpha)*(eps_n - 1))/r_bn#"),
     equation(term("load_angle#", "α_e", undefined, "°"), "deg(roll# ∓ (pi/2 + 2*xE#*tan(alpha))/zn# - inv(alpha))"),
     equation(term("arm#", "h*_Fe"), [

@@ -22,7 +22,7 @@ const SMALLER_HAS_LESS = "(z2 > 0 and z2 < z1 and x2 < x1) or ((z2 < 0 or z2 >= 
 
 /** The ground that ISO 6336 and ISO 1328-1 cover. It has no figures, only warnings. */
 export const ISO_SCOPE: Line[] = [
-  warning(`${BELOW_INVOLUTE} and not (z# > 0 and x# < x_min# - 0.01)`, "isoVoid"),
+  warning(BELOW_INVOLUTE, "isoVoid"),
   outside("isoOutsideScope", "alpha", "alpha", 15, 25, isOutsideAngles(WORKING_ANGLE)),
   warning(`${isOutsideAngles(WORKING_ANGLE)} and not ${isOutsideAngles("alpha")}`, "isoWorkingAngle", {
     value: WORKING_ANGLE,

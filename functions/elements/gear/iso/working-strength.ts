@@ -197,7 +197,8 @@ export const ISO_ROOT_STRENGTH = gearSection({
       ["has(rim#) and z# < 0 and rim# < 3.5*module", "1.15*ln(8.324*module/rim#)"],
       ["else", "1"],
     ]),
-    equation("sigma_F0#", "Ft/(width*module)*YF#*YS#*Ybeta*YB#*YDT"),
+    equation(term("b_F#", "b_F", text("Width that carries at the root"), "mm"), "halves*min(b_own#, b + 2*module)"),
+    equation("sigma_F0#", "Ft/(b_F#*module)*YF#*YS#*Ybeta*YB#*YDT"),
     equation("sigma_F#", "sigma_F0#*KA*Kgamma*Kv*KFbeta*KFalpha"),
     ...lifeLines("YNT", "ISO 6336-3, table 3", [
       ["family# in ('normalised', 'tempered')", ROOT_LIFE_CURVES.tempered],

@@ -24,8 +24,8 @@ import {
 } from "../working/contact.js";
 import { CONTACT_LINES } from "../working/drawing.js";
 import { RUNNING_PAIR } from "../working/faults.js";
-import { GEOMETRY } from "../working/geometry.js";
 import { gearSection } from "../working/section.js";
+import { cutGeometry } from "../working/undercut.js";
 import { GEAR_MESH } from "./gear-mesh.js";
 
 const searched = (names: readonly string[]): Line[] => names.map((name) => equation(name, { givenAs: [] }, SEARCH));
@@ -67,7 +67,7 @@ export const MESH_WORKING: Working = {
     ...RUNNING_PAIR,
     NOMINAL_LOAD,
     LOADED_MESH,
-    ...inScope(RIGID, [GEOMETRY, CONTACT_LINES, NOMINAL_LOAD, HERTZ, PEAK].map(withoutChecks)),
+    ...inScope(RIGID, [...cutGeometry(), CONTACT_LINES, NOMINAL_LOAD, HERTZ, PEAK].map(withoutChecks)),
     { ...LOADED_MESH, lines: [equation("pmax_rigid", "rigid.pmax")] },
   ],
 };

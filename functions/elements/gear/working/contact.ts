@@ -19,7 +19,7 @@ import { GEAR_PMAX } from "../gear-pmax.js";
 import { GEAR_PRESSURE } from "../gear-pressure.js";
 import { ZE } from "../rating/shared-factors.js";
 import { CONTACT_LINES } from "./drawing.js";
-import { RUNNING_PAIR } from "./faults.js";
+import { RUNNING_PAIR, SILENT_PAIR, WARNED_PAIR } from "./faults.js";
 import { gearSection } from "./section.js";
 
 const measures = GEAR_CONTACT.outputs;
@@ -217,14 +217,17 @@ const EFFICIENCY = gearSection({
   ],
 });
 
-export const LOADED_FLANKS = [...RUNNING_PAIR, CONTACT_LINES, NOMINAL_LOAD, HERTZ];
+const UNDER_LOAD = [CONTACT_LINES, NOMINAL_LOAD, HERTZ];
+
+export const LOADED_FLANKS = [...RUNNING_PAIR, ...UNDER_LOAD];
 
 export const CONTACT_WORKINGS: readonly Working[] = [
-  { calls: GEAR_PMAX, sections: [...LOADED_FLANKS, PEAK] },
+  { calls: GEAR_PMAX, sections: [...SILENT_PAIR, ...UNDER_LOAD, PEAK] },
   {
     calls: GEAR_PRESSURE,
     sections: [
-      ...LOADED_FLANKS,
+      ...SILENT_PAIR,
+      ...UNDER_LOAD,
       atPoint([
         equation(curvatureAt("rho1", "ρ_1"), [...LETTERS, ["else", "rho_A + db1*rad(at)/2"]]),
         refusal(`not (${isOnPath("rho1")})`, OFF_THE_TOOTH),
@@ -235,7 +238,8 @@ export const CONTACT_WORKINGS: readonly Working[] = [
   {
     calls: GEAR_CONTACT,
     sections: [
-      ...LOADED_FLANKS,
+      ...WARNED_PAIR,
+      ...UNDER_LOAD,
       PEAK,
       atPoint([
         ...PATH_POINTS.flatMap(letterLines),

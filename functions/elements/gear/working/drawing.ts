@@ -11,8 +11,9 @@ import {
 } from "../../../working/equation.js";
 import { GEAR_GEOMETRY } from "../gear-geometry.js";
 import { GEAR_SHIFT } from "../gear-shift.js";
-import { GEOMETRY, HELIX_SIZE, ROOT_FORM, TRANSVERSE_ANGLE } from "./geometry.js";
+import { GEOMETRY, HELIX_SIZE, TRANSVERSE_ANGLE } from "./geometry.js";
 import { gearSection } from "./section.js";
+import { DESCRIBED_FOOT } from "./undercut.js";
 
 const measures = GEAR_GEOMETRY.outputs;
 const TOUCHES = { when: "eps_alpha > 0" };
@@ -66,7 +67,7 @@ const DRAWING = gearSection({
     equation("lead#", { when: "beta > 0" }, "px*abs(z#)"),
     equation("g_alpha", TOUCHES, "rho_E - rho_A"),
     equation("roll_E", TOUCHES, "deg(2*g_alpha/db1)"),
-    equation("z_min#", { when: "z# > 0" }, "max(0, 2*(h_l - x#)*cos(beta)/sin(alpha_t)^2)"),
+    equation("z_min#", { when: "z# > 0" }, "max(0, 2*(h_l# - x#)*cos(beta)/sin(alpha_t)^2)"),
     ...ROOT_SLIDING,
     equation(term("whole", "N_β", text("Whole overlap")), "max(1, floor(eps_beta + 0.05))"),
     equation("smooth_width", { when: "beta > 0", symbol: "b_N" }, "halves*whole*px"),
@@ -172,7 +173,7 @@ export const INSPECTION = gearSection({
 
 export const GEOMETRY_WORKING: Working = {
   calls: GEAR_GEOMETRY,
-  sections: [GEOMETRY, ROOT_FORM, CONTACT_LINES, DRAWING, INSPECTION],
+  sections: [GEOMETRY, DESCRIBED_FOOT, CONTACT_LINES, DRAWING, INSPECTION],
 };
 
 const SHIFTS = gearSection({

@@ -1,8 +1,8 @@
 import { text } from "../../../language.js";
-import { equation, inverseInvoluteOf, refusal, term } from "../../../working/equation.js";
+import { equation, inverseInvoluteOf, type Line, refusal, stated, term } from "../../../working/equation.js";
 import { GEAR_GEOMETRY } from "../gear-geometry.js";
-import { helix } from "../pair.js";
-import { gearSection } from "./section.js";
+import { c, ha, helix, rootRadius, width } from "../pair.js";
+import { each, gearSection } from "./section.js";
 
 const SOURCE = "ISO 21771, GOST 16532";
 const measures = GEAR_GEOMETRY.outputs;
@@ -15,7 +15,10 @@ export const TRANSVERSE_ANGLE = equation("alpha_t", "arctan(tan(alpha)/cos(beta)
 export const halfToothAt = (diameter: string): string =>
   `(pi/2 + 2*x#*tan(alpha))/z# + inv(alpha_t) - inv(arccos(min(1, db#/${diameter})))`;
 
-export const GEOMETRY = gearSection({
+/** Under this condition each gear has a `face#` of its own. */
+export const OWN_WIDTHS = "(given(width1) or given(width2))";
+
+export const SIZES = gearSection({
   title: text("Geometry"),
   basis: text("ISO 21771, GOST 16532-70."),
   source: SOURCE,
@@ -27,6 +30,12 @@ export const GEOMETRY = gearSection({
       ["herringbone = 'yes'", "2"],
       ["else", "1"],
     ]),
+    equation(term("face#", "b", width.label, "mm"), { givenAs: ["width#"], when: OWN_WIDTHS }, "width"),
+    equation("width", { givenAs: [] }, [
+      [OWN_WIDTHS, "min(width, face1, face2)"],
+      ["else", "width"],
+    ]),
+    ...[ha, c, rootRadius].map((size) => stated(each(size))),
     equation(term("b", "b_h", text("Width of one half, or the whole width"), "mm"), "width/halves"),
     equation("u", "abs(z2)/z1"),
     TRANSVERSE_ANGLE,
@@ -73,8 +82,8 @@ export const GEOMETRY = gearSection({
       ["shorten = 'yes' and z2 > 0", "x_sum - (a_0 - a)/module"],
       ["else", "0"],
     ]),
-    equation("da#", "d# ± 2*module*(ha + x# - delta_y)"),
-    equation("df#", "d# ∓ 2*module*(ha + c - x#)"),
+    equation("da#", "d# ± 2*module*(ha# + x# - delta_y)"),
+    equation("df#", "d# ∓ 2*module*(ha# + c# - x#)"),
     equation("rounding", { symbol: "k_r" }, [
       ["method = 'chernets'", "0.2"],
       ["else", "0"],
@@ -82,18 +91,6 @@ export const GEOMETRY = gearSection({
     equation(term("dNa#", "d_Na", text("Active tip diameter"), "mm"), "da# ∓ 2*rounding*module"),
     equation(term("g", "g", text("Length of the line of action"), "mm"), "aw*sin(alpha_w)"),
     equation(term("rho_a#", "ρ_a", text("Radius of curvature at the tip"), "mm"), "sqrt(max(0, dNa#^2 - db#^2))/2"),
-    equation(term("rho_A", "ρ_A", text("Pinion's radius of curvature at entry"), "mm"), [
-      ["z2 < 0", "rho_a2 - g"],
-      ["else", "g - rho_a2"],
-    ]),
-    equation(term("rho_E", "ρ_E", text("Pinion's radius of curvature at exit"), "mm"), "rho_a1"),
-    equation("pbt", "pi*module*cos(alpha_t)/cos(beta)"),
-    equation("eps_alpha", "max(0, rho_E - rho_A)/pbt"),
-    equation("eps_beta", "b*sin(beta)/(pi*module)"),
-    equation("eps_gamma", [
-      ["eps_alpha > 0", "eps_alpha + eps_beta"],
-      ["else", "0"],
-    ]),
     equation(term("psi_a#", "ψ_a", text("Half the tooth's angle at the tip"), "rad"), halfToothAt("da#")),
     equation("sa#", [
       ["z# < 0", "-da#*psi_a#/sqrt(1 + (tan(beta)*da#/d#)^2)"],
@@ -112,54 +109,25 @@ export const GEOMETRY = gearSection({
   ],
 });
 
-// The point of the fillet that the tool's tip round cuts where its normal has the slope `s_F#`.
-const HEIGHT = "(module*(x# - ha - c + root_radius*(1 - sin(s_F#))))";
-const FROM_PITCH_POINT = `(${HEIGHT}*cos(beta)/tan(s_F#))`;
-const ACROSS = "(e_0 - root_radius*cos(s_F#))*module/cos(beta)";
-const FILLET_DIAMETER = `(2*sqrt(${FROM_PITCH_POINT}^2 + (d#/2 + ${HEIGHT})^2))`;
-const FILLET_ANGLE = `rad(arctan(${FROM_PITCH_POINT}/(d#/2 + ${HEIGHT}))) + 2*(${ACROSS} - ${FROM_PITCH_POINT})/d#`;
-/** Slighter undercut than this ends at half the depth of the tool's flank, as closely as a root could find it. */
-const UNDERCUT = "z# > 0 and x# < x_min# - 0.002";
+/** The ends of the path of contact and the contact ratios. `isCut` says that `LOST_PATH` stands before them. */
+export const pathLines = (isCut: boolean): Line[] => [
+  equation(term("rho_A", "ρ_A", text("Pinion's radius of curvature at entry"), "mm"), [
+    ...(isCut ? [["has(lost1)", "rho_F1"] as const] : []),
+    ["z2 < 0", "rho_a2 - g"],
+    ["else", "g - rho_a2"],
+  ]),
+  equation(term("rho_E", "ρ_E", text("Pinion's radius of curvature at exit"), "mm"), [
+    ...(isCut ? [["has(lost2)", "g - rho_F2"] as const] : []),
+    ["else", "rho_a1"],
+  ]),
+  equation("pbt", "pi*module*cos(alpha_t)/cos(beta)"),
+  equation("eps_alpha", "max(0, rho_E - rho_A)/pbt"),
+  equation("eps_beta", "b*sin(beta)/(pi*module)"),
+  equation("eps_gamma", [
+    ["eps_alpha > 0", "eps_alpha + eps_beta"],
+    ["else", "0"],
+  ]),
+];
 
-export const ROOT_FORM = gearSection({
-  title: text("Foot of the teeth"),
-  basis: text("Where the involute ends, as a hob of the basic rack's shape cuts it."),
-  source: SOURCE,
-  measures,
-  lines: [
-    equation(
-      term("h_l", "h_l*", text("Depth of the tool's straight flank"), "modules"),
-      "ha + c - root_radius*(1 - sin(alpha))",
-    ),
-    equation("x_min#", { when: "z# > 0" }, "h_l - z#*sin(alpha_t)^2/(2*cos(beta))"),
-    equation(
-      term("rho_l#", "ρ_l", text("Radius of curvature at the end of the tool's flank"), "mm"),
-      { when: "z# > 0" },
-      "(x# - x_min#)*module/sin(alpha_t)",
-    ),
-    equation(term("e_0", "e_0"), "pi/4 + (ha + c - root_radius)*tan(alpha) + root_radius/cos(alpha)"),
-    equation(
-      term("k_F#", "k_F"),
-      { when: UNDERCUT },
-      "root_radius*module*cos(alpha)*(d#/2 + module*(x# - h_l)/sin(alpha_t)^2) + (module*(x# - h_l)*cos(beta))^2/(tan(alpha)*sin(alpha)^2)",
-    ),
-    equation(
-      term("s_F#", "φ_F", text("Slope at which the undercut crosses the involute"), "°"),
-      { when: UNDERCUT },
-      {
-        solves: `${FILLET_ANGLE} = ${halfToothAt(FILLET_DIAMETER)}`,
-        start: "alpha + deg(0.3*rho_l#^2/k_F#)/(1 + 2*rho_l#^2/k_F#)",
-        next: "alpha + deg(0.375*rho_l#^2/k_F#)/(1 + rho_l#^2/k_F#)",
-        steps: 9,
-      },
-    ),
-    equation("dFf#", [
-      ["z# < 0", "d# + 2*module*(h_l - x#)"],
-      [UNDERCUT, FILLET_DIAMETER],
-      ["x# < x_min#", "sqrt(db#^2 + rho_l#^2)"],
-      ["else", "sqrt(db#^2 + 4*rho_l#^2)"],
-    ]),
-    equation("dNf1", "sqrt(db1^2 + 4*max(0, rho_A)^2)"),
-    equation("dNf2", "sqrt(db2^2 + 4*max(0, g ∓ rho_E)^2)"),
-  ],
-});
+/** With the path of contact from tip circle to tip circle. */
+export const GEOMETRY = gearSection({ ...SIZES, lines: [...SIZES.lines, ...pathLines(false)] });

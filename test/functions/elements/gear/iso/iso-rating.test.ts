@@ -279,3 +279,31 @@ test("every safety factor falls as the load rises, within one speed range", () =
     }),
   );
 });
+
+describe("each gear's own width and rack", () => {
+  test("a wider gear's root carries for up to a module past each end", () => {
+    const plain = rate("sigma_F01 sigma_F02 sigma_H0");
+    const wider = (width) => rate("sigma_F01 sigma_F02 sigma_H0", {}, `width1=${width}`);
+    expectNear(wider(55).sigma_F01, (plain.sigma_F01 * 50) / 55);
+    expectNear(wider(70).sigma_F01, (plain.sigma_F01 * 50) / 58);
+    expect({ ...wider(70), sigma_F01: 0 }).toEqual({ ...plain, sigma_F01: 0 });
+  });
+
+  test("only the narrower gear's width is in contact", () =>
+    expect(rate("SH1 SF1 SF2", { pair: [25, 75, 4, 0, 55] }, "width2=50")).toEqual(
+      rate("SH1 SF1 SF2", {}, "width1=55"),
+    ));
+
+  test("a rack changes its own gear's root, and the stiffness by the mean", () => {
+    const [plain, both, mixed] = ["", "c=0.4; root_radius=0.3", "c1=0.4; root_radius1=0.3"].map((options) =>
+      rate("YF1 YS1 YF2 YS2 stiffness", {}, options),
+    );
+    expect([mixed.YF1, mixed.YS1, mixed.YF2, mixed.YS2]).toEqual([both.YF1, both.YS1, plain.YF2, plain.YS2]);
+    expectNear(mixed.stiffness, (plain.stiffness + both.stiffness) / 2);
+  });
+
+  test("a protuberance thins a vast wheel's root by its undercut on each side", () => {
+    const chord = (options) => one("sFn2", { pair: [25, 10_000, 4, 0, 50] }, options);
+    expectNear(chord("") - chord("protuberance2=0.05"), (2 * 0.05 * 4) / Math.cos(Math.PI / 9), 1e-3);
+  });
+});
