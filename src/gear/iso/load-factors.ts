@@ -14,5 +14,17 @@ export function isoLoad(rated: IsoCase, steel1: IsoSteel, steel2: IsoSteel, Zeps
   const dynamics = isoDynamics(rated, mesh);
   const meanLoad = mesh.lineLoad * dynamics.Kv;
   const face = isoFaceLoad(rated, mesh, meanLoad);
-  return Object.assign(mesh, dynamics, face, isoTransverseLoad(rated, mesh, meanLoad * face.KHbeta, Zeps));
+  const transverse = isoTransverseLoad(rated, mesh, meanLoad * face.KHbeta, Zeps);
+  // Spelt out, because merging the four took a seventh of a rating's time.
+  const { v, Ft, carriedLoad, lineLoad, CR, stiffness, meshStiffness, pinion, wheel } = mesh;
+  const { mred, resonance, N, range, Bp, Bf, Bk, Kv } = dynamics;
+  const { fsh, fma, B1, B2, Fbetax, yBeta, deepestCrowning, KHbeta, NF, KFbeta } = face;
+  const { yAlpha, KHalpha, KFalpha } = transverse;
+  // prettier-ignore
+  return {
+    steel1, steel2, v, Ft, carriedLoad, lineLoad, CR, stiffness, meshStiffness, pinion, wheel,
+    mred, resonance, N, range, Bp, Bf, Bk, Kv,
+    fsh, fma, B1, B2, Fbetax, yBeta, deepestCrowning, KHbeta, NF, KFbeta,
+    yAlpha, KHalpha, KFalpha,
+  };
 }
