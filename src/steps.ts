@@ -24,3 +24,29 @@ export interface MethodStep {
 export function stepWarnings({ figure, at, within, result }: MethodStep, value: number): Finding[] {
   return Math.abs(value - at) < within ? [{ code: "nearStep", value, limit: at, details: { figure, result } }] : [];
 }
+
+/** A smaller change is no step. */
+const LEAST_STEP = 0.015;
+
+/** These leave a thousandth of the stretch. */
+const HALVINGS = 10;
+
+/**
+ * For a method whose steps no formula places: where a positive result steps, within a share `reach` of `value`. The
+ * result is NaN where there is none.
+ */
+export function stepNear(result: (value: number) => number, value: number, reach: number): number | undefined {
+  const change = (from: number, to: number): number => Math.abs(Math.log(to / from));
+  const own = result(value);
+  for (const side of [-1, 1]) {
+    let [near, atNear, far, atFar] = [value, own, value * (1 + side * reach), result(value * (1 + side * reach))];
+    for (let halvings = 0; change(atNear, atFar) > LEAST_STEP; halvings++) {
+      const middle = (near + far) / 2;
+      if (halvings === HALVINGS) return middle;
+      const atMiddle = result(middle);
+      if (change(atNear, atMiddle) > change(atMiddle, atFar)) [far, atFar] = [middle, atMiddle];
+      else [near, atNear] = [middle, atMiddle];
+    }
+  }
+  return undefined;
+}

@@ -1,6 +1,7 @@
 import { type Finding, Refusal } from "../findings.js";
 import { TURN } from "../numerics/angles.js";
 import { smoothRoot } from "../numerics/smooth-root.js";
+import { stepWarnings } from "../steps.js";
 
 /** An axial load on a thrust ball bearing. */
 export interface ThrustLoad {
@@ -18,6 +19,9 @@ export interface LoadIntegrals {
 
 /** Below this load zone factor only a few balls carry, and the integrals overstate the top load. */
 const FEW_BALLS_ZONE = 0.1;
+
+/** The eccentricity, over the pitch diameter, that gives that zone; and how far to each side of it is near. */
+export const FEW_BALLS_OFFSET = { at: 0.483153, within: 0.002 };
 
 /** The integrals' top load is remarked on when it is off that of the real balls by this share. */
 const INTEGRAL_ERROR = 0.05;
@@ -137,6 +141,9 @@ export function ballLoadWarnings(thrust: ThrustLoad): Finding[] {
   const limit = (pitchDiameter / 2) * Math.cos(Math.PI / thrust.balls);
   if (eccentricity > limit)
     found.push({ code: "tipsBetweenBalls", quantity: "eccentricity", value: eccentricity, limit });
+  const { at, within } = FEW_BALLS_OFFSET;
+  const step = { figure: "eccentricity", at: at * pitchDiameter, within: within * pitchDiameter, result: "ball_load" };
+  found.push(...stepWarnings(step, eccentricity));
   const [integral, sum] = [topBallLoad(thrust), Math.max(...ballLoads(thrust))];
   if (Math.abs(integral / sum - 1) > INTEGRAL_ERROR) found.push({ code: "fewBallsCarry", value: integral, limit: sum });
   return found;

@@ -18,6 +18,12 @@ export const ECCENTRIC_FINDINGS = findings({
     "At λ = {value} the epicycloid is elongated, and one or two teeth carry the load. Its force is the one-tooth estimate of `ECC_FORCE`, which may read 13 % low.",
   oneToothEstimate:
     "The one-tooth formula is an estimate, and may read 13 % low. `ECC_DRIVE` also gives the force on the real outline, which can be several times higher.",
+  rollersPit:
+    "The pressure reaches {value} MPa, and no hardened steel lasts long above {limit} MPa. Use a wider disc, more discs or a larger `radius`, and keep `roller_radius` well under the undercut limit.",
+  rollersDent:
+    "The pressure reaches {value} MPa, and no steel bears over {limit} MPa: the flanks would be dented at once. Check `torque`, which is for one disc, and keep `roller_radius` well under the undercut limit.",
+  trimmingStep:
+    "`throw` = {value} mm is near {limit} mm, where a rigid roller leaves the trimmed flank and `{result}` jumps. The real part doesn't: calculate both sides, and design for the worse.",
   shortLeverArm:
     "The teeth are trimmed so far that the lever arm falls to {arm} mm. One roller then carries {value} N, where the one-tooth formula gives {limit} N. Lower `roller_radius`.",
   wheelLosesRollers:

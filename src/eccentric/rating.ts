@@ -1,6 +1,7 @@
-import type { Finding } from "../findings.js";
+import { type Finding, Refusal } from "../findings.js";
 import { linePressure } from "../hertz.js";
-import { epicycloidRatio, requireBuildable } from "./drive.js";
+import { type MethodStep, stepNear, stepWarnings } from "../steps.js";
+import { epicycloidRatio, isWheelUndercut, requireBuildable } from "./drive.js";
 import { leastLeverArm, lostContactWarnings, maxLonePressure, requireContact } from "./lone-roller.js";
 import { undercutWarnings } from "./outline.js";
 import { limitRollerForce, type LoadedDrive, maxRollerForce, maxRollerPressure } from "./roller-loads.js";
@@ -76,9 +77,58 @@ function contactRadiusWarnings({ drive, oneTooth: { contactRadius: value } }: Ra
   return [{ code: "contactOffRollers", quantity: "contact_radius", value, details: { low, high } }];
 }
 
+/** NaN where the figure is refused. */
+function unlessRefused(figure: (rated: RatedDrive) => number, rated: RatedDrive): number {
+  try {
+    return figure(rated);
+  } catch (error) {
+    if (error instanceof Refusal) return NaN;
+    throw error;
+  }
+}
+
+/** MPa on a line: the best carburised flanks' endurance limit (ISO 6336-5, quality ME), and where the hardest steel dents. */
+const STEEL_BEARS = { lasting: 1650, atAll: 4000 };
+
+export function rollerPressureWarnings(value: number): Finding[] {
+  const { lasting, atAll } = STEEL_BEARS;
+  if (value > atAll) return [{ code: "rollersDent", quantity: "torque", value, limit: atAll }];
+  return value > lasting ? [{ code: "rollersPit", quantity: "torque", value, limit: lasting }] : [];
+}
+
+/** Where the sharing between rollers gives way to the one-tooth formula. */
+export const ELONGATION_STEP: MethodStep = { figure: "lambda", at: 1, within: 0.02, result: "fmax" };
+
+/** The share of the throw within which a step of the force or the pressure is looked for. */
+const STEP_REACH = 0.005;
+
+/** On a trimmed wheel a rigid roller carries fully or not at all, so the results step as the flank's ends pass the rollers. */
+function trimmingWarnings(rated: RatedDrive): Finding[] {
+  const value = rated.drive.throw;
+  const thrown = (e: number): RatedDrive => {
+    const drive = { ...rated.drive, throw: e };
+    return { ...rated, drive, oneTooth: { ...rated.oneTooth, throw: e }, elongated: epicycloidRatio(drive) > 1 };
+  };
+  const farthest = thrown(value * (1 + STEP_REACH));
+  if (!farthest.elongated && !isWheelUndercut(farthest.drive)) return [];
+  for (const [result, figure] of [
+    ["fmax_exact", highestRollerForce],
+    ["pmax", highestRollerPressure],
+  ] as const) {
+    const limit = stepNear((e) => unlessRefused(figure, thrown(e)), value, STEP_REACH);
+    // The cusp has a warning of its own.
+    if (limit && Math.abs(epicycloidRatio(thrown(limit).drive) - 1) > 1e-4)
+      return [{ code: "trimmingStep", quantity: "throw", value, limit, details: { result } }];
+  }
+  return [];
+}
+
 export function driveWarnings(rated: RatedDrive): Finding[] {
   return [
     ...(rated.elongated ? elongatedWarnings(rated) : undercutWarnings(rated.drive)),
+    ...rollerPressureWarnings(unlessRefused(highestRollerPressure, rated)),
+    ...stepWarnings(ELONGATION_STEP, epicycloidRatio(rated.drive)),
+    ...trimmingWarnings(rated),
     ...contactRadiusWarnings(rated),
   ];
 }

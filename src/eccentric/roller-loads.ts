@@ -10,7 +10,7 @@ import {
   leverArm,
   undercutRadius,
 } from "./drive.js";
-import { halfTooth } from "./flank.js";
+import { type FlankArc, halfTooth } from "./flank.js";
 
 // A shortened wheel with no clearance: half the rollers carry, each in proportion to its lever arm.
 
@@ -39,12 +39,13 @@ export function limitRollerForce({ drive, torque }: LoadedDrive): number {
   return (4 * torque) / (drive.throw * (drive.z - 1) * drive.z);
 }
 
+/** Undercutting takes away the flank that some rollers would touch. At a cusp, only the last arc is the arch's. */
+const drivingFlank = (drive: EccentricDrive): FlankArc[] => halfTooth(drive).slice(epicycloidRatio(drive) < 1 ? 0 : 1);
+
 /** Gives each roller's load at any crank position, counted from a roller on the line of centres. */
 export function rollerLoads({ drive, torque }: LoadedDrive): (crankAngle: number) => RollerLoad[] {
   const { z } = drive;
-  const lambda = epicycloidRatio(drive);
-  // Undercutting takes away the flank that some rollers would touch. At a cusp, only the last arc is the arch's.
-  const flank = halfTooth(drive).slice(lambda < 1 ? 0 : 1);
+  const flank = drivingFlank(drive);
   const armAt = (angle: number): number =>
     flank.some(({ from, to }) => angle > from && angle <= to && angle < Math.PI - 1e-9) ? leverArm(drive, angle) : 0;
   return (crankAngle) => {
@@ -71,7 +72,10 @@ function highestOverTurn(loaded: LoadedDrive, measure: (roller: RollerLoad) => n
   const loadsAt = rollerLoads(loaded);
   const highest = (crankAngle: number): number =>
     loadsAt(crankAngle).reduce((most, roller) => Math.max(most, measure(roller)), 0);
-  return highestPoint(highest, 0, TURN / loaded.drive.z, SCAN_STEPS).value;
+  // The forces jump as a roller runs on or off an undercut flank, so a scan could miss those places.
+  const edges = isWheelUndercut(loaded.drive) ? drivingFlank(loaded.drive).flatMap(({ from, to }) => [from, to]) : [];
+  const atEdges = edges.flatMap((angle) => [highest(angle + TURN - 1e-9), highest(angle + 1e-9)]);
+  return Math.max(...atEdges, highestPoint(highest, 0, TURN / loaded.drive.z, SCAN_STEPS).value);
 }
 
 /** The highest force on any of the real rollers, over the crank's turn. */

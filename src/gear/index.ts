@@ -72,7 +72,7 @@ export { type GearboxEstimate, gearboxEstimate, type Vehicle } from "./design/ge
 
 // Elastic teeth with relief, crowning and misalignment
 export { isoSingleStiffness } from "./iso/stiffness.js";
-export { type LoadedMesh, loadedMesh, type MeshCase } from "./mesh/loaded-mesh.js";
+export { type LoadedMesh, loadedMesh, type MeshCase, swingAgainstLoad } from "./mesh/loaded-mesh.js";
 export { meshFaceLoadFactor, meshWarnings } from "./mesh/flank.js";
 export { bestModification } from "./mesh/best-modification.js";
 

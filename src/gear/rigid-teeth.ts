@@ -15,8 +15,15 @@ const CORNER_ENTRY = 0.9;
 /** MPa. The hardest flanks, those of rolling bearings, dent at about this pressure on a line. */
 const ELASTIC_LIMIT = 4000;
 
-/** Past this contact ratio no pair of spur teeth carries alone. */
-export const DOUBLE_CONTACT_STEP: MethodStep = { figure: "eps_alpha", at: 2, within: 0.02, result: "line_load" };
+/** At a whole contact ratio, the fewest pairs of spur teeth that ever carry become one more. */
+export const wholeContactStep = (at: number): MethodStep => ({
+  figure: "eps_alpha",
+  at,
+  within: 0.02,
+  result: "line_load",
+});
+
+export const CONTACT_STEPS = [2, 3].map(wholeContactStep);
 
 export function publishedFormWarnings({ geometry, publishedPairs = 1 }: LoadedPair): Finding[] {
   return geometry.epsBeta > 0 && publishedPairs > 1 ? [{ code: "loadSharedTwice", quantity: "method" }] : [];
@@ -38,7 +45,7 @@ export function pressureWarnings(loaded: LoadedPair): Finding[] {
     warnings.push({ code: "cornerEntry", quantity: "helix", value: epsBeta });
   }
   if (pressure > ELASTIC_LIMIT) warnings.push({ code: "beyondElastic", quantity: "power", limit: ELASTIC_LIMIT });
-  if (epsBeta === 0) warnings.push(...stepWarnings(DOUBLE_CONTACT_STEP, geometry.epsAlpha));
+  if (epsBeta === 0) warnings.push(...CONTACT_STEPS.flatMap((step) => stepWarnings(step, geometry.epsAlpha)));
   return [...warnings, ...publishedFormWarnings(loaded)];
 }
 

@@ -1,7 +1,7 @@
-import { ballLoads, topBallLoad } from "../../../src/bearing/ball-load.js";
+import { ballLoads, FEW_BALLS_OFFSET, topBallLoad } from "../../../src/bearing/ball-load.js";
 import { BEARING_SIZES } from "../../../src/bearing/sizes.js";
 import { text } from "../../language.js";
-import { equation, type Line, refusal, search, term, warning, type Section } from "../../working/equation.js";
+import { equation, type Line, refusal, search, type Section, term, warning } from "../../working/equation.js";
 import { recordTable } from "../../working/lookup-table.js";
 import { ballLoad, type LoadedBallsInput, toLoadedBalls } from "./duty.js";
 
@@ -68,6 +68,16 @@ export const BALLS: Section = {
       value: "eccentricity",
       limit: "pitch_diameter*cos(180/balls)/2",
     }),
+    warning(
+      `eccentricity > 0 and abs(eccentricity/pitch_diameter - ${FEW_BALLS_OFFSET.at}) < ${FEW_BALLS_OFFSET.within}`,
+      "nearStep",
+      {
+        figure: "'eccentricity'",
+        value: "eccentricity",
+        limit: `${FEW_BALLS_OFFSET.at}*pitch_diameter`,
+        result: "'ball_load'",
+      },
+    ),
     warning("eccentricity > 0 and abs(ball_load/real_ball_load - 1) > 0.05", "fewBallsCarry", {
       value: "ball_load",
       limit: "real_ball_load",

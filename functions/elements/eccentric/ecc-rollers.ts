@@ -1,13 +1,14 @@
 import { epicycloidRatio, isWheelUndercut } from "../../../src/eccentric/drive.js";
 import { undercutWarnings } from "../../../src/eccentric/outline.js";
+import { rollerPressureWarnings } from "../../../src/eccentric/rating.js";
 import { type RollerLoad, rollerLoads, rollerPressure } from "../../../src/eccentric/roller-loads.js";
 import { Refusal } from "../../../src/findings.js";
 import { number } from "../../cells/number-quantity.js";
 import { type Output, output } from "../../cells/output.js";
 import { tableFunction } from "../../cells/table-function.js";
 import { text } from "../../language.js";
-import { STEEL_OPTIONS } from "../bearing/steel.js";
 import { pmax } from "../../quantities.js";
+import { STEEL_OPTIONS } from "../bearing/steel.js";
 import { ECCENTRIC_OPTIONS, LOADED_DRIVE, TEN_TO_ONE, toLoadedDrive } from "./drive.js";
 import { CRANK_ANGLE } from "./ecc-force.js";
 
@@ -51,7 +52,8 @@ export const ECC_ROLLERS = tableFunction({
       place: index + 1,
       pressure: isWheelUndercut(loaded.drive) ? undefined : rollerPressure(loaded, roller),
     }));
-    return { rows, warnings: undercutWarnings(loaded.drive) };
+    const highest = rows.reduce((most, { pressure = 0 }) => Math.max(most, pressure), 0);
+    return { rows, warnings: [...undercutWarnings(loaded.drive), ...rollerPressureWarnings(highest)] };
   },
   columns: COLUMNS,
 });

@@ -1,3 +1,4 @@
+import { ELONGATION_STEP } from "../../../src/eccentric/rating.js";
 import { text } from "../../language.js";
 import {
   equation,
@@ -5,6 +6,7 @@ import {
   SEARCH,
   type Section,
   stated,
+  stepWarning,
   term,
   warning,
   type Working,
@@ -53,6 +55,14 @@ const DRIVE_SECTION: Section = {
     equation("fmax_exact", { symbol: "F" }, SEARCH),
     ...STEEL_LINES,
     equation("pmax", SEARCH),
+    warning(`${SHORTENED} and roller_radius > undercut_radius`, "wheelUndercut", {
+      value: "roller_radius",
+      lambda: "lambda",
+      limit: "undercut_radius",
+    }),
+    warning("has(pmax) and pmax > 1650 and pmax <= 4000", "rollersPit", { value: "pmax", limit: "1650" }),
+    warning("has(pmax) and pmax > 4000", "rollersDent", { value: "pmax", limit: "4000" }),
+    stepWarning(ELONGATION_STEP),
   ],
 };
 

@@ -1,7 +1,7 @@
 import { highestPoint } from "../../numerics/lowest-point.js";
 import type { PairGeometry } from "../geometry.js";
 import { pathPoint } from "../path.js";
-import { buttressLength } from "./load-sharing.js";
+import { buttressLength, followsIso, type LoadSharing } from "./load-sharing.js";
 
 // The highest and the mean value of a quantity between A and E. The line load steps or bends wherever a
 // pair of teeth enters or leaves, and the sliding changes sign at C, so each smooth stretch is taken alone.
@@ -14,11 +14,16 @@ export interface PathPeak {
   readonly rho1: number;
 }
 
+/** Shares of the way from A to B. A relieved tip's load rises from nothing, and its humps crowd towards it. */
+const NEAR_A_RELIEVED_TIP = [0.005, 0.02, 0.1];
+
 /** ρ1 of A, E and every corner between them, in order. */
-export function pathCorners(geometry: PairGeometry): number[] {
+export function pathCorners(geometry: PairGeometry, sharing?: LoadSharing): number[] {
   const { entry, exit, pb, epsAlpha } = geometry;
   // A relief on a wide helical pair ends half-way to B and D.
   const insets = [buttressLength(geometry), ((epsAlpha - 1) * pb) / 2];
+  if (followsIso(sharing) && sharing.relief > 0)
+    insets.push(...NEAR_A_RELIEVED_TIP.map((share) => share * (epsAlpha - 1) * pb));
   for (let pitches = 1; pitches < epsAlpha; pitches++) insets.push(pitches * pb);
   const inner = [pathPoint(geometry, "C"), ...insets.flatMap((inset) => [entry + inset, exit - inset])];
   const corners = [entry];

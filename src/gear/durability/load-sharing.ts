@@ -7,7 +7,7 @@ import { GEAR_STEEL } from "../pair.js";
 import { pathPoint } from "../path.js";
 import { tangentialForce } from "../pitch-point.js";
 import { lineLoadAt, type LoadedPair, normalForce } from "../pressure.js";
-import { DOUBLE_CONTACT_STEP, publishedFormWarnings } from "../rigid-teeth.js";
+import { CONTACT_STEPS, publishedFormWarnings, wholeContactStep } from "../rigid-teeth.js";
 
 // The line load that heats and wears a point of the flank, after ISO 6336-1:2019, 10.5.2. A share of 1 is the whole
 // force on one line across the face. Both ends of the path are alike, so a point is named by `inset`, its distance from
@@ -132,7 +132,8 @@ export function sharingWarnings(loaded: LoadedPair, sharing: LoadSharing | undef
   const { epsAlpha, epsBeta } = loaded.geometry;
   if (loaded.publishedPairs !== undefined && epsBeta > 0) return publishedFormWarnings(loaded);
   const isNarrow = epsBeta < ISO_OVERLAPS.wide;
-  const warnings = isNarrow ? stepWarnings(DOUBLE_CONTACT_STEP, epsAlpha) : [];
+  const steps = [...(followsIso(sharing) ? [wholeContactStep(1)] : []), ...(isNarrow ? CONTACT_STEPS : [])];
+  const warnings = steps.flatMap((step) => stepWarnings(step, epsAlpha));
   if (!sharing) return warnings;
   const { model, grade, relief } = sharing;
   const adequate = adequateRelief(loaded);

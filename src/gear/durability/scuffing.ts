@@ -68,7 +68,7 @@ export function oiledMesh(pair: RunningPair, lubrication: Lubrication): OiledMes
   const { oil, oilTemperature, filmModel } = lubrication;
   checkOil(oil);
   const { loaded, sharing } = pair;
-  const corners = pathCorners(loaded.geometry);
+  const corners = pathCorners(loaded.geometry, sharing);
   const oilViscosity = dynamicViscosity(oil, oilTemperature);
   const flash = (rho1: number): number => flashAt(pair, lubrication, 1, rho1);
   const hottest = peakAlong(corners, flash);

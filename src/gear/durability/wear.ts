@@ -57,7 +57,7 @@ export interface FlankWear {
 
 /** Wear with a known coefficient, or with the one that explains a measurement on this pair at this load. */
 export function flankWear(pair: WearingPair, known: number | WearMeasurement): FlankWear {
-  const corners = pathCorners(pair.loaded.geometry);
+  const corners = pathCorners(pair.loaded.geometry, pair.sharing);
   const pinion = peakAlong(corners, (rho1) => unitWearRate(pair, 1, rho1));
   const wheel = peakAlong(corners, (rho1) => unitWearRate(pair, 2, rho1));
   const coefficient =

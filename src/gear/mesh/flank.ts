@@ -1,10 +1,12 @@
 import type { Finding } from "../../findings.js";
 import { linePressure } from "../../hertz.js";
 import { interpolate } from "../../numerics/interpolate.js";
+import { type MethodStep, stepWarnings } from "../../steps.js";
 import { reducedRadius } from "../path.js";
 import { normalForce } from "../pressure.js";
+import { CONTACT_STEPS } from "../rigid-teeth.js";
 import { leadGap, type LoadedMesh, type MeshCase, type MeshPhase, reliefSpan } from "./loaded-mesh.js";
-import { crowningShape, reliefShape } from "./slices.js";
+import { crowningShape, ontoPath, overhangShare, reliefShape, SLIGHT_OVERLAP } from "./slices.js";
 
 // What follows from a solved mesh. `path` is in base pitches past A, and `face` from 0 to 1.
 
@@ -36,23 +38,34 @@ export function flankPressure({ given, phases }: LoadedMesh, path: number, face:
   return linePressure(lineLoad, reducedRadius(geometry, geometry.entry + path * geometry.pb), compliance);
 }
 
-/** The load at one place across the face, averaged over a pitch, as a multiple of its mean across the face. */
-export function faceLoadAt(mesh: LoadedMesh, face: number): number {
+/** The teeth's overlap at one place across the face, summed over a stretch of the path. */
+function depthAlong(mesh: LoadedMesh, face: number, low: number, high: number): number {
   const { given } = mesh;
-  const { epsAlpha, epsBeta, b, betaB } = given.loaded.geometry;
-  const lag = (epsBeta * face) % 1;
-  let depthOverPitch = 0;
+  const { geometry } = given.loaded;
+  const lag = (geometry.epsBeta * face) % 1;
+  let sum = 0;
   eachInterval(mesh, (from, to) => {
-    for (let offset = -lag; from.phase + offset < epsAlpha; offset++) {
-      const start = Math.max(from.phase, -offset);
-      const end = Math.min(to.phase, epsAlpha - offset);
+    for (let offset = -lag; from.phase + offset < high; offset++) {
+      const start = Math.max(from.phase, low - offset);
+      const end = Math.min(to.phase, high - offset);
       if (end <= start) continue;
       const middle = (start + end) / 2;
-      depthOverPitch +=
-        (end - start) * Math.max(0, approachBetween(from, to, middle) - gapAt(given, middle + offset, face));
+      const gap = gapAt(given, ontoPath(geometry, middle + offset), face);
+      sum += (end - start) * Math.max(0, approachBetween(from, to, middle) - gap);
     }
   });
-  return (given.stiffness * depthOverPitch * b) / (Math.cos(betaB) * normalForce(given.loaded));
+  return sum;
+}
+
+/** The load at one place across the face, averaged over a pitch, as a multiple of its mean across the face. */
+export function faceLoadAt(mesh: LoadedMesh, face: number): number {
+  const { loaded, stiffness } = mesh.given;
+  const { epsAlpha, epsBeta, b, betaB } = loaded.geometry;
+  let depth = depthAlong(mesh, face, 0, epsAlpha);
+  const overhang = epsBeta > 0 ? overhangShare(loaded.geometry) : 0;
+  if (overhang > 0)
+    depth += overhang * (depthAlong(mesh, face, -epsBeta * face, epsAlpha + epsBeta * (1 - face)) - depth);
+  return (stiffness * depth * b) / (Math.cos(betaB) * normalForce(loaded));
 }
 
 /** KHβ: the peak over the mean of the load across the face, summed over a pitch. */
@@ -78,10 +91,17 @@ export function meanMeshStiffness(mesh: LoadedMesh): number {
   return (normalForce(loaded) * Math.cos(loaded.geometry.betaB)) / (loaded.geometry.b * meanApproach(mesh));
 }
 
+/** For nearly straight teeth, whose overhang counts as contact. */
+export const MESH_STEPS: readonly MethodStep[] = CONTACT_STEPS.map((step) => ({
+  ...step,
+  figure: "eps_gamma",
+  result: "pmax",
+}));
+
 export function meshWarnings(mesh: LoadedMesh): Finding[] {
   const { given, peak } = mesh;
-  const { epsAlpha } = given.loaded.geometry;
-  const warnings: Finding[] = [];
+  const { epsAlpha, epsBeta } = given.loaded.geometry;
+  const warnings = epsBeta < SLIGHT_OVERLAP ? MESH_STEPS.flatMap((step) => stepWarnings(step, epsAlpha + epsBeta)) : [];
   if (Math.min(peak.path, epsAlpha - peak.path) < 1e-6) {
     warnings.push({ code: "meshTipContact", quantity: "relief", value: given.relief });
   }

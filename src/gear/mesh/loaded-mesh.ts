@@ -8,6 +8,8 @@ export interface MeshCase {
   readonly loaded: LoadedPair;
   /** c′, N/(mm·µm). */
   readonly stiffness: number;
+  /** c′ under a share of the load, where it changes with the load. */
+  readonly stiffnessAt?: ((loadShare: number) => number) | undefined;
   /** At both gears' tips, falling linearly to nothing. */
   readonly relief: number;
   /** 1 ends the relief at B and D. */
@@ -42,6 +44,17 @@ export function reliefSpan({ loaded, reliefLength }: MeshCase): number {
   return Math.max(0, loaded.geometry.epsAlpha - 1) * reliefLength;
 }
 
+/** The same teeth, with the same gaps, under a share of the torque. */
+export function underLoadShare(given: MeshCase, share: number): MeshCase {
+  const { loaded, stiffness, stiffnessAt } = given;
+  return {
+    ...given,
+    loaded: { ...loaded, torque: loaded.torque * share },
+    stiffness: stiffnessAt?.(share) ?? stiffness,
+    stiffnessAt: stiffnessAt && ((further) => stiffnessAt(share * further)),
+  };
+}
+
 export function leadGap(misalignment: number, face: number): number {
   return misalignment * (misalignment < 0 ? face - 1 : face);
 }
@@ -53,6 +66,12 @@ export function loadedMesh(given: MeshCase): LoadedMesh {
     throw new Refusal({ code: "meshNoReliefZone", quantity: "relief", value: geometry.epsAlpha });
   }
   return loadSlices(given, sliceMesh(geometry, reliefSpan(given), given.slices));
+}
+
+/** The swing of the transmission error, µm, under each of some shares of the torque. */
+export function swingAgainstLoad(given: MeshCase, shares: readonly number[]): number[] {
+  const sliced = sliceMesh(given.loaded.geometry, reliefSpan(given), given.slices);
+  return shares.map((share) => loadSlices(underLoadShare(given, share), sliced).swing);
 }
 
 /** Loads slices that were cut for this pair. A search cuts them once and loads them many times. */

@@ -15,14 +15,26 @@ export function reliefShape({ epsAlpha }: PairGeometry, reliefSpan: number, path
   return Math.max(0, 1 - path / reliefSpan) + Math.max(0, 1 - (epsAlpha - path) / reliefSpan);
 }
 
+/**
+ * Under this overlap a tooth that touches at one corner is, all across its face, nearer to its mate than the teeth
+ * deflect: for steel under a usual load, that reaches 0.03–0.12 of a base pitch past A and E.
+ */
+export const SLIGHT_OVERLAP = 0.1;
+
+/** How fully the part of a touching line that lies past A or E carries. So the least helix is a spur pair still. */
+export const overhangShare = ({ epsBeta }: PairGeometry): number => Math.max(0, 1 - epsBeta / SLIGHT_OVERLAP);
+
+export const ontoPath = ({ epsAlpha }: PairGeometry, path: number): number => Math.min(epsAlpha, Math.max(0, path));
+
 /** The edge of a slice on a contact line. */
 export interface SliceEdge {
   readonly path: number;
   readonly face: number;
-  /** Of the slice that ends here, mm; 0 where a line starts. */
+  /** Of the slice that ends here, mm; 0 where a line starts. One past A or E counts by `overhangShare`. */
   readonly length: number;
   readonly relief: number;
   readonly crowning: number;
+  /** 0 past A or E, where no pressure is taken. */
   readonly curvature: number;
 }
 
@@ -81,24 +93,26 @@ function sliceLine(
   const { epsAlpha, epsBeta, entry, pb } = geometry;
   const first = lead > epsAlpha ? (lead - epsAlpha) / epsBeta : 0;
   const last = lead < epsBeta ? lead / epsBeta : 1;
-  const count = Math.ceil(slices * (last - first) * Math.max(1, epsBeta / epsAlpha));
-  const faces = [last];
-  for (let step = 0; step < count; step++) faces.push(first + ((last - first) * step) / count);
+  const overhang = overhangShare(geometry);
+  const [from, to] = overhang > 0 ? [0, 1] : [first, last];
+  const count = Math.ceil(slices * (to - from) * Math.max(1, epsBeta / epsAlpha));
+  const faces = [to, ...[first, last].filter((face) => face > from && face < to)];
+  for (let step = 0; step < count; step++) faces.push(from + ((to - from) * step) / count);
   for (const kink of kinks) {
     const face = (lead - kink) / epsBeta;
     if (face > first && face < last) faces.push(face);
   }
   const lineLength = fullLine(geometry);
-  let previous = first;
+  let previous = from;
   for (const face of Float64Array.from(faces).sort()) {
-    const path = lead - epsBeta * face;
+    const path = ontoPath(geometry, lead - epsBeta * face);
     edges.push({
       path,
       face,
-      length: (face - previous) * lineLength,
+      length: (face - previous) * lineLength * (previous < first || face > last ? overhang : 1),
       relief: reliefShape(geometry, reliefSpan, path),
       crowning: crowningShape(face),
-      curvature: 1 / reducedRadius(geometry, entry + path * pb),
+      curvature: face < first || face > last ? 0 : 1 / reducedRadius(geometry, entry + path * pb),
     });
     previous = face;
   }

@@ -62,3 +62,15 @@ test("a short arm raises the force and the pressure past the one-tooth formula's
   expect(exact).toBeGreaterThan(1.3 * formula);
   expectNear(pressure, Math.max(...pressures), 0.01);
 });
+
+test("a roller on the convex flank is pressed still when another's arm grows just longer than its own", () => {
+  const convex = (e) => {
+    const pressures = carriersByBruteForce(driveOf(11, e, 5)).map(({ arm, curvature }) =>
+      Math.sqrt(((50_000 / (arm * 10)) * (1 / 5 + curvature)) / (Math.PI * COMPLIANCE)),
+    );
+    return Math.max(...pressures);
+  };
+  const [before, after] = [4.737, 4.739].map((e) => call("ECC_DRIVE", "pmax", 11, R, e, 5, 10, 50)[0][0]);
+  expectNear(before, convex(4.72), 0.015);
+  expectNear(after, before, 0.002);
+});

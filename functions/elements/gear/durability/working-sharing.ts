@@ -1,4 +1,4 @@
-import { DOUBLE_CONTACT_STEP } from "../../../../src/gear/rigid-teeth.js";
+import { CONTACT_STEPS, wholeContactStep } from "../../../../src/gear/rigid-teeth.js";
 import { text } from "../../../language.js";
 import { equation, type Line, stepWarning, term, warning } from "../../../working/equation.js";
 import { gearSection } from "../working/section.js";
@@ -29,7 +29,8 @@ export const SHARING = gearSection({
     ),
     equation(term("relieved", "k_C"), BY_ISO, "min(1, relief/adequate_relief)"),
     warning(`${PUBLISHED} and pairs > 1`, "loadSharedTwice"),
-    stepWarning(DOUBLE_CONTACT_STEP, NARROW),
+    stepWarning(wholeContactStep(1), `not (${PUBLISHED}) and ${ISO}`),
+    ...CONTACT_STEPS.map((step) => stepWarning(step, NARROW)),
     warning(`${NARROW} and not ${ISO} and grade >= 10`, "evenSharingCoarse", { value: "grade" }),
     warning(`not (${PUBLISHED}) and not ${ISO} and relief > 0`, "evenSharingUnrelieved"),
     warning(

@@ -1,8 +1,8 @@
 import type { Finding } from "../../../../src/findings.js";
 import { isoSingleStiffness } from "../../../../src/gear/iso/stiffness.js";
-import { bestModification } from "../../../../src/gear/mesh/best-modification.js";
+import { bestModification, loadShares } from "../../../../src/gear/mesh/best-modification.js";
 import { meanApproach, meanMeshStiffness, meshFaceLoadFactor, meshWarnings } from "../../../../src/gear/mesh/flank.js";
-import { type LoadedMesh, loadedMesh, type MeshCase } from "../../../../src/gear/mesh/loaded-mesh.js";
+import { type LoadedMesh, loadedMesh, type MeshCase, swingAgainstLoad } from "../../../../src/gear/mesh/loaded-mesh.js";
 import { rollAngle } from "../../../../src/gear/path.js";
 import { tangentialForce } from "../../../../src/gear/pitch-point.js";
 import { peakPressure } from "../../../../src/gear/pressure.js";
@@ -33,6 +33,8 @@ interface MeshResult {
   readonly elasticity: PairElasticity;
   /** Whether `method=chernets` was asked for, whose sharing of the load has no place here. */
   readonly published: boolean;
+  /** The share of the torque from which the quiet modification is chosen. */
+  readonly lightest: number;
   /** Searched for when first asked. */
   best(goal: Goal): LoadedMesh;
 }
@@ -43,9 +45,12 @@ function solve(input: LoadedPairInput & Inputs<typeof MESH_OPTIONS>): MeshResult
   const lineLoad = (loadFactor * tangentialForce(geometry, torque)) / geometry.b;
   const elasticity = pairElasticity(input);
   const [pinion, wheel] = elasticity;
+  const stiffnessAt = (share: number): number =>
+    input.stiffness ?? isoSingleStiffness(geometry, share * lineLoad, pinion.E, wheel.E);
   const given: MeshCase = {
     loaded,
-    stiffness: input.stiffness ?? isoSingleStiffness(geometry, lineLoad, pinion.E, wheel.E),
+    stiffness: stiffnessAt(1),
+    stiffnessAt,
     relief: input.relief,
     reliefLength: input.relief_length,
     crowning: input.crowning,
@@ -56,12 +61,13 @@ function solve(input: LoadedPairInput & Inputs<typeof MESH_OPTIONS>): MeshResult
   return {
     mesh: loadedMesh(given),
     elasticity,
+    lightest: input.light_load,
     published: input.method === "chernets",
-    best: (goal) => (found[goal] ??= bestModification(given, goal)),
+    best: (goal) => (found[goal] ??= bestModification(given, goal, goal === "swing" ? input.light_load : 1)),
   };
 }
 
-const errorSwing: Measure = {
+export const errorSwing: Measure = {
   ...MICROMETRES,
   name: "te_pp",
   symbol: "Δδ",
@@ -97,6 +103,10 @@ const OUTPUTS: readonly Output<MeshResult>[] = [
   ofMesh(stiffness, ({ given }) => given.stiffness),
   ...searchOutputs("best", "pressure", text("for least pressure")),
   ...searchOutputs("quiet", "swing", text("for least noise")),
+  output(
+    { ...errorSwing, name: "quiet_te_max", label: text("Highest swing over the loads: for least noise") },
+    (result: MeshResult) => Math.max(...swingAgainstLoad(result.best("swing").given, loadShares(result.lightest))),
+  ),
   ofMesh(
     {
       name: "peak_roll",

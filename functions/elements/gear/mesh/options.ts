@@ -57,4 +57,12 @@ export const slices = number({
   label: text("Slices across the face"),
 });
 
-export const MESH_OPTIONS = [relief, crowning, misalignment, stiffness, reliefLength, slices] as const;
+const lightLoad = number({
+  name: "light_load",
+  range: { min: 0.01, max: 1 },
+  default: 0.25,
+  label: text("Lightest load to be quiet at"),
+  help: text("As a share of the given one. 1 is for a drive that always runs at that load."),
+});
+
+export const MESH_OPTIONS = [relief, crowning, misalignment, stiffness, reliefLength, slices, lightLoad] as const;

@@ -1,3 +1,4 @@
+import { MESH_STEPS } from "../../../../src/gear/mesh/flank.js";
 import { text } from "../../../language.js";
 import {
   equation,
@@ -5,7 +6,9 @@ import {
   type Line,
   type Scope,
   SEARCH,
+  stepWarning,
   term,
+  warning,
   withoutChecks,
   type Working,
 } from "../../../working/equation.js";
@@ -57,6 +60,8 @@ const LOADED_MESH = gearSection({
     equation("rho1", "rho_A + db1*rad(peak_roll)/2"),
     equation("rho", reducedRadiusAt("rho1")),
     equation("pmax", "ZE*sqrt(peak_load/rho)"),
+    ...MESH_STEPS.map((step) => stepWarning(step, "eps_beta < 0.1")),
+    warning("method = 'chernets'", "meshSharesOwnLoad"),
     ...searched(GEAR_MESH.outputs.map(({ name }) => name).filter((name) => /^(?:best|quiet)_/.test(name))),
   ],
 });

@@ -1,5 +1,5 @@
 import { PATH_POINTS, type PathPoint } from "../../../../src/gear/path.js";
-import { DOUBLE_CONTACT_STEP } from "../../../../src/gear/rigid-teeth.js";
+import { CONTACT_STEPS } from "../../../../src/gear/rigid-teeth.js";
 import type { Measure } from "../../../cells/measure.js";
 import { text } from "../../../language.js";
 import { pmax } from "../../../quantities.js";
@@ -154,7 +154,7 @@ export const PEAK = gearSection({
         quantity: point === "A" ? "'x1'" : "'x2'",
       }),
     ),
-    stepWarning(DOUBLE_CONTACT_STEP, "beta = 0"),
+    ...CONTACT_STEPS.map((step) => stepWarning(step, "beta = 0")),
     warning("pmax > 4000", "beyondElastic", { limit: "4000" }),
     warning("beta > 0 and has(pairs) and pairs > 1", "loadSharedTwice"),
     warning("beta > 0 and eps_beta < 1 and lmin_ratio < 0.9", "cornerEntry", { value: "eps_beta" }),

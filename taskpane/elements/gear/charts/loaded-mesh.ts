@@ -1,13 +1,15 @@
 import * as Plot from "@observablehq/plot";
+import { sheetValue } from "../../../../functions/cells/measure.js";
+import { errorSwing, GEAR_MESH } from "../../../../functions/elements/gear/mesh/gear-mesh.js";
 import { roll } from "../../../../functions/elements/gear/path-point.js";
-import { GEAR_MESH } from "../../../../functions/elements/gear/mesh/gear-mesh.js";
 import { text } from "../../../../functions/language.js";
 import { phrase } from "../../../../functions/messages/phrase.js";
+import { torque } from "../../../../functions/quantities.js";
 import { faceLoadAt, flankPressure } from "../../../../src/gear/mesh/flank.js";
-import { type LoadedMesh, loadedMesh } from "../../../../src/gear/mesh/loaded-mesh.js";
-import { showNumber } from "../../../model/figures.js";
+import { type LoadedMesh, loadedMesh, swingAgainstLoad } from "../../../../src/gear/mesh/loaded-mesh.js";
 import type { Axis, Chart, Line } from "../../../charts/chart.js";
 import { evenly } from "../../../charts/shapes.js";
+import { showNumber } from "../../../model/figures.js";
 import { letteredPoints, rollDegrees } from "./path-marks.js";
 
 const FACE: Axis = { label: text("Across the face"), unit: "mm" };
@@ -101,6 +103,32 @@ export const TRANSMISSION_ERROR_CHART: Chart = {
         ...(isModified(mesh) ? [plain] : []),
       ],
       caption: text("Over two pitches. The swing makes the noise; the level doesn't."),
+    };
+  },
+};
+
+/** To a quarter over the given torque, so that an overload shows too. */
+const LOAD_SHARES = evenly(0.05, 1.25, 24);
+
+export const ERROR_AGAINST_TORQUE_CHART: Chart = {
+  title: text("Transmission error against torque"),
+  draw({ solved, colours }) {
+    const result = solved.result(GEAR_MESH);
+    const { mesh, lightest } = result;
+    const whole = sheetValue(torque, mesh.given.loaded.torque);
+    const curve = ({ given }: LoadedMesh): Line["points"] =>
+      swingAgainstLoad(given, LOAD_SHARES).map((y, i) => ({ x: whole * (LOAD_SHARES[i] ?? 0), y }));
+    const plain: Line = { label: UNMODIFIED, points: curve(unmodified(mesh)), colour: colours.muted, shape: "dashed" };
+    return {
+      x: { label: text("Pinion torque"), unit: "N·m", domain: [0, 1.25 * whole] },
+      y: { ...errorSwing, zero: true },
+      lines: [
+        { label: YOURS, points: curve(mesh) },
+        { label: text("Quietest"), points: curve(result.best("swing")) },
+        ...(isModified(mesh) ? [plain] : []),
+      ],
+      under: [Plot.rectX([{}], { x1: lightest * whole, x2: whole, fill: colours.faint })],
+      caption: text("The quietest modification is chosen over the shaded torques."),
     };
   },
 };

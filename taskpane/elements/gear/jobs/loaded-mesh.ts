@@ -2,10 +2,15 @@ import { DataArea24Regular } from "@fluentui/react-icons";
 import { GEAR_MESH } from "../../../../functions/elements/gear/mesh/gear-mesh.js";
 import { type Text, text } from "../../../../functions/language.js";
 import { phrase } from "../../../../functions/messages/phrase.js";
-import { FACE_LOAD_CHART, FLANK_CHART, TRANSMISSION_ERROR_CHART } from "../charts/loaded-mesh.js";
+import type { Action, Job, Step } from "../../../model/job.js";
+import {
+  ERROR_AGAINST_TORQUE_CHART,
+  FACE_LOAD_CHART,
+  FLANK_CHART,
+  TRANSMISSION_ERROR_CHART,
+} from "../charts/loaded-mesh.js";
 import { ModificationSketch } from "../modification-sketch.js";
 import { LOAD_GROUP, LOCOMOTIVE, PAIR_GROUP } from "./gear-groups.js";
-import type { Action, Job, Step } from "../../../model/job.js";
 
 /** Within this share of the least pressure, regrinding isn't worth suggesting. */
 const CLOSE_TO_BEST = 0.03;
@@ -47,7 +52,7 @@ export const LOADED_MESH_JOB: Job = {
       show: ["best", "quiet"].flatMap((aim) => ["relief", "crowning", "pmax", "te_pp"].map((name) => `${aim}_${name}`)),
     },
   ],
-  charts: [FLANK_CHART, TRANSMISSION_ERROR_CHART, FACE_LOAD_CHART],
+  charts: [FLANK_CHART, TRANSMISSION_ERROR_CHART, ERROR_AGAINST_TORQUE_CHART, FACE_LOAD_CHART],
   actions: [apply("pressure", text("Use least pressure")), apply("swing", text("Use least noise"))],
   verdict(solved) {
     const result = solved.result(GEAR_MESH);

@@ -36,10 +36,12 @@ const HELICAL = gearPair({ z1: 23, z2: 88, module: 10, helix: 24.517 * DEGREE, w
 const modifications = fc.record({ relief: between(0, 30), crowning: between(0, 20), misalignment: between(-40, 40) });
 const relievable = workingPairs.filter((pair) => workingGeometry(pair).epsAlpha > 1);
 
-test("with no gaps the pressure is that of rigid teeth", () => {
+test("with no gaps, and no slight helix, the pressure is that of rigid teeth", () => {
   fc.assert(
     fc.property(workingPairs, (pair) => {
       const given = meshCase(pair);
+      const { epsBeta } = given.loaded.geometry;
+      fc.pre(epsBeta === 0 || epsBeta >= 0.1);
       expectNear(loadedMesh(given).pressure, peakPressure(given.loaded).pressure, 1e-6);
     }),
   );

@@ -43,3 +43,36 @@ test.each([
 ])("%j is refused", (options, pair, message) =>
   expect(refusal("GEAR_MESH", ...mesh("pmax", options, pair))).toMatch(message),
 );
+
+test.each(["", "relief=3", "misalignment=3; crowning=2"])(
+  "the least helix is a spur pair still, with %j",
+  (options) => {
+    const [spur, helical] = [0, 0.01].map(
+      (helix) =>
+        call("GEAR_MESH", "pmax; KHbeta; te_pp; te_mean", 22, 89, 6, helix, 105, 33.7, 837, 0, 0, 1, options)[0],
+    );
+    helical.forEach((each, i) => expectNear(each, spur[i], 0.003));
+  },
+);
+
+// A spur pair deflects δ alone and (δ + relief)/2 beside another, so its swing is |δ − relief|/2.
+test.each([
+  [1, 20, 0],
+  [0.5, 15, 2.5],
+  [0.25, 10, 5],
+])("a spur pair that deflects 20 µm is quietest from %f of its load with %d µm", (share, relief, swing) => {
+  const torque = (14 * 20 * 50 * 50 * Math.cos(Math.PI / 9)) / 1000;
+  const [found] = call(
+    "GEAR_MESH",
+    ...mesh("quiet_relief; quiet_te_max", `stiffness=14; light_load=${share}`, [25, 75, 4, 0, 50], `${torque} Nm`),
+  );
+  expect(found).toEqual([expect.closeTo(relief, 1), expect.closeTo(swing, 1)]);
+});
+
+test("the quiet modification is quieter than none at every load from a quarter up", () => {
+  const [[relief, crowning]] = call("GEAR_MESH", ...mesh("quiet_relief; quiet_crowning", ""));
+  for (let share = 0.25; share <= 1; share += 0.125) {
+    const swing = (options) => value("GEAR_MESH", ...mesh("te_pp", options, PAIR, 670 * share));
+    expect(swing(`relief=${relief}; crowning=${crowning}`)).toBeLessThan(1.01 * swing(""));
+  }
+});
