@@ -21,6 +21,16 @@ const SEARCHES: Record<string, [string, ...unknown[]]> = {
     "module_change=60; helix_change=15",
   ],
   "a 15 kW reducer": ["GEAR_SIZE", 15, 1460, 4, 20_000, ...SOFT],
+  "the same by the charts": ["GEAR_SIZE", 15, 1460, 4, 20_000, ...SOFT, "scheme=4"],
+  "the same to GOST and ISO": [
+    "GEAR_SIZE",
+    15,
+    1460,
+    4,
+    20_000,
+    ...SOFT,
+    "standard=gost+iso; scheme=4; load_floor=yes",
+  ],
   "a 2 MW herringbone": ["GEAR_SIZE", 2000, 300, 4, 50_000, ...SOFT, "herringbone=yes"],
 };
 

@@ -73,7 +73,10 @@ export function designFormula(slot: Asked<TableOutput>, batch: Batch): Written |
     options.push(`${quantity.name}=${value}`);
   }
   const args: Written[] = calculation.kind === "named" ? [text(formulaLiteral(slotHeader({ ...slot, output })))] : [];
-  for (const quantity of calculation.parameters) {
+  // What stands after `options` is a range of its own, which no column gives.
+  if (calculation.parameters.some((each) => each.afterOptions && usedFor(each).length > 0)) return undefined;
+  const parameters = calculation.parameters.filter(({ afterOptions }) => !afterOptions);
+  for (const quantity of parameters) {
     const [only, other] = usedFor(quantity);
     const isZero = !quantity.required || !inputs.values[quantity.name];
     const argument = only ? argumentFrom(only, batch) : isZero ? text(String(quantity.default ?? 0)) : undefined;
@@ -82,7 +85,7 @@ export function designFormula(slot: Asked<TableOutput>, batch: Batch): Written |
     args.push(argument);
   }
   if (options.length > 0) args.push(text(formulaLiteral(options.join("; "))));
-  else for (let at = calculation.parameters.length - 1; isOmitted(calculation.parameters[at]); at--) args.pop();
+  else for (let at = parameters.length - 1; isOmitted(parameters[at]); at--) args.pop();
   if (calculation.kind === "value" && slot.unit !== unitOf(output.unit)) return undefined;
   return (line) => `=${calculation.name}(${args.map((argument) => argument(line)).join(",")})`;
 

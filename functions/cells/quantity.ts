@@ -9,6 +9,8 @@ import { InputError, PassedError } from "./problem.js";
 export interface Reading {
   /** Found only when a number has two readings. */
   decimalMark(): DecimalMark | undefined;
+  /** In a small table: the name or synonym that heads the cell's column. */
+  readonly heading?: string | undefined;
 }
 
 /** In the quantity's own unit. `above` and `below` exclude the bound. */

@@ -16,6 +16,8 @@ interface Tabulated<Input, Row> {
   solve(input: Input): Table<Row>;
   /** A column's undefined is an empty cell. */
   readonly columns: readonly Output<Row>[];
+  /** Further columns, each left out where no row has it, so that a released formula spills no wider than it did. */
+  readonly occasionalColumns?: readonly Output<Row>[];
 }
 
 export interface TableFunction<Input = unknown, Row = unknown> extends WorksheetFunction, Tabulated<Input, Row> {
@@ -37,11 +39,11 @@ export function tableFunction<
     designs.requireSingle();
     if (designs.isUnused(0, 0)) return [[""]];
     const { rows } = spec.solve(designs.at(0, 0));
-    checkResultSize((rows.length + 1) * spec.columns.length);
-    const body = rows.map((row) =>
-      spec.columns.map((column) => outputCell(column, column.get(row) ?? "", host.language)),
-    );
-    return [spec.columns.map(headerOf), ...body];
+    const isFilled = (column: Output<Row>): boolean => rows.some((row) => column.get(row) !== undefined);
+    const shown = [...spec.columns, ...(spec.occasionalColumns ?? []).filter(isFilled)];
+    checkResultSize((rows.length + 1) * shown.length);
+    const body = rows.map((row) => shown.map((column) => outputCell(column, column.get(row) ?? "", host.language)));
+    return [shown.map(headerOf), ...body];
   }
-  return { ...spec, ...declared, kind: "table", answer };
+  return { ...spec, ...declared, columns: [...spec.columns, ...(spec.occasionalColumns ?? [])], kind: "table", answer };
 }

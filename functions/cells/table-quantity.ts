@@ -20,6 +20,7 @@ interface Column {
   readonly place: number;
   /** From the header, for its plain numbers. */
   readonly unit: string;
+  readonly heading?: string | undefined;
 }
 
 const TABLE_WORDS = {
@@ -34,13 +35,18 @@ const TABLE_WORDS = {
 function readHeader(cell: Cell, columns: readonly Quantity[]): Omit<Column, "place"> | undefined {
   if (typeof cell !== "string") return undefined;
   const [, written = "", unit = ""] = /^([^[(,]*)(?:[[(,](.*?)[\])]?)?\s*$/s.exec(cell.slice(0, 200)) ?? [];
-  const isCalled = ({ name, label, synonyms = [] }: Quantity, words: string): boolean =>
-    [...[name, ...synonyms].flatMap(spellingsOf), ...Object.values(label)].some(
-      (each) => foldName(each) === foldName(words),
-    );
-  const whole = columns.find((each) => isCalled(each, cell));
-  const quantity = whole ?? columns.find((each) => isCalled(each, written));
-  return quantity && { quantity, unit: whole ? "" : unit.trim() };
+  const isOneOf = (spellings: readonly string[], words: string): boolean =>
+    spellings.some((each) => foldName(each) === foldName(words));
+  for (const [words, ownUnit] of [
+    [cell, ""],
+    [written, unit.trim()],
+  ] as const) {
+    for (const quantity of columns) {
+      const heading = [quantity.name, ...(quantity.synonyms ?? [])].find((each) => isOneOf(spellingsOf(each), words));
+      if (heading ?? isOneOf(Object.values(quantity.label), words)) return { quantity, unit: ownUnit, heading };
+    }
+  }
+  return undefined;
 }
 
 function headedColumns({ name, columns }: TableSpec<string, readonly Quantity[]>, header: readonly Cell[]): Column[] {
@@ -73,12 +79,13 @@ function readRow(
     // A blank can't be told from 0, so in a column that may be left out both mean that it is.
     if (isBlank(cell) && !quantity.required) return defaultValue(quantity);
     const isPlain = typeof cell === "number" || (typeof cell === "string" && parseNumber(cell)?.unit === "");
-    if (!column?.unit || !isPlain || isBlank(cell)) return readCell(quantity, cell, reading);
+    const own = { decimalMark: () => reading.decimalMark(), heading: column?.heading };
+    if (!column?.unit || !isPlain || isBlank(cell)) return readCell(quantity, cell, own);
     // In a text, a number's point is a decimal point whatever the sheet's own mark.
     return readCell(
       quantity,
       `${cell} ${column.unit}`,
-      typeof cell === "number" ? { decimalMark: () => "." } : reading,
+      typeof cell === "number" ? { ...own, decimalMark: () => "." } : own,
     );
   };
   return Object.fromEntries(quantities.map((quantity) => [quantity.name, valueOf(quantity)]));
@@ -86,7 +93,7 @@ function readRow(
 
 /**
  * Declares an argument that is a small table, such as a load spectrum. One table serves every design of a call. A single
- * cell may hold it as text, with `;` between rows and `|` between columns.
+ * cell may hold it as text, with `|` between columns, and between rows `;` or, within a text of options, ` / `.
  */
 export function tableQuantity<const Name extends string, const Columns extends readonly Quantity[]>(
   spec: TableSpec<Name, Columns>,
@@ -95,7 +102,7 @@ export function tableQuantity<const Name extends string, const Columns extends r
 
   function readRange(cells: Matrix, reading: Reading): Inputs<Columns>[] | undefined {
     const only = isSingle(cells) ? cells[0]?.[0] : undefined;
-    const lines = typeof only === "string" ? only.split(/[;\n]/).map((line) => line.split("|")) : cells;
+    const lines = typeof only === "string" ? only.split(/[;\n]| \/ /).map((line) => line.split("|")) : cells;
     const [first, ...rest] = [...lines.entries()].filter(([, row]) => !row.every(isBlank));
     if (!first) {
       if (spec.optional) return undefined;

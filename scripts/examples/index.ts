@@ -4,6 +4,7 @@ import { type NewSheet, newWorkbook, readWorkbook } from "../../files/xlsx/index
 import { bearingLife } from "./bearing-life.js";
 import { gearboxModernisation } from "./gearbox-modernisation.js";
 import { locomotiveGear } from "./locomotive-gear.js";
+import { reducerStage } from "./reducer-stage.js";
 
 function calculated(sheets: readonly NewSheet[]): Uint8Array {
   const workbook = readWorkbook(newWorkbook(sheets));
@@ -14,5 +15,6 @@ function calculated(sheets: readonly NewSheet[]): Uint8Array {
 export const exampleWorkbooks = (): Record<string, Uint8Array> => ({
   "locomotive-gear": calculated(locomotiveGear()),
   "gearbox-modernisation": calculated(gearboxModernisation()),
+  "reducer-stage": calculated(reducerStage()),
   "bearing-life": calculated(bearingLife()),
 });

@@ -6,10 +6,12 @@ import { MESH_FINDINGS } from "./mesh/findings.js";
 import { PAIR_FINDINGS } from "./pair-findings.js";
 import { RATING_FINDINGS } from "./rating/findings.js";
 import { RULE_FINDINGS } from "./rules/findings.js";
+import { SPECTRUM_FINDINGS } from "./spectrum/findings.js";
 
 export const GEAR_FINDINGS = {
   ...PAIR_FINDINGS,
   ...RATING_FINDINGS,
+  ...SPECTRUM_FINDINGS,
   ...GOST_FINDINGS,
   ...ISO_FINDINGS,
   ...RULE_FINDINGS,

@@ -30,6 +30,21 @@ export {
   type Treatment,
 } from "./rating/material.js";
 
+// Loads that vary, whatever the standard
+export type { LoadSpectrum, LoadStep, RatedLoad } from "./spectrum/load.js";
+export type { Regime } from "./spectrum/regimes.js";
+export { type SpectrumRow, type SpectrumTable, withSpectrum } from "./spectrum/table.js";
+export { equivalenceFactor, equivalentTorque, type TorqueClass } from "./spectrum/equivalent.js";
+export {
+  cyclesToFailure,
+  minerSafety,
+  minerSum,
+  type StrengthCurve,
+  type StressCycles,
+  type StressStep,
+} from "./spectrum/curve.js";
+export { cumulativeSteps, type Fatigue, type FatiguePart, type FatigueStep } from "./spectrum/fatigue.js";
+
 // GOST 21354
 export {
   type GostCase,
@@ -43,6 +58,8 @@ export { type GostContactCase, gostContactStress, type GostEdition } from "./gos
 export { type GostGearRating, gostMargin, gostRating, type GostRating } from "./gost/rating.js";
 export type { GostFactors } from "./gost/method.js";
 export type { GostPeakStresses } from "./gost/peak.js";
+export { gostFatigue, gostReserve } from "./gost/fatigue.js";
+export { gostStandard } from "./gost/standard.js";
 export { gostWarnings } from "./gost/scope.js";
 
 // ISO 6336
@@ -57,13 +74,24 @@ export {
   type IsoQuality,
   type LeadModification,
 } from "./iso/case.js";
-export { type IsoGearRating, type IsoRating, isoRating } from "./iso/rating.js";
+export type { IsoGearRating, IsoRating } from "./iso/rating.js";
+export { type IsoDuty, isoMargin, isoRating, isoReserve } from "./iso/duty.js";
+export { isoFatigue } from "./iso/fatigue.js";
+export { isoStandard } from "./iso/standard.js";
 export { isoWarnings } from "./iso/warnings.js";
 
 // Rules of practice, and searches for a design
 export { type CheckedRule, checkRules, type RuleName } from "./rules/check.js";
 export type { RuleConditions, RuleVerdict } from "./rules/rule.js";
-export { type SizedDesign, sizePair, type SizeRequest } from "./design/size.js";
+export type { Assessment, RatingStandard } from "./rating/standard.js";
+export {
+  type SizedDesign,
+  type SizedPair,
+  sizePair,
+  type SizeRequest,
+  sizeToStandards,
+  type Sizing,
+} from "./design/size.js";
 export type { ToothForm } from "./design/size-candidates.js";
 export { type Redesign, type Smoothing, type SmoothLimits, smoothRedesigns } from "./design/smooth.js";
 export { type PairStresses, ratedStresses, statedStresses, type Stress } from "./design/stresses.js";

@@ -7,6 +7,7 @@ test.each([
   ['gear_pmax(23; 88; 10; 24,517; 100; "670,0 кВт"; 800)', /^918\.195522/],
   ["=ROUND(GEAR_PMAX(23,88,10,24.517,100,{670;335},{800,1600}),1)", /^918\.2\t649\.3\n649\.3\t459\.1\n$/],
   ['=ROUND(GEAR_PMAX(23,88,10,{"24,517"},100,670,800,0,0,1,{"alpha=20; ha=1"}),1)', /^918\.2\n$/],
+  ['=GOST_RATING("muH",25,75,4,0,50,40,1000,100,"45","45",,,,{1,0.2;0.5,0.8})', /^0\.3\n$/],
   ['={"a, b","4""";"c;d",2}', /^a, b\t4"\nc;d\t2\n$/],
 ])("%s", (formula, printed) => {
   expect(gearsheet("eval", formula)).toEqual({ status: 0, stdout: expect.stringMatching(printed), stderr: "" });

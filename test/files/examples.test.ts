@@ -13,7 +13,7 @@ const rowsNamed = (example, name) =>
     .values.filter((line) => line?.[1] === name)
     .map((line) => line.slice(3));
 
-it.each(["locomotive-gear", "gearbox-modernisation", "bearing-life"])(
+it.each(["locomotive-gear", "gearbox-modernisation", "reducer-stage", "bearing-life"])(
   "%s stores every result, and no error",
   (name) => {
     const { formulas, values } = sheets.get(name);
@@ -33,6 +33,10 @@ it("the gearbox's redesigns have a whole overlap, and are no wider", () => {
   for (const overlap of rowsNamed("gearbox-modernisation", "eps_beta")[1])
     expect(overlap).toBeCloseTo(Math.round(overlap), 3);
   expect(Math.max(...rowsNamed("gearbox-modernisation", "width")[1])).toBeLessThanOrEqual(40);
+});
+
+it("the reducer passes, but not with the larger motor", () => {
+  expect(rowsNamed("reducer-stage", "verdict")).toEqual([["pass", "fail", "pass"]]);
 });
 
 it("a larger bearing lasts longer", () => {

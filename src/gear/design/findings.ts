@@ -24,11 +24,14 @@ export const DESIGN_FINDINGS = findings({
   noRoomForOverlap:
     "No design: the allowed width is too narrow for an overlap of 1. Raise `width_ratio` or `helix_max`, or use `helix=0`.",
   designsTooFast:
-    "No design: the pitch-line speed is {value} m/s or more, and GOST 21354 ends at {limit} m/s. Lower `speed`.",
+    "No design: the pitch-line speed is {value} m/s or more, and the standard ends at {limit} m/s. Lower `speed`, or choose another `standard`.",
   designsFailContact:
-    "No design: contact stress removed the last candidates within GOST 21354's scope; the best, at aw = {centre} mm, is {percent} % over the allowed. Use harder materials, a larger `width_ratio` or less `power`.",
+    "No design: contact stress removed the last candidates within the standard's scope; the best, at aw = {centre} mm, is {percent} % over the allowed. Use harder materials, a larger `width_ratio` or less `power`.",
   designsFailBending:
     "No design: bending stress removed the last candidates; the best, at aw = {centre} mm, is {percent} % over the allowed. Use a stronger root (`sigma_Flim`), a larger `width_ratio` or less `power`.",
+  designsFailPeak:
+    "No design: the peak load removed the last candidates; the best, at aw = {centre} mm, is {percent} % over the allowed. Use a larger `width_ratio` or a lower `peak`.",
+  optionOfOtherStandard: "`{quantity}` has no effect here: only `standard={standard}` takes it.",
   designsFailRule:
     "No design: the last candidates were strong enough but fail the rule {rule} of `GEAR_CHECK`. Check the rack and the helix.",
   tooFewStages: "`stages` = {value} can't give `ratio` = {ratio}: a stage gives at most 10. Use `stages` ≥ {limit}.",

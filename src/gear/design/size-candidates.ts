@@ -21,10 +21,12 @@ export interface SizeSpace {
   /** b/aw. */
   readonly widthRatio: readonly [number, number];
   readonly leastModule: number;
+  /** The least m/aw. */
+  readonly moduleRatio: number;
 }
 
-/** m/aw: from the least for soft teeth to the most for hard ones. */
-const MODULE_TO_CENTRE = { least: 0.01, most: 0.0315 };
+/** m/aw: the least for soft teeth and for hard ones, whose roots govern sooner (unconfirmed), and the most. */
+export const MODULE_TO_CENTRE = { soft: 0.01, hard: 0.016, most: 0.0315 };
 
 const FEWEST_TEETH = 12;
 
@@ -35,8 +37,8 @@ export function advisedRanges(form: ToothForm, rules: RuleConditions): Pick<Size
   return { helix: RULES.helix(anyHelical, rules).range ?? [0, 0], widthRatio: [Math.max(0.1, narrowest), widest] };
 }
 
-export function modulesFor({ leastModule }: SizeSpace, centre: number): number[] {
-  const least = Math.max(leastModule, MODULE_TO_CENTRE.least * centre);
+export function modulesFor({ leastModule, moduleRatio }: SizeSpace, centre: number): number[] {
+  const least = Math.max(leastModule, moduleRatio * centre);
   return standardModulesWithin(least, Math.max(leastModule, MODULE_TO_CENTRE.most * centre));
 }
 

@@ -1,8 +1,9 @@
 import { type Finding, Refusal } from "../../findings.js";
 import { findRoot } from "../../numerics/roots.js";
 import type { GostCase } from "../gost/case.js";
+import { GOST_FASTEST } from "../gost/dynamics.js";
 import { gostMargin, gostRating, type GostRating } from "../gost/rating.js";
-import { GOST_FASTEST, gostWarnings } from "../gost/scope.js";
+import { gostWarnings } from "../gost/scope.js";
 import { materialWarnings } from "../rating/material.js";
 import { pairWarnings } from "../warnings.js";
 import { neededRoughness } from "./film-advice.js";

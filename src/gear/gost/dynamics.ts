@@ -35,6 +35,9 @@ export interface GostMesh {
 
 export const GOST_GRADES = { finest: 5, coarsest: 10 };
 
+/** m/s. */
+export const GOST_FASTEST = 25;
+
 /** The dynamic factors hold under this share of the resonance speed. */
 const SUBCRITICAL = 0.85;
 

@@ -3,7 +3,7 @@ import type { GostConditions } from "./case.js";
 import { GOST_GRADES } from "./dynamics.js";
 import { faceAspect, GOST_WIDEST, isFaceGiven } from "./face-load.js";
 import { HANDBOOK_RANGE } from "./handbook.js";
-import { factorsOf, schemeOf, usesFormulas } from "./method.js";
+import { factorsOf, LAST_OVERHUNG_SCHEME, schemeOf, usesFormulas } from "./method.js";
 import type { GostRating } from "./rating.js";
 
 // What is doubtful about the load factors, for the method that gave them.
@@ -38,7 +38,7 @@ function formulaWarnings({ rated: { geometry, conditions }, mesh, face }: GostRa
   if (lineLoad < LIGHT_LINE_LOAD || Math.max(face.KHbeta, face.KFbeta) > WHOLE_FACE_LOADED) {
     warnings.push({ code: "gostLightLoad", quantity: "scheme", value: lineLoad, details: { KFbeta: face.KFbeta } });
   }
-  if (schemeOf(conditions) <= 2 && conditions.misalignment === 0 && given.fky === undefined) {
+  if (schemeOf(conditions) <= LAST_OVERHUNG_SCHEME && conditions.misalignment === 0 && given.fky === undefined) {
     warnings.push({ code: "gostOverhungUntilted", quantity: "misalignment" });
   }
   return warnings;

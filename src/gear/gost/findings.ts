@@ -71,5 +71,9 @@ export const GOST_FINDINGS = findings({
     "The fillet radius, {value} mm, is near {limit} mm, where the standard changes its formula for `Ydelta{gear}`, and the allowed bending stress steps by a few per cent.",
   gostRoughRoot: "`Ra_root` = {value} µm is over {limit} µm, up to which `YR` is 1. Give `YR{gear}`.",
   gostLargeShift: "`{quantity}` = {value} stretches the formula for the form factor. Check `YFS{gear}`.",
+  gostBriefTopLoad:
+    "The highest load of `spectrum` lasts only {value} cycles of the pinion, so rating fatigue at it is stricter than GOST 21354 asks. If it is an overload, take it out and give it as `peak`.",
+  gostFasterStep:
+    "Row {value} of `spectrum` is faster than the heaviest row, whose load factors the rating takes, and it has higher stresses or is outside the method. Rate it alone too, or use `ISO_RATING`.",
   gostOtherEdition: "`edition` changes only `GOST_SIGMAH`: this rating is to GOST 21354-87.",
 });

@@ -10,9 +10,11 @@ export type GostFactors = "formula" | "charts" | "handbook";
 /** The curves of the standard's design charts, from a gear overhung on ball bearings to one midway on stiff shafts. */
 export const GOST_SCHEMES = [1, 2, 3, 4, 5, 6, 7] as const;
 
+export const LAST_OVERHUNG_SCHEME = 2;
+
 export const SCHEME_OF_SUPPORTS = { symmetric: 6, asymmetric: 4, overhung: 1 } as const;
 
-export const factorsOf = ({ factors, scheme }: GostConditions): GostFactors =>
+export const factorsOf = ({ factors, scheme }: Pick<GostConditions, "factors" | "scheme">): GostFactors =>
   factors ?? (scheme === undefined ? "formula" : "charts");
 
 export const schemeOf = ({ scheme, supports = "asymmetric" }: GostConditions): number =>

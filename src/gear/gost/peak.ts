@@ -14,11 +14,11 @@ export interface GostPeakStresses {
   readonly sigmaF2: number;
 }
 
-/** The stresses under a pinion torque in N·mm, from those that the rating found at its own. */
-export function peakStresses(rating: Omit<GostRating, "peak">, torque: number): GostPeakStresses {
+/** The stresses under a pinion torque in N·mm at the rating's speed, from those that the rating found at its own. */
+export function peakStresses(rating: Omit<GostRating, "peak">, torque: number, speed: number): GostPeakStresses {
   const { rated } = rating;
   const { given, KA } = rated.conditions;
-  const { Ft, KH } = gostLoadFactors(rated, torque, rated.load.speed, 1);
+  const { Ft, KH } = gostLoadFactors(rated, torque, speed, 1);
   const times = Ft / rating.Ft;
   const bending = given.KF === undefined ? times / KA : times;
   return {

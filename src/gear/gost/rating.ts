@@ -1,8 +1,9 @@
 import { Refusal } from "../../findings.js";
-import { TURN } from "../../numerics/angles.js";
 import { gearOf } from "../geometry.js";
 import { contactLoadTerm, zoneFactor } from "../pitch-point.js";
 import { requireSteel } from "../rating/material.js";
+import { equivalenceFactor } from "../spectrum/equivalent.js";
+import { heaviestLoad, peakTorque, turnsOf } from "../spectrum/load.js";
 import { gostFormFactor, gostHelixFactor, gostOverlapFactor } from "./bending-stress.js";
 import { type GostCase, type GostConditions, gostGearOf } from "./case.js";
 import { STEEL_ZE } from "./contact-stress.js";
@@ -17,19 +18,24 @@ import { handbookContactStress, handbookHelixFactor, handbookOverlapFactor } fro
 import { type GostLoadFactors, gostLoadFactors } from "./load-factors.js";
 import { factorsOf } from "./method.js";
 import { allowedPeakBending, allowedPeakContact, type GostPeakStresses, peakStresses } from "./peak.js";
-import { allowedBending, type GostAllowedBending } from "./root-strength.js";
+import { allowedBending, fatigueExponent, type GostAllowedBending } from "./root-strength.js";
 
 export interface GostGearRating {
+  /** Of all the load's steps. */
   readonly cycles: number;
+  /** The share of them that counts in bending. */
+  readonly muF: number;
   readonly YFS: number;
   readonly sigmaF: number;
   readonly contact: GostAllowedContact;
   readonly bending: GostAllowedBending;
 }
 
-/** Stresses are in MPa. */
+/** Stresses are in MPa. Under a varying load they are those of its highest torque. */
 export interface GostRating extends GostLoadFactors {
   readonly rated: GostCase;
+  /** The share of the cycles that counts in contact. */
+  readonly muH: number;
   readonly ZE: number;
   readonly ZH: number;
   readonly ZR: number;
@@ -47,9 +53,14 @@ export interface GostRating extends GostLoadFactors {
   readonly peak?: GostPeakStresses | undefined;
 }
 
+/** The cycles to failure in contact go as this power of the torque. */
+export const CONTACT_EXPONENT = 3;
+
 /** Rates an external steel pair for contact and bending fatigue to GOST 21354-87. See also `gostWarnings`. */
 export function gostRating(rated: GostCase): GostRating {
-  const { geometry, load, conditions } = rated;
+  const { geometry, conditions } = rated;
+  const load = heaviestLoad(rated.load);
+  const muH = equivalenceFactor(rated.load, CONTACT_EXPONENT);
   const { given } = conditions;
   const { b, pair } = geometry;
   if (pair.z2 < 0) throw new Refusal({ code: "gostInternalPair", quantity: "z2", value: pair.z2 });
@@ -66,8 +77,15 @@ export function gostRating(rated: GostCase): GostRating {
     given.Yeps ?? (isHandbook ? handbookOverlapFactor(geometry, conditions.grade) : gostOverlapFactor(geometry));
 
   const perForm = (Ft * KF * Ybeta * Yeps) / (b * pair.module);
-  const pinion = rateGear(rated, 1, mesh.v, perForm, ZR * ZL);
-  const wheel = rateGear(rated, 2, mesh.v, perForm, ZR * ZL);
+  const rateGear = (which: 1 | 2): GostGearRating => {
+    const gear = gostGearOf(conditions, which);
+    const cycles = (turnsOf(load) * geometry.pinion.z) / gearOf(geometry, which).z;
+    const muF = equivalenceFactor(rated.load, fatigueExponent(gear, conditions.groundRoot));
+    const YFS = gear.YFS ?? gostFormFactor(geometry, which);
+    const contact = allowedContact(rated, which, muH * cycles, mesh.v, ZR * ZL);
+    return { cycles, muF, YFS, sigmaF: perForm * YFS, contact, bending: allowedBending(rated, which, muF * cycles) };
+  };
+  const [pinion, wheel] = [rateGear(1), rateGear(2)];
   const Ydelta = Math.min(pinion.bending.Ydelta, wheel.bending.Ydelta);
   const sigmaH0 = usesShortFormula(conditions)
     ? (ZE / STEEL_ZE) * handbookContactStress(geometry, load.torque)
@@ -76,34 +94,19 @@ export function gostRating(rated: GostCase): GostRating {
   const sigmaHP = pairAllowedContact(pinion.contact.sigmaHP, wheel.contact.sigmaHP, geometry.beta > 0);
   // prettier-ignore
   const rating = {
-    rated, Ft, mesh, face, transverse, KH, KF, ZE, ZH, ZR, ZL, Ybeta, Yeps, Ydelta,
+    rated, Ft, mesh, face, transverse, KH, KF, muH, ZE, ZH, ZR, ZL, Ybeta, Yeps, Ydelta,
     sigmaH0, sigmaH, sigmaHP, pinion, wheel,
   };
-  return load.peak === undefined ? rating : { ...rating, peak: peakStresses(rating, load.peak * load.torque) };
+  const highest = peakTorque(rated.load);
+  return highest === undefined ? rating : { ...rating, peak: peakStresses(rating, highest, load.speed) };
 }
 
 /** The handbook's formula for σH has no place for ZH and Zε, so giving either brings back the standard's. */
 export const usesShortFormula = (conditions: GostConditions): boolean =>
   factorsOf(conditions) === "handbook" && (conditions.given.ZH ?? conditions.given.Zeps) === undefined;
 
-function rateGear(
-  rated: GostCase,
-  which: 1 | 2,
-  v: number,
-  stressPerForm: number,
-  surfaceFactor: number,
-): GostGearRating {
-  const { geometry, load, conditions } = rated;
-  const cycles = (load.speed * load.life * geometry.pinion.z) / (TURN * gearOf(geometry, which).z);
-  const YFS = gostGearOf(conditions, which).YFS ?? gostFormFactor(geometry, which);
-  return {
-    cycles,
-    YFS,
-    sigmaF: stressPerForm * YFS,
-    contact: allowedContact(rated, which, cycles, v, surfaceFactor),
-    bending: allowedBending(rated, which, cycles),
-  };
-}
+export const gearRatingOf = ({ pinion, wheel }: GostRating, gear: 1 | 2): GostGearRating =>
+  gear === 1 ? pinion : wheel;
 
 /** The share of an allowed stress that is left; negative when it is exceeded. */
 export const stressMargin = (stress: number, allowed: number): number => 1 - stress / allowed;

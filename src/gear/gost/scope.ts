@@ -4,13 +4,12 @@ import { STANDARD_RACK } from "../pair.js";
 import { pairWarnings } from "../warnings.js";
 import { gostGearOf } from "./case.js";
 import { type GostEdition, STEEL_ZE } from "./contact-stress.js";
+import { GOST_FASTEST } from "./dynamics.js";
 import { factorWarnings } from "./factor-warnings.js";
 import type { GostRating } from "./rating.js";
+import { gostSpectrumWarnings } from "./spectrum-warnings.js";
 import { steelWarnings } from "./steel-warnings.js";
 import { stepWarnings } from "./step-warnings.js";
-
-/** m/s. */
-export const GOST_FASTEST = 25;
 
 /** Under this εβ a helical pair runs more like a spur pair than its factors suppose. */
 const LEAST_OVERLAP = 0.5;
@@ -24,7 +23,14 @@ export const RACK_TOLERANCE = 0.06;
 export function gostWarnings(rating: GostRating): Finding[] {
   const pairFindings = pairWarnings(rating.rated.geometry);
   const ofGears = ([1, 2] as const).flatMap((gear) => [...steelWarnings(rating, gear), ...toothWarnings(rating, gear)]);
-  return [...scopeWarnings(rating), ...factorWarnings(rating), ...ofGears, ...stepWarnings(rating), ...pairFindings];
+  return [
+    ...scopeWarnings(rating),
+    ...factorWarnings(rating),
+    ...ofGears,
+    ...stepWarnings(rating),
+    ...gostSpectrumWarnings(rating),
+    ...pairFindings,
+  ];
 }
 
 function scopeWarnings({ rated: { geometry, conditions }, mesh, ZE }: GostRating): Finding[] {

@@ -3,6 +3,7 @@ import type { PairGeometry } from "../geometry.js";
 import { GEAR_STEEL } from "../pair.js";
 import { type Given, USUAL_CONDITIONS } from "../rating/conditions.js";
 import type { Material } from "../rating/material.js";
+import type { RatedLoad } from "../spectrum/load.js";
 
 // As in the standard, deviations, relief and roughness are in µm, and stiffness in N/(mm·µm).
 
@@ -72,14 +73,9 @@ export interface IsoConditions
   readonly SFmin: number;
 }
 
-export interface IsoCase {
+export interface IsoCase extends RatedLoad {
   /** See `ratedGeometry`. */
   readonly geometry: PairGeometry;
-  /** On the pinion, N·mm, and its speed, rad/s. */
-  readonly torque: number;
-  readonly speed: number;
-  /** Seconds. */
-  readonly life: number;
   readonly pinion: IsoGear;
   readonly wheel: IsoGear;
   readonly conditions: IsoConditions;

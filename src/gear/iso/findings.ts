@@ -19,6 +19,12 @@ export const ISO_FINDINGS = findings({
     "`speed` = {value:rpm} rpm is in the mesh's resonance, near {limit:rpm} rpm, where `Kv` is uncertain. Change the speed or `z1`.",
   isoSupercritical:
     "`speed` = {value:rpm} rpm is past the mesh's resonance at {limit:rpm} rpm, which every start passes through. Pass it quickly, under a light load.",
+  isoLightReserve:
+    "This pair passes only under {limit} N/mm, where ISO 6336's load factors grow as the load falls, so `allowed_power` may be far too low. Compare with `load_floor=yes`.",
+  isoResonantStep:
+    "Row {value} of `spectrum` runs in the mesh's resonance, near {limit:rpm} rpm, where `Kv` is uncertain. Change its speed or `z1`.",
+  isoSpectrumAndKA:
+    "`KA` = {value} multiplies every step of the varying load. ISO 6336-6 takes `KA` = 1 if the steps already hold the shocks.",
   isoSlow: "At {value} m/s wear may limit the load before pitting does. See `GEAR_WEAR`.",
   isoFaceLoadHigh:
     "`KHbeta` = {value}: part of the face carries nothing. Use a finer grade, `crowning` or a smaller `width`.",

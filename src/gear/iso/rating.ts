@@ -3,6 +3,7 @@ import { TURN } from "../../numerics/angles.js";
 import { contactRatioFactor } from "../pitch-point.js";
 import { cappedOverlap } from "../rating/overlap.js";
 import type { IsoCase } from "./case.js";
+import type { IsoDuty } from "./duty.js";
 import { type IsoLoad, isoLoad } from "./load-factors.js";
 import { type IsoContact, isoContact, type IsoFlank, isoFlank } from "./pitting.js";
 import { type IsoBending, isoBending, type IsoRoot, isoRoot } from "./root-strength.js";
@@ -23,10 +24,12 @@ export interface IsoRating {
   readonly pinion: IsoGearRating;
   readonly wheel: IsoGearRating;
   readonly passes: boolean;
+  /** Only under a load that varies or has a peak. `rated` is then its heaviest step. */
+  readonly duty?: IsoDuty | undefined;
 }
 
-/** Pitting and root strength of a steel or iron pair to ISO 6336:2019, method B. See also `isoWarnings`. */
-export function isoRating(rated: IsoCase): IsoRating {
+/** The rating under a case's torque and speed, held for its whole life. `isoRating` adds the spectrum and the peak. */
+export function isoSteadyRating(rated: IsoCase): IsoRating {
   const { geometry, conditions } = rated;
   const { epsAlpha, epsBeta, pair } = geometry;
   if (epsAlpha < 1) throw new Refusal({ code: "isoContactRatio", quantity: "x1", value: epsAlpha });

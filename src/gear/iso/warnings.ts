@@ -2,6 +2,7 @@ import type { Finding } from "../../findings.js";
 import { DEGREE } from "../../numerics/angles.js";
 import type { PairGeometry } from "../geometry.js";
 import { pairWarnings } from "../warnings.js";
+import { isoDutyWarnings } from "./duty-warnings.js";
 import { IDLE_LINE_LOAD } from "./dynamic-factor.js";
 import { isHelixCorrected } from "./face-load.js";
 import { gearWarnings } from "./gear-warnings.js";
@@ -30,6 +31,7 @@ export function isoWarnings(rating: IsoRating): Finding[] {
     ...faceWarnings(rating),
     ...gearWarnings(rating, 1),
     ...gearWarnings(rating, 2),
+    ...isoDutyWarnings(rating),
   ];
 }
 

@@ -121,6 +121,40 @@ const conditions = (random) =>
     { reversing: "yes" },
   );
 
+/** A spectrum in each way of writing one, a regime, or neither. */
+function varyingLoad(random, { power, speed, load, hours }) {
+  const torque = load === "torque" ? power : (9549 * power) / speed;
+  const loadOf = random.pick(
+    (share) => share,
+    (share) => share,
+    (share) => `${random.rounded(share * torque)} Nm`,
+    (share) => `${random.rounded((share * torque * speed) / 9549)} kW`,
+  );
+  const whole = random.pick(1, 1, 0.8, hours, 8, 2 * hours);
+  const hasSpeeds = random.chance(0.5);
+  const rowOf = (share, time) => [
+    loadOf(share),
+    (time * whole).toFixed(6),
+    hasSpeeds && random.chance(0.8) ? random.rounded(speed * random.between(0.5, 1.3)) : "",
+  ];
+  const rows = [
+    rowOf(random.pick(1, 1, 1.4, 3.5), 0.02),
+    rowOf(random.between(0.5, 1), 0.38),
+    rowOf(random.pick(0, 0.3), 0.6),
+  ];
+  const spectrum = rows.map((row) => row.join("|")).join("; ");
+  return {
+    ...random.pick({}, {}, { spectrum }, { spectrum }, { regime: random.pick("I", "II", "III", "IV", "V") }),
+    ...random.some(0.15, { load_scale: random.between(0.7, 1.5) }),
+    ...random.some(0.4, { peak: random.between(1, 4) }),
+  };
+}
+
+const withVaryingLoad = (maker) => (random) => {
+  const design = maker(random);
+  return { ...design, ...varyingLoad(random, design) };
+};
+
 const gostMethod = (random) => ({
   ...random.some(
     0.35,
@@ -154,7 +188,6 @@ function gostCase(random) {
     ...random.some(0.04, { KHv: 1.1, KFv: 1.2 }, { YFS2: 3.6 }, { SFmin: 2 }, { core_HRC: 28 }, { KH: 1.4, KF: 1.5 }),
     ...random.some(given.module > 12 ? 0.6 : 0, { material2: "40Х induction-hardened 48 HRC" }),
     ...gostMethod(random),
-    ...random.some(0.4, { peak: random.between(1, 4) }),
     ...random.some(
       0.05,
       { ground_root: "yes", assured_grinding: "yes" },
@@ -289,8 +322,8 @@ export const GEAR_DESIGNS = {
   },
   GEAR_SHIFT: shiftCase,
   GOST_SIGMAH: (random) => ({ ...loadedPair(random), edition: random.pick("87", "87", "75", "handbook") }),
-  GOST_RATING: gostCase,
-  ISO_RATING: isoCase,
+  GOST_RATING: withVaryingLoad(gostCase),
+  ISO_RATING: withVaryingLoad(isoCase),
   GEAR_CHECK: (random) => ({
     ...pair(random),
     ...random.some(0.5, { material1: random.pick(...SOFT, ...HARD), material2: random.pick(...SOFT, ...HARD) }),

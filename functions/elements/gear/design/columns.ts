@@ -4,10 +4,10 @@ import { type Output, output } from "../../../cells/output.js";
 import { InputError } from "../../../cells/problem.js";
 import type { Quantity, Range } from "../../../cells/quantity.js";
 import { text } from "../../../language.js";
-import { SHARE_OR_PERCENT } from "./messages.js";
 import { MESH_OUTPUTS, type WithGeometry } from "../mesh-outputs.js";
 import { PAIR, SHIFTS } from "../pair.js";
-import { leastMargin } from "../gost/outputs.js";
+import { leastMargin } from "../rating/measures.js";
+import { SHARE_OR_PERCENT } from "./messages.js";
 
 // What the searches' tables and options have in common.
 

@@ -14,13 +14,14 @@ import { number } from "../../../cells/number-quantity.js";
 import { InputError } from "../../../cells/problem.js";
 import { type Inputs, mayBeBlank, optional, type Quantity } from "../../../cells/quantity.js";
 import { text } from "../../../language.js";
-import { STRESS_OR_LOAD } from "./messages.js";
 import { hours } from "../../../quantities.js";
 import { sigmaH } from "../gost-sigmah.js";
+import { ALLOWED_RANGE, GOST_OPTIONS, toGostConditions } from "../gost/conditions.js";
 import { power, speed } from "../load.js";
-import { ALLOWED_RANGE, GOST_OPTIONS, toGostConditions, toGostLoad } from "../gost/conditions.js";
 import { material1, material2 } from "../rating/materials.js";
 import { sigmaF, sigmaFP, sigmaHP } from "../rating/measures.js";
+import { toRatedLoad } from "../spectrum/duty.js";
+import { STRESS_OR_LOAD } from "./messages.js";
 
 // The stresses of a pair that is to be redesigned: the user's own, or GOST_RATING's for those left blank.
 
@@ -73,7 +74,7 @@ export function presentStresses(
   }
   const rating = gostRating({
     geometry,
-    load: toGostLoad({ ...input, power, speed, hours }),
+    load: toRatedLoad({ ...input, power, speed, hours }),
     conditions: toGostConditions({ ...input, material1, material2 }),
   });
   return { stresses: restatedStresses(ratedStresses(rating), sigma_H, sigma_F), warnings: gostWarnings(rating) };

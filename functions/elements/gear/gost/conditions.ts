@@ -1,20 +1,20 @@
 import { ratedGeometry } from "../../../../src/gear/faults.js";
-import type { GostCase, GostConditions, GostGear, GostLoad } from "../../../../src/gear/gost/case.js";
+import type { GostCase, GostConditions, GostGear } from "../../../../src/gear/gost/case.js";
 import { elasticityFactor } from "../../../../src/gear/pitch-point.js";
 import { number } from "../../../cells/number-quantity.js";
 import type { Inputs } from "../../../cells/quantity.js";
-import type { hours } from "../../../quantities.js";
 import { ELASTIC_OPTIONS, givenCompliance } from "../elasticity.js";
 import { yieldStrength } from "../iso/conditions.js";
-import { type LoadInput, loadKind, pinionTorque } from "../load.js";
+import { loadKind } from "../load.js";
 import { type alpha, type method, PAIR_OPTIONS, toPair } from "../pair.js";
 import { type GearNumber, perGear } from "../per-gear.js";
 import { type MATERIALS, toMaterial } from "../rating/materials.js";
 import { sigmaFP, sigmaHP } from "../rating/measures.js";
 import * as shared from "../rating/options.js";
-import { type peak, sigmaFPmax, sigmaHPmax } from "../rating/peak.js";
+import { sigmaFPmax, sigmaHPmax } from "../rating/peak.js";
 import { Ybeta, ZE, Zeps, ZH, ZL, ZR } from "../rating/shared-factors.js";
 import { supports } from "../rules/conditions.js";
+import { type DutyInput, toRatedLoad } from "../spectrum/duty.js";
 import * as own from "./factors.js";
 import { factors, scheme } from "./method.js";
 
@@ -50,7 +50,7 @@ type GostConditionsInput = Inputs<typeof MATERIALS> &
   Inputs<typeof GOST_ALLOWED_OPTIONS> &
   Inputs<[typeof alpha, typeof method]>;
 
-type GostInput = Inputs<typeof shared.RATED_PAIR> & Inputs<typeof GOST_OPTIONS>;
+type GostInput = Inputs<typeof shared.RATED_PAIR> & Inputs<typeof GOST_OPTIONS> & DutyInput;
 
 function toGostGear(input: GostConditionsInput, gear: GearNumber): GostGear {
   const fpt = shared.fpt.of(input, gear);
@@ -130,11 +130,7 @@ export function toGostConditions(input: GostConditionsInput): GostConditions {
   };
 }
 
-export function toGostLoad(input: LoadInput & Inputs<[typeof hours]> & Partial<Inputs<[typeof peak]>>): GostLoad {
-  return { torque: pinionTorque(input), speed: input.speed, life: input.hours, peak: input.peak };
-}
-
 /** What `gostRating` takes. */
 export function toGostCase(input: GostInput): GostCase {
-  return { geometry: ratedGeometry(toPair(input)), load: toGostLoad(input), conditions: toGostConditions(input) };
+  return { geometry: ratedGeometry(toPair(input)), load: toRatedLoad(input), conditions: toGostConditions(input) };
 }

@@ -7,7 +7,8 @@ import { oilOption } from "../durability/oil.js";
 import { xE } from "../iso/conditions.js";
 import { edition, GEAR_OPTIONS } from "../loaded-pair.js";
 import { ffa, RATED_PAIR } from "../rating/options.js";
-import { peak } from "../rating/peak.js";
+import { VARYING_LOAD_OPTIONS } from "../spectrum/duty.js";
+import { spectrum } from "../spectrum/spectrum.js";
 import { GOST_OPTIONS, toGostCase } from "./conditions.js";
 import { GOST_OUTPUTS } from "./outputs.js";
 
@@ -21,8 +22,8 @@ export const GOST_RATING = namedFunction({
   summary: text(
     "Rates an external steel gear pair for contact and bending fatigue to GOST 21354-87. Any factor can be given as an option.",
   ),
-  parameters: RATED_PAIR,
-  options: [...GOST_OPTIONS, peak, edition],
+  parameters: [...RATED_PAIR, spectrum],
+  options: [...GOST_OPTIONS, ...VARYING_LOAD_OPTIONS, edition],
   ignoredOptions: [...GEAR_OPTIONS, ...ffa.options, ...xE.options, oilOption],
   example: [
     "verdict; sigma_H; sigma_HP",

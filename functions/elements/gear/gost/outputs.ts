@@ -1,6 +1,7 @@
 import { gostVirtualTeeth } from "../../../../src/gear/dimensions.js";
 import { type GostConditions, type GostGear, gostGearOf } from "../../../../src/gear/gost/case.js";
 import { faceAspect } from "../../../../src/gear/gost/face-load.js";
+import { gostFatigue, gostReserve } from "../../../../src/gear/gost/fatigue.js";
 import { factorsOf, schemeOf, usesFormulas } from "../../../../src/gear/gost/method.js";
 import { allowedPeakBending, allowedPeakContact, staticBending } from "../../../../src/gear/gost/peak.js";
 import {
@@ -13,6 +14,7 @@ import {
   usesShortFormula,
 } from "../../../../src/gear/gost/rating.js";
 import { GOST_BENDING_LIMITS } from "../../../../src/gear/gost/root-strength.js";
+import type { RatedLoad } from "../../../../src/gear/spectrum/load.js";
 import type { Measure } from "../../../cells/measure.js";
 import { type Output, output, type OutputValue } from "../../../cells/output.js";
 import { unconfirmed, VIRTUAL_TEETH } from "../../../labels.js";
@@ -24,7 +26,8 @@ import { materialOutputs } from "../rating/materials.js";
 import * as measures from "../rating/measures.js";
 import * as shared from "../rating/options.js";
 import { peakMargin, sigmaFmax, sigmaFPmax, sigmaHmax, sigmaHPmax } from "../rating/peak.js";
-import { Ybeta, ZE, Zeps, ZH, ZL, ZR } from "../rating/shared-factors.js";
+import { inBending, inContact, Ybeta, ZE, Zeps, ZH, ZL, ZR } from "../rating/shared-factors.js";
+import { fatigueOutputs, reserveOutputs } from "../spectrum/outputs.js";
 import * as own from "./factors.js";
 import { SAFE_END } from "./messages.js";
 import { factors, scheme, SCHEME_NAMES } from "./method.js";
@@ -39,12 +42,6 @@ export const marginF: Measure = {
   name: "margin_F",
   unit: "%",
   label: text("Bending stress margin"),
-};
-
-export const leastMargin: Measure = {
-  name: "margin",
-  unit: "%",
-  label: text("Least margin"),
 };
 
 const faceAspectRatio: Measure = { name: "psi_bd", symbol: "ψ_bd", label: text("Width over the pinion's diameter") };
@@ -99,7 +96,7 @@ const RESULTS = [
   ofPair(measures.sigmaHP, (rating) => rating.sigmaHP),
   ...ofGears(measures.sigmaF, (gear) => gear.sigmaF),
   ...ofGears(measures.sigmaFP, (gear) => gear.bending.sigmaFP),
-  ofPair(leastMargin, gostMargin),
+  ofPair(measures.leastMargin, gostMargin),
   ofPair(marginH, gostContactMargin),
   ...ofGears(marginF, gostBendingMargin),
   ofPair(factors, ({ rated }) => factorsOf(rated.conditions)),
@@ -208,8 +205,19 @@ const PEAK = [
   ),
 ];
 
+const EQUIVALENCE = text("Equivalence factor");
+const loadOf = ({ rated }: GostRating): RatedLoad => rated.load;
+
+const DUTY = [
+  ...reserveOutputs(loadOf, ({ rated }: GostRating) => gostReserve(rated)),
+  ...fatigueOutputs(loadOf, gostFatigue),
+  ofPair({ name: "muH", symbol: "μ_H", label: inContact(EQUIVALENCE) }, ({ muH }) => muH),
+  ...ofGears({ name: "muF", symbol: "μ_F", label: inBending(EQUIVALENCE) }, ({ muF }) => muF),
+];
+
 export const GOST_OUTPUTS: readonly Output<GostRating>[] = [
   ...RESULTS,
+  ...DUTY,
   ...LOAD_FACTORS,
   ...CONTACT_FACTORS,
   ...BENDING_FACTORS,

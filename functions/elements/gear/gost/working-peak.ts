@@ -29,7 +29,7 @@ export const PEAK_LOAD = gearSection({
     equation(
       term("Ft_max", "F_tmax", qualified(nominalForce.label, AT_THE_PEAK), "N"),
       { when: "given(peak)" },
-      "peak*Ft",
+      "Ft*T_max/T1",
     ),
     equation(
       term("w_fmax", "w_fmax", qualified(text("Line load"), AT_THE_PEAK), "N/mm"),

@@ -22,7 +22,7 @@ import { GEAR_CONTACT } from "../gear-contact.js";
 import { GOST_SIGMAH, sigmaH } from "../gost-sigmah.js";
 import { sigmaHP } from "../rating/measures.js";
 import { Ra, sigmaFlim } from "../rating/options.js";
-import { ZE, ZH } from "../rating/shared-factors.js";
+import { inBending, inContact, ZE, ZH } from "../rating/shared-factors.js";
 import {
   contactRatioLines,
   CYCLES,
@@ -32,12 +32,14 @@ import {
   RATED_PAIR_SECTIONS,
   ZONE_FORMULA,
 } from "../rating/working.js";
+import { underVaryingLoad } from "../spectrum/working.js";
 import { ELASTIC_CONSTANTS, ELASTICITY_FORMULA, NOMINAL_LOAD } from "../working/contact.js";
 import { SILENT_PAIR } from "../working/faults.js";
 import { each, gearSection } from "../working/section.js";
 import { BLANK, GRINDING } from "./factors.js";
 import { GOST_RATING } from "./gost-rating.js";
 import { GOST_LOAD_SECTIONS } from "./working.js";
+import { BENDING_EQUIVALENCE, CONTACT_EQUIVALENCE, EQUIVALENCE_TABLES, GOST_FATIGUE } from "./working-fatigue.js";
 import { PEAK_LOAD } from "./working-peak.js";
 import {
   BY_HANDBOOK,
@@ -57,11 +59,14 @@ const SHORT_FORMULA = `${BY_HANDBOOK} and not given(ZH) and not given(Zeps)`;
 const ELASTICITY_GIVEN =
   "given(E) or given(nu) or given(E1) or given(E2) or given(nu1) or given(nu2) or method = 'chernets'";
 
+const EQUIVALENT_CYCLES = text("Equivalent cycles");
+
 const CONTACT = gearSection({
   title: text("Contact strength to GOST"),
   basis: GOST,
   source: "GOST 21354-87, table 11",
   measures: GEAR_CONTACT.outputs.filter(({ name }) => /^(?:E|nu)[12]$/.test(name)),
+  tables: EQUIVALENCE_TABLES,
   lines: [
     ...ELASTIC_CONSTANTS,
     equation("ZE", { source: "GOST 21354-87, table 6" }, [
@@ -79,12 +84,14 @@ const CONTACT = gearSection({
     ]),
     equation("sigma_H", { source: "GOST 21354-87, 2" }, "sigma_H0*sqrt(KH)"),
     ...CYCLES,
+    CONTACT_EQUIVALENCE,
+    equation(term("NHE#", "N_HE", inContact(EQUIVALENT_CYCLES)), "muH*cycles#"),
     equation("NHlim#", "min(30*HB#^2.4, 1.2e8)"),
     equation("ZN#", [
-      [`cycles# > NHlim# and ${BY_SCHEME}`, "1"],
-      ["cycles# > NHlim#", "max(0.75, (NHlim#/cycles#)^(1/20))"],
-      [IS_CASED, "min(1.8, (NHlim#/cycles#)^(1/6))"],
-      ["else", "min(2.6, (NHlim#/cycles#)^(1/6))"],
+      [`NHE# > NHlim# and ${BY_SCHEME}`, "1"],
+      ["NHE# > NHlim#", "max(0.75, (NHlim#/NHE#)^(1/20))"],
+      [IS_CASED, "min(1.8, (NHlim#/NHE#)^(1/6))"],
+      ["else", "min(2.6, (NHlim#/NHE#)^(1/6))"],
     ]),
     stated(each(Ra)),
     equation("ZR", [
@@ -144,7 +151,7 @@ const BENDING = gearSection({
   basis: GOST,
   source: "GOST 21354-87, table 13",
 
-  tables: [BENDING_LIMITS, BLANKS, GRINDING_TABLE, ...(HARDNESS.tables ?? [])],
+  tables: [BENDING_LIMITS, BLANKS, GRINDING_TABLE, ...EQUIVALENCE_TABLES, ...(HARDNESS.tables ?? [])],
   lines: [
     equation("YFS#", { source: "GOST 21354-87, table 13, item 6" }, FORM_FACTOR),
     refusal(`not ${isGiven("YFS")} and YFS# <= 2`, "gostBeyondFormula", {
@@ -171,10 +178,12 @@ const BENDING = gearSection({
       [`${is("'carburised', 'nitrocarburised', 'nitrided'")} and ground_root = 'no'`, "9"],
       ["else", "6"],
     ]),
+    BENDING_EQUIVALENCE,
+    equation(term("NFE#", "N_FE", inBending(EQUIVALENT_CYCLES)), "muF#*cycles#"),
     equation("YN#", { source: "GOST 21354-87, table 13, item 9" }, [
-      ["cycles# >= 4e6", "1"],
-      ["qF# = 9", "min(2.5, (4e6/cycles#)^(1/9))"],
-      ["else", "min(4, (4e6/cycles#)^(1/6))"],
+      ["NFE# >= 4e6", "1"],
+      ["qF# = 9", "min(2.5, (4e6/NFE#)^(1/9))"],
+      ["else", "min(4, (4e6/NFE#)^(1/6))"],
     ]),
     equation("yield#", [
       [IS_CASED, "2.5*FROM_HRC[core_HRC#, 'HB']"],
@@ -226,13 +235,14 @@ const BENDING = gearSection({
   ],
 });
 
-export const GOST_SECTIONS = [
-  ...RATED_PAIR_SECTIONS,
+const GOST_SECTIONS = [
+  ...underVaryingLoad(RATED_PAIR_SECTIONS),
   ...GOST_LOAD_SECTIONS,
   CONTACT,
   BENDING,
   PEAK_LOAD,
   GOST_VALIDITY,
+  GOST_FATIGUE,
 ];
 
 const PITCH_STRESS = gearSection({

@@ -2,6 +2,7 @@ import { DYNAMIC_MODULES } from "../../../../src/gear/gost/dynamics.js";
 import { LIGHT_LINE_LOAD, WHOLE_FACE_LOADED } from "../../../../src/gear/gost/factor-warnings.js";
 import { ROUGHNESS_STEPS } from "../../../../src/gear/gost/flank-strength.js";
 import { HANDBOOK_RANGE } from "../../../../src/gear/gost/handbook.js";
+import { LAST_OVERHUNG_SCHEME } from "../../../../src/gear/gost/method.js";
 import { CORES, WIDE_FILLET } from "../../../../src/gear/gost/root-strength.js";
 import { RACK_TOLERANCE, ROUGHEST_ROOT } from "../../../../src/gear/gost/scope.js";
 import {
@@ -70,7 +71,7 @@ const OF_FACTORS = [
     { value: "w", KFbeta: "KFbeta" },
   ),
   warning(
-    `${OWN_FACE} and not given(KH) and has(scheme) and scheme <= 2 and misalignment = 0 and not given(fky)`,
+    `${OWN_FACE} and not given(KH) and has(scheme) and scheme <= ${LAST_OVERHUNG_SCHEME} and misalignment = 0 and not given(fky)`,
     "gostOverhungUntilted",
   ),
   warning(`${BY_SCHEME} and ${BY_TABLE} and v > ${fastest}`, "gostTablesTooFast", { value: "v", limit: `${fastest}` }),

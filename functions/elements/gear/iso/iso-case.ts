@@ -3,12 +3,13 @@ import { type IsoCase, isoElasticity, type IsoGear } from "../../../../src/gear/
 import type { Inputs } from "../../../cells/quantity.js";
 import { oilOption } from "../durability/oil.js";
 import { ELASTIC_OPTIONS, gearElasticity } from "../elasticity.js";
-import { loadKind, pinionTorque } from "../load.js";
+import { loadKind } from "../load.js";
 import { crowning, misalignment, stiffness } from "../mesh/options.js";
 import { PAIR_OPTIONS, toPair } from "../pair.js";
 import type { GearNumber } from "../per-gear.js";
 import { toMaterial } from "../rating/materials.js";
 import { ffa, RaRoot, type RATED_PAIR, RATING_OPTIONS } from "../rating/options.js";
+import { type DutyInput, toRatedLoad } from "../spectrum/duty.js";
 import { ISO_CONDITIONS } from "./conditions.js";
 import { FLANK_FACTORS, FORM_FACTORS, ISO_FACTORS, ROOT_FACTORS } from "./factors.js";
 
@@ -29,7 +30,7 @@ export const ISO_OPTIONS = [
 
 type IsoInput = Inputs<typeof RATED_PAIR> & Inputs<typeof ISO_OPTIONS>;
 
-function toGear(input: IsoInput, gear: GearNumber): IsoGear {
+export function toIsoGear(input: IsoInput, gear: GearNumber): IsoGear {
   const first = gear === 1;
   const material = toMaterial(input, gear);
   // Spelt out, because `of` looks each name up afresh, and this runs twice for every row.
@@ -60,14 +61,18 @@ function toGear(input: IsoInput, gear: GearNumber): IsoGear {
   );
 }
 
-export function toIsoCase(input: IsoInput): IsoCase {
+export function toIsoCase(input: IsoInput & DutyInput): IsoCase {
+  const { torque, speed, life, peak, spectrum, regime } = toRatedLoad(input);
   return {
     geometry: ratedGeometry(toPair(input)),
-    torque: pinionTorque(input),
-    speed: input.speed,
-    life: input.hours,
-    pinion: toGear(input, 1),
-    wheel: toGear(input, 2),
+    torque,
+    speed,
+    life,
+    peak,
+    spectrum,
+    regime,
+    pinion: toIsoGear(input, 1),
+    wheel: toIsoGear(input, 2),
     conditions: input,
   };
 }

@@ -14,6 +14,7 @@ import * as measures from "../rating/measures.js";
 import * as shared from "../rating/options.js";
 import { Ybeta, ZE, Zeps, ZH, ZL, ZR } from "../rating/shared-factors.js";
 import { cutterShift, cutterTeeth, xE, yieldStrength } from "./conditions.js";
+import { ISO_DUTY_OUTPUTS, ISO_PEAK_OUTPUTS } from "./duty-outputs.js";
 import * as factors from "./factors.js";
 
 const ofPair = (measure: Measure, get: (rating: IsoRating) => OutputValue): Output<IsoRating> => output(measure, get);
@@ -121,4 +122,12 @@ const BENDING = [
   ...factors.ROOT_FACTORS.outputs((rating: IsoRating, gear) => ratingOf(rating, gear).root),
 ];
 
-export const ISO_OUTPUTS: readonly Output<IsoRating>[] = [...RESULTS, ...STEELS, ...LOAD, ...CONTACT, ...BENDING];
+export const ISO_OUTPUTS: readonly Output<IsoRating>[] = [
+  ...RESULTS,
+  ...ISO_DUTY_OUTPUTS,
+  ...STEELS,
+  ...LOAD,
+  ...CONTACT,
+  ...BENDING,
+  ...ISO_PEAK_OUTPUTS,
+];

@@ -7,6 +7,7 @@ import {
   equation,
   type Line,
   refusal,
+  SEARCH,
   stated,
   term,
   warning,
@@ -15,9 +16,11 @@ import {
 import { columnTable, linear, type LookupTable } from "../../../working/lookup-table.js";
 import { Ra, RaRoot } from "../rating/options.js";
 import { CYCLES, IS_IRON, LOAD_TERM, RATED_PAIR_SECTIONS, ZONE_FORMULA } from "../rating/working.js";
+import { underVaryingLoad } from "../spectrum/working.js";
 import { ELASTICITY_FORMULA } from "../working/contact.js";
 import { each, gearSection } from "../working/section.js";
 import { ISO_RATING } from "./iso-rating.js";
+import { BY_MINER, ISO_DUTY } from "./working-duty.js";
 import { ISO_LOAD_SPREAD } from "./working-face.js";
 import { ISO_DYNAMICS } from "./working-load.js";
 import { ISO_ROOT_FORM, RIM_TOO_THIN } from "./working-root-form.js";
@@ -158,7 +161,10 @@ export const ISO_PITTING = gearSection({
       ["else", "1"],
     ]),
     equation("ZX#", { source: "ISO 6336-2, 14" }, "1"),
-    equation("sigma_HP#", { source: "ISO 6336-2, (6)" }, "sigma_Hlim#*ZNT#*ZLvR#*ZW#*ZX#/SHmin"),
+    equation("sigma_HP#", { source: "ISO 6336-2, (6)" }, [
+      [BY_MINER, SEARCH],
+      ["else", "sigma_Hlim#*ZNT#*ZLvR#*ZW#*ZX#/SHmin"],
+    ]),
     equation("SH#", "sigma_HP#*SHmin/sigma_H#"),
     warning("beta > 0 and not given(fZCa) and not given(ZB) and relief > 0", "isoModificationAssumed"),
     warning("beta > 0 and not given(fZCa) and not given(ZB) and relief = 0", "isoUnmodified"),
@@ -260,24 +266,24 @@ export const ISO_ROOT_STRENGTH = gearSection({
       ["reversing = 'yes'", "0.7"],
       ["else", "1"],
     ]),
-    equation("sigma_FP#", "2*sigma_Flim#*YNT#*YdeltarelT#*YRrelT#*YX#*YM#/SFmin"),
-    equation("SF#", "sigma_FP#*SFmin/sigma_F#"),
-    equation("verdict", [
-      ["min(SH1, SH2) >= SHmin and min(SF1, SF2) >= SFmin", "'pass'"],
-      ["else", "'fail'"],
+    equation("sigma_FP#", [
+      [BY_MINER, SEARCH],
+      ["else", "2*sigma_Flim#*YNT#*YdeltarelT#*YRrelT#*YX#*YM#/SFmin"],
     ]),
+    equation("SF#", "sigma_FP#*SFmin/sigma_F#"),
     ...ISO_SCOPE,
   ],
 });
 
 export const ISO_SECTIONS = [
-  ...RATED_PAIR_SECTIONS,
+  ...underVaryingLoad(RATED_PAIR_SECTIONS),
   ISO_STEELS,
   ISO_DYNAMICS,
   ISO_LOAD_SPREAD,
   ISO_PITTING,
   ISO_ROOT_FORM,
   ISO_ROOT_STRENGTH,
+  ISO_DUTY,
 ];
 
 export const ISO_WORKING: Working = { calls: ISO_RATING, sections: ISO_SECTIONS };

@@ -66,3 +66,9 @@ export const RESONANCE_SPEED = {
   unit: "rpm",
   label: text("Pinion speed at resonance"),
 } as const;
+
+export const leastMargin: Measure = {
+  name: "margin",
+  unit: "%",
+  label: text("Least margin"),
+};

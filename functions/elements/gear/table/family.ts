@@ -20,6 +20,9 @@ import { GEAR_ROLES, GEAR_WORDINGS } from "./roles.js";
 /** These have a shared name without a prefix, unless GEAR_SHIFT gives it a value of another kind. */
 const OWNERS = ["GEAR_PMAX", "GOST_SIGMAH", "GEAR_GEOMETRY", "GEAR_CONTACT"];
 
+/** Names that one function had to itself in 1.0.0, and so keeps. */
+const FIRST_OWNERS: Readonly<Record<string, string>> = { life: "GEAR_WEAR", allowed_power: "GEAR_LIMITS" };
+
 /** Given a torque, these don't depend on the speed. */
 const SPEEDLESS = ["GEAR_PMAX", "GOST_SIGMAH"];
 
@@ -54,7 +57,9 @@ export const GEARS = createFamily({
     [GEAR_LIMITS, "limits"],
   ],
   owner: (name, sharing) =>
-    ["alpha_w", "x1", "x2", "x_sum"].includes(name) ? undefined : OWNERS.find((each) => sharing.includes(each)),
+    ["alpha_w", "x1", "x2", "x_sum"].includes(name)
+      ? undefined
+      : (FIRST_OWNERS[name] ?? OWNERS.find((each) => sharing.includes(each))),
   roles: GEAR_ROLES,
   wordings: GEAR_WORDINGS,
   defining: ["z1", "z2", "module"],

@@ -1,35 +1,26 @@
 import { GEAR_SIZE } from "../../../../functions/elements/gear/design/gear-size.js";
-import { centre } from "../../../../functions/elements/gear/pair.js";
 import { marginF, marginH } from "../../../../functions/elements/gear/gost/outputs.js";
+import { centre } from "../../../../functions/elements/gear/pair.js";
 import { text } from "../../../../functions/language.js";
 import { say } from "../../../../functions/messages/phrase.js";
-import {
-  gostBendingMargin,
-  gostContactMargin,
-  type GostRating,
-  gostWeakerGear,
-} from "../../../../src/gear/gost/rating.js";
-import { describePair } from "../jobs/listed-pair.js";
+import { leastOf } from "../../../../src/gear/design/size.js";
 import type { Chart } from "../../../charts/chart.js";
+import { describePair } from "../jobs/listed-pair.js";
 
 const SERIES = [
-  { measure: marginH, label: text("Contact"), marginOf: gostContactMargin },
-  {
-    measure: marginF,
-    label: text("Bending"),
-    marginOf: (rating: GostRating) => gostBendingMargin(gostWeakerGear(rating)),
-  },
-];
+  { measure: marginH, label: text("Contact"), kind: "contactMargin" },
+  { measure: marginF, label: text("Bending"), kind: "bendingMargin" },
+] as const;
 
 export const SIZE_MARGINS_CHART: Chart = {
   title: text("What a larger pair buys"),
   draw({ solved, language, figure }) {
     const { rows } = solved.result(GEAR_SIZE);
-    const lines = SERIES.map(({ measure, label, marginOf }) => ({
+    const lines = SERIES.map(({ measure, label, kind }) => ({
       label,
       shape: "dots" as const,
-      points: rows.map(({ geometry, rating }) => {
-        const y = 100 * marginOf(rating);
+      points: rows.map(({ geometry, assessments }) => {
+        const y = 100 * leastOf(assessments, kind);
         return { x: geometry.aw, y, text: `${say(describePair(geometry), language)}\n${figure(measure, y)}` };
       }),
     }));

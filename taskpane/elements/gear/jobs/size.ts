@@ -46,9 +46,8 @@ function verdict(solved: Solved): Verdict | undefined {
 }
 
 function notes(solved: Solved): (Text | Phrase)[] {
-  const conditions = solved.result(GEAR_SIZE).rows[0]?.rating.rated.conditions;
-  if (!conditions) return [];
-  return [describeSteels(conditions.pinion.material, conditions.wheel.material), CHECKED];
+  const materials = solved.result(GEAR_SIZE).rows[0]?.materials;
+  return materials ? [describeSteels(...materials), CHECKED] : [];
 }
 
 /** Five digits are what a field has room to show. */

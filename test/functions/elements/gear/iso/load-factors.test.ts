@@ -138,7 +138,7 @@ describe("cast iron", () => {
 
   test("it isn't work-hardened, loses more with size, and its modulus is no cause for a warning", () => {
     const at = (module) =>
-      rate("ZW2 YX2 warnings", { pair: [25, 75, module, 0, 50], steels: [HARD, "СЧ20"] }, "Ra=0.2");
+      rate("ZW2 YX2 warnings", { pair: [25, 75, module, 0, 50], steels: [HARD, "СЧ20"] }, "Ra=0.2; load_floor=yes");
     expect(at(4)).toEqual({ ZW2: 1, YX2: 1, warnings: "" });
     expectNear(at(10).YX2, 0.925);
     expectNear(at(32).YX2, 0.7);

@@ -1,0 +1,58 @@
+import type { StrengthCurve, StressCycles } from "./curve.js";
+import type { RatedLoad } from "./load.js";
+
+// What a rating says of damage and life, and what a chart of it needs, in the same form for every standard.
+
+export interface FatigueStep extends StressCycles {
+  readonly row: number;
+  /** Its part in the harm. The shares add up to 1. */
+  readonly share: number;
+}
+
+/** One gear's flank or root. */
+export interface FatiguePart {
+  readonly gear: number;
+  readonly place: "flank" | "root";
+  /** The curve on which the damage is counted. */
+  readonly curve: StrengthCurve;
+  /** The safety factor that the verdict asks for beyond that curve. */
+  readonly safety: number;
+  readonly steps: readonly FatigueStep[];
+  /** 1 at the end of its life. Undefined where a given life factor or allowed stress has replaced the curve. */
+  readonly damage: number | undefined;
+  /** Whether a stress is over the curve's static end, where no life can be told. */
+  readonly overstressed: boolean;
+  /** The share of the allowed stress that is left. */
+  readonly margin: number;
+}
+
+export interface Fatigue {
+  readonly parts: readonly FatiguePart[];
+  /** The part with the least margin, and the row that does it most harm. */
+  readonly worst: FatiguePart;
+  readonly worstStep: FatigueStep;
+  /** Seconds, with the load repeated until the first part fails; at most `UNLIMITED_LIFE`. */
+  readonly life: number | undefined;
+}
+
+/** 10⁹ hours stand for a life without end, which a cell can't hold. */
+export const UNLIMITED_LIFE = 3.6e12;
+
+export function fatigueOf(parts: readonly FatiguePart[], { life }: RatedLoad): Fatigue {
+  const worst = parts.reduce((least, part) => (part.margin < least.margin ? part : least));
+  const worstStep = worst.steps.reduce((most, step) => (step.share >= most.share ? step : most));
+  const damage = Math.max(...parts.map((part) => (part.overstressed ? NaN : (part.damage ?? NaN))));
+  return { parts, worst, worstStep, life: Number.isNaN(damage) ? undefined : Math.min(UNLIMITED_LIFE, life / damage) };
+}
+
+/** Parts of a whole, as shares of it. */
+export function asShares(parts: readonly number[]): number[] {
+  const total = parts.reduce((sum, part) => sum + part, 0);
+  return parts.map((part) => part / total);
+}
+
+/** A part's steps as a chart draws them: the highest stress first, each with the cycles up to its end. */
+export function cumulativeSteps({ steps }: FatiguePart): FatigueStep[] {
+  let cycles = 0;
+  return [...steps].sort((p, q) => q.stress - p.stress).map((step) => ({ ...step, cycles: (cycles += step.cycles) }));
+}
