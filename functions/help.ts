@@ -18,7 +18,7 @@ export function describeParameter(parameter: Parameter, language: Language): str
   const { label, unit, help, choices } = parameter;
   return [
     unit ? `${label[language]}, ${unitOf(unit).label[language]}.` : `${label[language]}.`,
-    help?.[language],
+    help && say(help, language),
     choices && say(phrase(CHOICES, { value: choices.join(", ") }), language),
     parameter.default !== undefined && say(phrase(DEFAULT, { value: parameter.default }), language),
   ]

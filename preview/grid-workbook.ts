@@ -1,17 +1,18 @@
+import { FormulaDataModel } from "@univerjs/engine-formula";
 import type { FRange, FWorksheet } from "@univerjs/preset-sheets-core";
 import { CellValueType, CommandType, type ICellData, type IRange, Rectangle, type Univer } from "@univerjs/presets";
-import { FormulaDataModel } from "@univerjs/engine-formula";
 import { calculatedCell } from "../functions/univer/cells.js";
 import {
-  type SheetArea,
   areaOf,
   INPUT_FILL,
   NOTE_COLOUR,
+  type SheetArea,
   type SheetCell,
   type Workbook,
 } from "../taskpane/workbook/workbook.js";
 import { cellData } from "./cell-data.js";
 import type { Grid } from "./grid.js";
+import { gridKept, KEPT_MUTATION } from "./grid-kept.js";
 import { addPicture, showPictures } from "./pictures.js";
 
 function sheetCell(univer: Univer, sheet: FWorksheet, row: number, column: number): SheetCell {
@@ -145,12 +146,15 @@ export function gridWorkbook(grid: Grid, files: Workbook["files"]): Workbook {
         }
       }),
 
+    clear: (area) => later(() => void rangeOf(area).clear()),
+
+    ...gridKept(grid),
     files,
 
     watch(event, listener) {
       const subscription = api.addEvent(api.Event.CommandExecuted, ({ id, type }) => {
         const moved = id === "sheet.operation.set-selections" || id === "sheet.operation.set-worksheet-active";
-        const changed = type === CommandType.MUTATION && /^(sheet|formula)\./.test(id);
+        const changed = type === CommandType.MUTATION && /^(sheet|formula)\./.test(id) && id !== KEPT_MUTATION.id;
         if (event === "selection" ? moved : changed) listener();
       });
       return () => subscription.dispose();

@@ -50,4 +50,6 @@ gridDocument.watch(() => {
 });
 
 window.preview = { api: grid.api, workbook: gridWorkbook(grid, { current: () => gridDocument.asXlsx() }) };
-mountPane(element("pane"), window.preview.workbook, language);
+const restartPane = mountPane(element("pane"), window.preview.workbook, language);
+// Another workbook has been opened in its place, with designs of its own.
+grid.api.addEvent(grid.api.Event.WorkbookDisposed, () => queueMicrotask(restartPane));

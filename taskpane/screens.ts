@@ -2,7 +2,7 @@ import type { ComponentType } from "react";
 import type { Language, Text } from "../functions/language.js";
 import { CONNECT_SCREEN } from "./connect/screen.js";
 import { EXPLAIN_SCREEN } from "./explain/explain-screen.js";
-import type { Solved } from "./model/solve.js";
+import type { Solved } from "./model/solved.js";
 import { ReportButton } from "./report/report-button.js";
 import { SHARE_SCREEN } from "./share/share-screen.js";
 import type { Workbook } from "./workbook/workbook.js";
@@ -27,5 +27,20 @@ export interface Screen {
 /** Listed on the home screen after the jobs. */
 export const SCREENS: readonly Screen[] = [CONNECT_SCREEN, EXPLAIN_SCREEN, SHARE_SCREEN];
 
+/** A job as it goes out to paper or to a file. */
+export interface Issued {
+  readonly solved: Solved;
+  /** The design's. */
+  readonly name: string | undefined;
+}
+
+export interface ToolProps {
+  readonly solved: Solved;
+  /** Set while a field is refused, or the pane and the sheet differ. */
+  readonly disabled: boolean;
+  /** The job with the sheet read again. Undefined if it turns out to be refused. */
+  readonly issued: () => Promise<Issued | undefined>;
+}
+
 /** Buttons beside Insert on every job, such as the report's. There is room for one short label. Each may be `lazy`. */
-export const JOB_TOOLS: readonly ComponentType<{ readonly solved: Solved }>[] = [ReportButton];
+export const JOB_TOOLS: readonly ComponentType<ToolProps>[] = [ReportButton];

@@ -8,10 +8,12 @@ export function wordsIn(words: Text | Phrase | string, language: Language): stri
 /** What a failure says for itself. Excel's are in its own display language. */
 export const detailOf = (error: unknown): string => (error instanceof Error ? error.message : String(error));
 
+export const LOADING = text("Loading");
 export const INPUTS = text("Inputs");
 export const RESULTS = text("Results");
 export const CHARTS = text("Charts");
 export const WARNINGS = text("Warnings");
+export const WARNING_COUNT = text("Warnings: {count}");
 
 /** Keywords stay English in cells, where formulas compare them. The pane translates them. */
 const KEYWORDS: Readonly<Record<string, Text>> = {

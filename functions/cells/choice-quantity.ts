@@ -5,7 +5,7 @@ import type { Measure } from "./measure.js";
 import { InputError, shownCell } from "./problem.js";
 import { isRequired, type Presence, type Quantity, type ValueOf } from "./quantity.js";
 
-export interface ChoiceSpec extends Measure, Presence, Pick<Quantity, "synonyms"> {
+export interface ChoiceSpec extends Measure, Presence, Pick<Quantity, "synonyms" | "isShownByLabel"> {
   /** Each value, with the other ways in which English writes it, in lower case. */
   readonly values: Readonly<Record<string, readonly string[]>>;
 }

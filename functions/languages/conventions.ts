@@ -20,6 +20,8 @@ export interface Conventions {
   readonly arrayColumnSeparator: string;
   /** How a printed formula spells tan. */
   readonly tangent: string;
+  /** What the pane's settings are until someone chooses, where its readers' usual choice isn't the default. */
+  readonly settings: Readonly<Record<string, string>>;
   /** Excel's names for errors, where they aren't the English ones. */
   readonly errorNames: Readonly<Record<string, string>>;
   /** Other spellings of the words that formulas take, split by "|". Every language's are read, whatever is shown. */

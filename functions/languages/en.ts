@@ -10,6 +10,7 @@ export const ENGLISH: Conventions = {
   listSeparator: ",",
   arrayColumnSeparator: ",",
   tangent: "tan",
+  settings: {},
   errorNames: {},
   keywords: {},
   units: {},

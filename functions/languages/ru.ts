@@ -9,6 +9,7 @@ export const RUSSIAN: Conventions = {
   listSeparator: ";",
   arrayColumnSeparator: "\\",
   tangent: "tg",
+  settings: { standard: "gost" },
   errorNames: {
     "#ДЕЛ/0!": "#DIV/0!",
     "#ИМЯ?": "#NAME?",

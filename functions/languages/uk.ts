@@ -9,6 +9,7 @@ export const UKRAINIAN: Conventions = {
   listSeparator: ";",
   arrayColumnSeparator: "\\",
   tangent: "tg",
+  settings: { standard: "gost" },
   errorNames: {},
   keywords: {
     thrust: "упорне",

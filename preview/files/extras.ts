@@ -1,3 +1,4 @@
+import { isPanePart } from "../../files/xlsx/pane-data.js";
 import { relatedParts, relationshipsOf } from "../../files/xlsx/parts.js";
 import type { XlsxWorkbook } from "../../files/xlsx/read.js";
 import { visitXml } from "../../files/xlsx/xml.js";
@@ -53,7 +54,10 @@ export const EXTRAS = {
 export type ExtraKind = keyof typeof EXTRAS;
 
 export function extrasOf({ parts, part, sheets, names }: XlsxWorkbook): ExtraKind[] {
-  const kindsAt = (owner: string): string[] => relationshipsOf(parts, owner).map(({ kind }) => kind);
+  const isOthers = (kind: string, owner: string): boolean =>
+    kind !== "customXml" || !relatedParts(parts, owner, kind).every(isPanePart);
+  const kindsAt = (owner: string): string[] =>
+    relationshipsOf(parts, owner).flatMap(({ kind }) => (isOthers(kind, owner) ? kind : []));
   const found = new Set([
     ...kindsAt(part),
     ...sheets.flatMap((sheet) => [...sheet.features, ...kindsAt(sheet.part)]),

@@ -12,6 +12,7 @@ import { FormulaDataModel, IDefinedNamesService } from "@univerjs/engine-formula
 import { keyOf } from "../../files/xlsx/area.js";
 import { storedFormula } from "../../files/xlsx/formula-spelling.js";
 import type { NewSheet } from "../../files/xlsx/new-workbook.js";
+import { isMark } from "../../files/xlsx/pane-data.js";
 import type { DefinedName } from "../../files/xlsx/read.js";
 import type { CellStyle } from "../../files/xlsx/styles.js";
 import { type Area, areaAround, areaAt, type Place } from "../../functions/cells/address.js";
@@ -112,11 +113,13 @@ export function gridContent({ univer }: Grid, workbook: Workbook): GridContent {
 
   const sheets = workbook.getSheets().map((sheet) => ({ layout: layoutOf(sheet), cells: cellsOf(sheet) }));
   const defined = univer.__getInjector().get(IDefinedNamesService).getDefinedNameMap(unit) ?? {};
-  const names = Object.values(defined).map(({ name, formulaOrRefString, localSheetId = "" }) => ({
-    name,
-    formula: storedFormula(formulaOrRefString),
-    sheet: workbook.getSheetBySheetId(localSheetId)?.getName(),
-  }));
+  const names = Object.values(defined)
+    .filter(({ name }) => !isMark(name))
+    .map(({ name, formulaOrRefString, localSheetId = "" }) => ({
+      name,
+      formula: storedFormula(formulaOrRefString),
+      sheet: workbook.getSheetBySheetId(localSheetId)?.getName(),
+    }));
   return {
     sheets,
     names,

@@ -4,6 +4,7 @@ import { generateRandomId } from "@univerjs/presets";
 import { csvBytes } from "../../files/csv/write-csv.js";
 import { extensionOf, withoutExtension } from "../../files/xlsx/file-name.js";
 import { qualifiedAddress } from "../../files/xlsx/names.js";
+import { withPaneData } from "../../files/xlsx/pane-data.js";
 import { cellAddress } from "../../functions/cells/address.js";
 import type { Language, Text } from "../../functions/language.js";
 import { CONVENTIONS } from "../../functions/languages/index.js";
@@ -12,6 +13,7 @@ import { someCells } from "../../taskpane/share/some-cells.js";
 import type { WorkbookFile } from "../../taskpane/share/workbook-files.js";
 import { isEdit } from "../edits.js";
 import type { Grid } from "../grid.js";
+import { KEPT_MUTATION, keptText, markNames } from "../grid-kept.js";
 import { changedResults, patchedXlsx, rebuiltXlsx, valueRows } from "./export.js";
 import { EXTRAS } from "./extras.js";
 import { type GridContent, gridContent, type GridSheet } from "./grid-content.js";
@@ -44,6 +46,7 @@ export class GridDocument {
       const { id } = command;
       if (!isEdit(command) || LEAVES_NO_TRACE.test(id)) return;
       this.unsaved = true;
+      if (id === KEPT_MUTATION.id) return;
       if (EDITS_CELLS.test(id)) this.edited.cells = true;
       else if (EDITS_SIZES.test(id)) this.edited.sizes = true;
       else this.original = undefined;
@@ -92,7 +95,7 @@ export class GridDocument {
     const kinds = new Set([...(patched ? [] : extras), ...when(content.hasFinerFormats, "formats" as const)]);
     return {
       name: withoutExtension(this.name) + (patched ? extensionOf(original.workbook) : ".xlsx"),
-      bytes: patched ?? rebuiltXlsx(content),
+      bytes: withPaneData(patched ?? rebuiltXlsx(content), keptText(this.grid), markNames(this.grid)),
       losses: [
         ...this.cycles(),
         ...(patched ? listing(LOSSES.staleResults, edited.cells ? lagging : "") : listing(LOSSES.ownFormulas, lagging)),

@@ -4,6 +4,7 @@ import { SHEET_COLUMNS, SHEET_ROWS } from "../../files/xlsx/area.js";
 import { typedFormula } from "../../files/xlsx/formula-spelling.js";
 import { Names, qualifiedAddress } from "../../files/xlsx/names.js";
 import { legalSheetName } from "../../files/xlsx/new-workbook.js";
+import { isMark, keptIn } from "../../files/xlsx/pane-data.js";
 import type { Sheet, XlsxWorkbook } from "../../files/xlsx/read.js";
 import { type Formula, storedCellsIn } from "../../files/xlsx/read-sheet.js";
 import { readStyles } from "../../files/xlsx/read-styles.js";
@@ -12,6 +13,7 @@ import { cellAddress, lastCell } from "../../functions/cells/address.js";
 import { type Cell, isCellError } from "../../functions/cells/cell.js";
 import { someCells } from "../../taskpane/share/some-cells.js";
 import { cellData } from "../cell-data.js";
+import { WHOLE_WORKBOOK } from "../grid-kept.js";
 import { extrasOf } from "./extras.js";
 import { type GridFormula, gridFormula } from "./grid-formula.js";
 import { gridStyle, PIXELS_PER_DIGIT, PIXELS_PER_POINT } from "./grid-style.js";
@@ -28,9 +30,6 @@ type Cells = Record<number, Record<number, ICellData>>;
 
 /** What a formula shows that the grid can't calculate, and that has no stored result. */
 export const NO_RESULT = { code: "#NAME?" };
-
-/** Univer's name for the scope of a name that serves every sheet. */
-const WHOLE_WORKBOOK = "AllDefaultWorkbook";
 
 export const sheetId = (position: number): string => `sheet${position}`;
 
@@ -103,7 +102,10 @@ function namesResource({ names, sheets }: XlsxWorkbook): IWorkbookData["resource
     .map(({ name, formula, sheet }, i) => {
       const position = sheets.findIndex((each) => each.name === sheet);
       const localSheetId = position < 0 ? WHOLE_WORKBOOK : sheetId(position);
-      return [`name${i}`, { id: `name${i}`, name, formulaOrRefString: `=${typedFormula(formula)}`, localSheetId }];
+      return [
+        `name${i}`,
+        { id: `name${i}`, name, formulaOrRefString: `=${typedFormula(formula)}`, localSheetId, hidden: isMark(name) },
+      ];
     });
   return [{ name: "SHEET_DEFINED_NAME_PLUGIN", data: JSON.stringify(Object.fromEntries(entries)) }];
 }
@@ -138,7 +140,10 @@ export function importXlsx(
     defaultStyle: gridStyle({ font, size }),
     dateSystem: workbook.date1904 ? DateSystem.Date1904 : DateSystem.Date1900,
     resources: namesResource(workbook),
-    ...withOrigin({ extras: extrasOf(workbook), lagging: someCells(lagging) }),
+    custom: {
+      ...withOrigin({ extras: extrasOf(workbook), lagging: someCells(lagging) }).custom,
+      pane: keptIn(workbook),
+    },
   };
   return { data, original };
 }

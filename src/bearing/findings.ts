@@ -57,7 +57,7 @@ export const BEARING_FINDINGS = findings({
   allowedLoadTooHeavy:
     "So short a `wanted_life` allows {value} N, which is past 0.5·C or the static rating. Keep the load under {limit:down} N.",
   outsideRatingTable:
-    "`ball_diameter`/pitch_diameter = {value} is outside ISO 281's table, {low}–{high}: `C` is extrapolated. Give the maker's `C`.",
+    "`ball_diameter`/`pitch_diameter` = {value} is outside ISO 281's table, {low}–{high}: `C` is extrapolated. Give the maker's `C`.",
   grooveTooOpen:
     "The standard ratings hold up to `groove` = {limit} and overstate a bearing with {value}. Give the maker's `C` and `C0`.",
   pastRatingLife:

@@ -4,7 +4,7 @@ import type { UnitSymbol } from "../../functions/cells/unit-table.js";
 import type { Language, Text } from "../../functions/language.js";
 import type { Phrase } from "../../functions/messages/phrase.js";
 import type { FieldValues } from "../model/job.js";
-import type { Solved } from "../model/solve.js";
+import type { Solved } from "../model/solved.js";
 import type { Colours } from "./colours.js";
 
 // A chart says what to draw. frame.ts gives it its size, axes, legend, tips and theme, in the pane, the

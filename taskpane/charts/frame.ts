@@ -3,7 +3,7 @@ import { labelWithUnit } from "../../functions/help.js";
 import type { Language } from "../../functions/language.js";
 import { attempt } from "../model/attempt.js";
 import { showNumber, showTick, withUnit } from "../model/figures.js";
-import type { Solved } from "../model/solve.js";
+import type { Solved } from "../model/solved.js";
 import { wordsIn } from "../words.js";
 import type { Axis, Chart, ChartContext, Drawing, Line, Point } from "./chart.js";
 import type { Colours } from "./colours.js";
@@ -98,6 +98,7 @@ function render(title: string, drawing: Drawing, context: ChartContext, width: n
         type: heat.log ? "log" : "linear",
         scheme: heat.scheme ?? "viridis",
         domain: heat.domain,
+        clamp: true,
         zero: heat.zero,
       },
     }),

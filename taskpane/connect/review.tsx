@@ -6,7 +6,7 @@ import { isCellError } from "../../functions/cells/cell.js";
 import { formatNumber } from "../../functions/language.js";
 import { phrase, quoted, say } from "../../functions/messages/phrase.js";
 import { headerText, numberIn } from "../../functions/tables/field.js";
-import { useInsertion } from "../insert/use-insertion.js";
+import { useChange } from "../insert/use-change.js";
 import { showNumber } from "../model/figures.js";
 import { Message } from "../shell/message.js";
 import { usePane } from "../shell/pane-context.js";
@@ -117,7 +117,7 @@ export function Review(props: Props): ReactElement {
   const [tolerance, setTolerance] = useState("1");
   const written = useRef<Written>(undefined);
   const id = useId();
-  const { run, notice } = useInsertion(
+  const { start, notice } = useChange(
     `${connection.options} ${connection.slots.map(({ output }) => output.name).join()}`,
   );
 
@@ -139,9 +139,10 @@ export function Review(props: Props): ReactElement {
   );
 
   function insert(): void {
-    run(
-      async () => (written.current = await writeResults(workbook, area, connection, ready ?? [], written.current)).area,
-    );
+    start(async () => {
+      written.current = await writeResults(workbook, area, connection, ready ?? [], written.current);
+      return { is: "done", area: written.current.area };
+    });
   }
 
   return (

@@ -5,17 +5,20 @@ import { cellAddress } from "../../functions/cells/address.js";
 import { text } from "../../functions/language.js";
 import { phrase, quoted, say } from "../../functions/messages/phrase.js";
 import { ChartList } from "../charts/chart-view.js";
-import { draftOf } from "../model/draft.js";
 import { Results } from "../results/results.js";
 import type { Screen, ScreenProps } from "../screens.js";
 import { Message } from "../shell/message.js";
 import { usePane } from "../shell/pane-context.js";
+import { Said } from "../shell/said.js";
 import { detailOf } from "../words.js";
 import { followWorkbook } from "../workbook/follow.js";
-import "./explain.css";
+import { cellAt, placeName } from "../workbook/workbook.js";
+import { BlockButton, useBlockHere } from "./block-opener.js";
 import { explain } from "./explanation.js";
 import { Inputs } from "./inputs.js";
+import { designOfCall } from "./open-design.js";
 import { type ReadCall, type ReadCell, readFormulaCell } from "./read-cell.js";
+import "./explain.css";
 
 const WORDS = {
   prompt: text("Select a cell with a Gearsheet formula. Its inputs, warnings and charts appear here."),
@@ -27,15 +30,23 @@ const WORDS = {
   unused: text("The inputs are blank, so the result is left empty."),
   stale: text("The cell doesn't hold what these inputs give. Recalculate the sheet."),
   blocked: text("The result needs more cells, and some of them are not empty."),
-  leftOut: text("The form won't pass {names} to {name}, so its results may differ from this cell's."),
+  leftOut: text("The form has no place for `{names}`, so its results may differ from this cell's."),
   open: text("Open in the form"),
 };
 
-function CallView({ call, cell }: { call: ReadCall; cell: ReadCell }): ReactElement | undefined {
-  const { language, openJob } = usePane();
+interface Props {
+  readonly cell: ReadCell;
+  /** A block has its own way to the form, with all of its design. */
+  readonly isInBlock: boolean;
+}
+
+function CallView({ call, cell, isInBlock }: Props & { call: ReadCall }): ReactElement | undefined {
+  const pane = usePane();
+  const { language, go } = pane;
   const explanation = useMemo(() => explain(call, cell, language), [call, cell, language]);
   if (!explanation) return undefined;
-  const { calls, error, solved, job, leftOut = [], design, isUnused, isStale } = explanation;
+  const { calls, error, solved, leftOut = [], design, isUnused, isStale } = explanation;
+  const job = isInBlock ? undefined : explanation.job;
   return (
     <>
       <section>
@@ -59,11 +70,21 @@ function CallView({ call, cell }: { call: ReadCall; cell: ReadCell }): ReactElem
           <Inputs solved={solved} />
           {job && leftOut.length > 0 && (
             <Message tone="advice">
-              {say(phrase(WORDS.leftOut, { names: leftOut.join(", "), name: calls.name }), language)}
+              <Said words={phrase(WORDS.leftOut, { names: leftOut.join(", ") })} solved={solved} />
             </Message>
           )}
           {job && (
-            <Button onClick={() => openJob(job, draftOf(solved.givens, language))}>{WORDS.open[language]}</Button>
+            <Button
+              data-action="open-in-form"
+              onClick={() =>
+                void designOfCall(pane, job, solved, placeName(cellAt(cell.cell))).then(
+                  (made) => go(job.id, made),
+                  console.error,
+                )
+              }
+            >
+              {WORDS.open[language]}
+            </Button>
           )}
           <ChartList solved={solved} />
         </>
@@ -72,7 +93,7 @@ function CallView({ call, cell }: { call: ReadCall; cell: ReadCell }): ReactElem
   );
 }
 
-function CellView({ cell }: { cell: ReadCell }): ReactElement {
+function CellView({ cell, isInBlock }: Props): ReactElement {
   const { language } = usePane();
   const [chosen, setChosen] = useState(0);
   const call = cell.calls[chosen];
@@ -105,7 +126,7 @@ function CellView({ cell }: { cell: ReadCell }): ReactElement {
           </Select>
         )}
       </section>
-      {call && <CallView call={call} cell={cell} />}
+      {call && <CallView call={call} cell={cell} isInBlock={isInBlock} />}
     </>
   );
 }
@@ -113,6 +134,7 @@ function CellView({ cell }: { cell: ReadCell }): ReactElement {
 function Explain({ workbook, language }: ScreenProps): ReactElement {
   // A string says why the cell could not be read.
   const [cell, setCell] = useState<ReadCell | string>();
+  const here = useBlockHere();
   useEffect(() => {
     // Excel has no selected range while a chart or a picture is selected.
     const read = (): Promise<ReadCell | string | undefined> =>
@@ -124,8 +146,16 @@ function Explain({ workbook, language }: ScreenProps): ReactElement {
   }, [workbook, language]);
   if (typeof cell === "string")
     return <Message tone="fail">{say(phrase(WORDS.unread, { detail: cell }), language)}</Message>;
-  if (!cell?.calls.length) return <Message tone="note">{WORDS.prompt[language]}</Message>;
-  return <CellView key={cell.formula} cell={cell} />;
+  return (
+    <>
+      {here && <BlockButton here={here} />}
+      {cell?.calls.length ? (
+        <CellView key={cell.formula} cell={cell} isInBlock={!!here} />
+      ) : (
+        <Message tone="note">{WORDS.prompt[language]}</Message>
+      )}
+    </>
+  );
 }
 
 export const EXPLAIN_SCREEN: Screen = {

@@ -16,7 +16,8 @@ import { JOBS } from "../elements/index.js";
 import { attempt } from "../model/attempt.js";
 import { fieldFor, fieldsOf } from "../model/fields.js";
 import type { Job } from "../model/job.js";
-import { type Solved, solveJob } from "../model/solve.js";
+import { solveJob } from "../model/solve.js";
+import type { Solved } from "../model/solved.js";
 import { givensAt } from "./design.js";
 import type { ReadCall, ReadCell } from "./read-cell.js";
 
@@ -83,6 +84,9 @@ function explainDesign(calls: Calculation, call: ReadCall, cell: ReadCell, langu
     id,
     icon,
     keywords,
+    // With none of the pane's own defaults.
+    subject: { id, title: calls.summary },
+    remarks: job?.remarks,
     title: calls.summary,
     blurb: calls.summary,
     groups: [],

@@ -6,7 +6,7 @@ import { text } from "../../functions/language.js";
 import { phrase, say } from "../../functions/messages/phrase.js";
 import { asGiven, type Given, givenText } from "../model/fields.js";
 import { hasOwnUnit, unitLabel } from "../model/figures.js";
-import type { Solved } from "../model/solve.js";
+import type { Solved } from "../model/solved.js";
 import { Labelled } from "../shell/labelled.js";
 import { INPUTS, keywordIn } from "../words.js";
 

@@ -11,7 +11,7 @@ import { keywordIn, wordsIn } from "../words.js";
 const ONE_TO_A_LINE = text("One value to a line");
 const AUTOMATIC = text("auto");
 
-interface Props extends AriaAttributes {
+export interface ControlProps extends AriaAttributes {
   readonly id: string;
   readonly quantity: Quantity;
   readonly keywords: Job["keywords"];
@@ -22,11 +22,12 @@ interface Props extends AriaAttributes {
 }
 
 /** The box in which a quantity is typed or chosen. Left empty, it shows the default. */
-export function Control({ quantity, keywords, value, readOnly, onChange, ...rest }: Props): ReactElement {
+export function Control({ quantity, keywords, value, readOnly, onChange, ...rest }: ControlProps): ReactElement {
   const { language } = usePane();
   // A list highlights an entry unasked, and Tab would take it: the oil 10 would become 100.
   const hasArrowed = useRef(false);
-  const shared = { ...rest, name: quantity.name, value, size: "small", className: "control" } as const;
+  const shown = readOnly && quantity.choices ? keywordIn(value, language, keywords) : value;
+  const shared = { ...rest, name: quantity.name, value: shown, size: "small", className: "control" } as const;
   const { choices, default: usual } = quantity;
   const unit = unitLabel(quantity, language);
 

@@ -1,125 +1,125 @@
-import { Input, Select } from "@fluentui/react-components";
+import { Input } from "@fluentui/react-components";
 import { Search16Regular } from "@fluentui/react-icons";
-import { type ReactElement, useState } from "react";
-import type { Quantity } from "../../functions/cells/quantity.js";
+import { type ReactElement, useEffect, useRef, useState } from "react";
 import { text } from "../../functions/language.js";
-import { phrase, say } from "../../functions/messages/phrase.js";
-import type { Draft } from "../model/draft.js";
-import { asGiven, type Givens, toTyped } from "../model/fields.js";
-import type { FieldValues, Picker } from "../model/job.js";
-import { faultyField, type Solved } from "../model/solve.js";
-import { usePane } from "../shell/pane-context.js";
+import { isInBlock } from "../designs/design.js";
+import type { DesignInHand } from "../designs/use-design.js";
+import { asGiven, type Field, fullLabel, holdsValue, ownName } from "../model/fields.js";
+import type { PicturedChoice } from "../model/job.js";
+import { awaitedFields, faultyField, isWaiting } from "../model/solve.js";
+import type { SolvedStep } from "../model/solve-step.js";
+import type { Solved } from "../model/solved.js";
+import { spokenText } from "../model/voice.js";
+import { Said } from "../shell/said.js";
 import { FocusedField } from "../sketches/sketch.js";
-import { wordsIn } from "../words.js";
-import type { SheetArea } from "../workbook/workbook.js";
-import { Field, needRoom } from "./field.js";
+import { FieldRow } from "./field.js";
+import { PickerField } from "./picker-field.js";
+import { useUnused } from "./use-unused.js";
 import "./form.css";
 
 const WORDS = {
   more: text("More options"),
-  set: text(" ({count} set)"),
   find: text("Find an option"),
-  other: text("other"),
 };
 
 /** More options than this get a search box. */
 const FEW = 12;
 
-function PickerField(props: { picker: Picker; draft: Draft; onPick: (values: FieldValues) => void }): ReactElement {
-  const { language } = usePane();
-  const { label, choices } = props.picker;
-  const chosen = choices.findIndex(({ values }) =>
-    Object.entries(toTyped(values, language)).every(([name, value]) => (props.draft.typed[name] ?? "") === value),
-  );
-  const labels = choices.map((choice) => wordsIn(choice.label, language));
-  return (
-    <label className={needRoom(labels) ? "field wide" : "field"}>
-      <span>{label[language]}</span>
-      <Select
-        size="small"
-        className="control"
-        value={chosen}
-        onChange={(_, { value }) => props.onPick(choices[Number(value)]?.values ?? {})}
-      >
-        {chosen < 0 && <option value={-1}>{WORDS.other[language]}</option>}
-        {labels.map((words, i) => (
-          <option key={i} value={i}>
-            {words}
-          </option>
-        ))}
-      </Select>
-    </label>
-  );
-}
-
 interface Props {
   readonly solved: Solved;
-  readonly draft: Draft;
-  /** Newer than the solved ones while a slow job catches up. */
-  readonly givens: Givens;
-  readonly onChange: (name: string, content: string | SheetArea) => void;
-  readonly onPick: (values: FieldValues) => void;
+  /** Its contents are newer than the solved ones while a slow job catches up. */
+  readonly inHand: DesignInHand;
+  /** The field that a message has led to. */
+  readonly sought: { readonly name: string } | undefined;
 }
 
 /** A job's sketch and fields. */
-export function Form({ solved, draft, givens, onChange, onPick }: Props): ReactElement {
+export function Form({ solved, inHand, sought }: Props): ReactElement {
   const { job, fields, steps, language } = solved;
+  const { contents, change } = inHand;
+  const { givens } = contents;
   const [focused, setFocused] = useState<string>();
   const [unfolded, setUnfolded] = useState(false);
   const [search, setSearch] = useState("");
+  const unused = useUnused(solved);
+  const awaited = awaitedFields(solved).map(({ name }) => name);
+  const form = useRef<HTMLFormElement>(null);
 
-  function problemAt(name: string): string | undefined {
-    const problem = steps.find((step) => faultyField(step) === name)?.problem;
-    return problem && say(problem.words, language);
+  useEffect(() => {
+    const row = form.current?.querySelector(`[data-field="${sought?.name}"]`);
+    row?.querySelector<HTMLElement>(":checked:is(input), input, select, textarea")?.focus({ preventScroll: true });
+    row?.scrollIntoView({ block: "center" });
+  }, [sought]);
+
+  const failureAt = (name: string): SolvedStep | undefined =>
+    steps.find((step) => faultyField(step) === name && !isWaiting(step, solved));
+
+  function row(field: Field, pictures?: readonly PicturedChoice[]): ReactElement {
+    const { name } = field;
+    const { text = "", linked, isOpen, isLost } = contents.fields[name] ?? {};
+    const failed = failureAt(name);
+    return (
+      <FieldRow
+        key={name}
+        field={asGiven(field, givens)}
+        keywords={job.keywords}
+        pictures={pictures}
+        text={text}
+        source={linked?.area}
+        sheetText={isOpen ? linked?.text : undefined}
+        isInBlock={!!linked && isInBlock(contents.design, name)}
+        is={isLost ? "lost" : awaited.includes(name) ? "awaited" : (givens[name]?.is ?? solved.givens[name]?.is)}
+        isUnused={unused.includes(name)}
+        help={field.help && spokenText(field.help, solved)}
+        problem={failed?.problem && <Said words={failed.problem.words} solved={solved} from={failed.step} />}
+        onChange={change}
+      />
+    );
   }
 
-  const field = (quantity: Quantity): ReactElement => (
-    <Field
-      key={quantity.name}
-      quantity={asGiven(quantity, givens)}
-      keywords={job.keywords}
-      typed={draft.typed[quantity.name] ?? ""}
-      bound={givens[quantity.name]?.source && givens[quantity.name]}
-      problem={problemAt(quantity.name)}
-      onChange={onChange}
-    />
-  );
-
   const folded = fields.filter(({ name }) => !job.groups.some((group) => group.fields.includes(name)));
-  const count = folded.filter(({ name }) => givens[name]).length;
-  const isFound = ({ name, label }: Quantity): boolean =>
-    `${name} ${label[language]}`.toLowerCase().includes(search.trim().toLowerCase());
-  // A field at fault is never hidden, and doesn't vanish from under the cursor once it is mended.
+  const isFound = (field: Field): boolean =>
+    `${field.name} ${fullLabel(field)[language]}`.toLowerCase().includes(search.trim().toLowerCase());
+  // An option that is set, perhaps in another job, is never hidden, and none vanishes from under the cursor.
+  const isSet = ({ name }: Field): boolean => holdsValue(givens[name]) && givens[name].is !== "usual";
   const shown = folded.filter(
-    (quantity) => (unfolded && isFound(quantity)) || quantity.name === focused || problemAt(quantity.name),
+    (field) =>
+      (unfolded && isFound(field)) ||
+      isSet(field) ||
+      [focused, sought?.name].includes(field.name) ||
+      failureAt(field.name) ||
+      awaited.includes(field.name),
   );
   const fieldOf = (target: Element): string | undefined => target.closest<HTMLElement>("[data-field]")?.dataset.field;
 
   return (
     <form
+      ref={form}
       className="form"
       onSubmit={(event) => event.preventDefault()}
       onFocus={({ target }) => setFocused(fieldOf(target))}
     >
       {job.sketch && (
-        <FocusedField value={focused}>
+        <FocusedField value={focused && ownName(focused)}>
           <job.sketch />
         </FocusedField>
       )}
-      {job.groups.map(({ title, fields: names, picker }) => (
-        <section key={title.en}>
-          <h2>{title[language]}</h2>
-          {picker && <PickerField picker={picker} draft={draft} onPick={onPick} />}
-          {names.flatMap((name) => fields.find((quantity) => quantity.name === name) ?? []).map(field)}
-        </section>
-      ))}
+      {job.groups.map(({ title, fields: names, picker, pictures }) => {
+        const listed = names.flatMap((name) => fields.find((field) => field.name === name) ?? []);
+        return (
+          listed.length > 0 && (
+            <section key={title.en}>
+              <h2>{title[language]}</h2>
+              {picker && <PickerField picker={picker} inHand={inHand} />}
+              {listed.map((field) => row(field, pictures?.[field.name]))}
+            </section>
+          )
+        );
+      })}
       {folded.length > 0 && (
         <section>
           <details onToggle={({ currentTarget }) => setUnfolded(currentTarget.open)}>
-            <summary>
-              {WORDS.more[language]}
-              {count > 0 && say(phrase(WORDS.set, { count }), language)}
-            </summary>
+            <summary>{WORDS.more[language]}</summary>
             {folded.length > FEW && (
               <Input
                 type="search"
@@ -133,7 +133,7 @@ export function Form({ solved, draft, givens, onChange, onPick }: Props): ReactE
               />
             )}
           </details>
-          {shown.map(field)}
+          {shown.map((field) => row({ ...field, label: fullLabel(field) }))}
         </section>
       )}
     </form>

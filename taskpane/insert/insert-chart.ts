@@ -3,55 +3,59 @@ import type { Chart } from "../charts/chart.js";
 import { LIGHT } from "../charts/colours.js";
 import { drawChart } from "../charts/frame.js";
 import { toPicture } from "../charts/picture.js";
-import { type Solved, solveJob } from "../model/solve.js";
-import { type SheetArea, cellAt, type NativeChart, type Picture, type Workbook } from "../workbook/workbook.js";
+import { solveJob } from "../model/solve.js";
+import type { Solved } from "../model/solved.js";
+import {
+  cellAt,
+  type NativeChart,
+  overlapOnSheet,
+  type Picture,
+  type SheetArea,
+  type Workbook,
+} from "../workbook/workbook.js";
+import { chartJob } from "./behind.js";
+import { insert, type Insertion } from "./insertion.js";
 import type { Block } from "./layout.js";
-import type { Insertion } from "./use-insertion.js";
+import type { Stage } from "./use-change.js";
 
 const PICTURE_WIDTH = 440;
 /** Excel's, in pixels. */
 const USUAL_CELL = { width: 64, height: 20 };
 
-/** The job cut down to the table that holds a chart's curves. */
-function tableJob({ title, native }: Chart, { job, givens, language }: Solved): Solved | undefined {
-  if (!native) return undefined;
-  const step = job.steps.find(({ calls }) => calls === native.table) ?? { id: native.table.name, calls: native.table };
-  const solved = solveJob(
-    { ...job, steps: [{ ...step, title }], verdict: undefined, warnings: undefined },
-    givens,
-    language,
-  );
-  return solved.steps[0]?.table ? solved : undefined;
-}
+/** Where pictures have been put since the pane was opened. */
+const PLACED = new WeakMap<Workbook, SheetArea[]>();
 
-/** At the selection, or beside the data if it would hide any. The selection ends up under it, ready for the next. */
+/** At the selection, or beside the data if it would hide any, or the pictures that were put there before. */
 async function placePicture(workbook: Workbook, picture: Picture): Promise<SheetArea> {
   const selected = cellAt(await workbook.selection());
-  const rows = Math.ceil(picture.height / USUAL_CELL.height);
-  const covered = await workbook.read({ ...selected, rows, columns: Math.ceil(picture.width / USUAL_CELL.width) });
+  const size = {
+    rows: Math.ceil(picture.height / USUAL_CELL.height),
+    columns: Math.ceil(picture.width / USUAL_CELL.width),
+  };
+  const covered = await workbook.read({ ...selected, ...size });
   const hides = covered.flat().some(({ value }) => value !== null);
   const used = hides ? (await workbook.usedAreas()).find(({ sheet }) => sheet === selected.sheet) : undefined;
-  const corner = used ? { ...selected, column: used.column + used.columns + 1 } : selected;
-  await workbook.addPicture(corner, picture);
-  await workbook.select({ ...corner, row: corner.row + rows });
-  return corner;
+  const earlier = PLACED.get(workbook) ?? [];
+  let area = { ...selected, ...size, ...(used && { column: used.column + used.columns + 1 }) };
+  while (earlier.some((each) => overlapOnSheet(each, area))) area = { ...area, row: area.row + 1 };
+  await workbook.addPicture(area, picture);
+  PLACED.set(workbook, [...earlier, area]);
+  await workbook.select(cellAt(area));
+  return cellAt(area);
 }
 
 /** Where a table holds the curves, writes it with its inputs and charts it live. Otherwise inserts a picture. */
-export function insertChart(chart: Chart, solved: Solved, workbook: Workbook, insertion: Insertion): void {
-  const { language } = solved;
+export async function insertChart(chart: Chart, solved: Solved, insertion: Insertion): Promise<Stage | undefined> {
+  const { workbook, language } = insertion;
   const title = chart.title[language];
   const drawn = drawChart(chart, solved, LIGHT, PICTURE_WIDTH);
-  if (!drawn) return;
+  if (!drawn) return undefined;
   const { addChart } = workbook;
   const { native } = chart;
-  const tabulated = addChart && tableJob(chart, solved);
-
-  if (!native || !tabulated) {
-    insertion.run(async () => placePicture(workbook, await toPicture(drawn, title)));
-    return;
-  }
-
+  const job = addChart && chartJob(solved.job, chart);
+  const isTabulated = job && solveJob(job, solved.givens, language).steps[0]?.table;
+  if (!native || !job || !isTabulated)
+    return { is: "done", area: await placePicture(workbook, await toPicture(drawn, title)) };
   const afterwards = async ({ tables: [table] }: Block): Promise<void> => {
     if (!table) return;
     const { columns } = native.table;
@@ -73,7 +77,9 @@ export function insertChart(chart: Chart, solved: Solved, workbook: Workbook, in
       x: under(xAt),
       series: shown.map((column) => ({ name: column.label[language], values: under(columns.indexOf(column)) })),
     };
-    await addChart({ ...table, column: table.column + table.columns + 1 }, lines);
+    const corner = cellAt({ ...table, column: table.column + table.columns + 1 });
+    await addChart(corner, lines);
+    await workbook.select(corner);
   };
-  insertion.insert({ solved: tabulated, afterwards });
+  return insert({ ...insertion, job, afterwards });
 }

@@ -4,17 +4,29 @@ import type { Cell } from "../../functions/cells/cell.js";
 import { inArgumentOrder } from "../../functions/cells/input-plan.js";
 import { headerOf, type Measure } from "../../functions/cells/measure.js";
 import type { Quantity } from "../../functions/cells/quantity.js";
+import type { Unit } from "../../functions/cells/units.js";
 import { formulaLiteral, labelWithUnit } from "../../functions/help.js";
-import { headed } from "../../functions/labels.js";
 import { type Text, text } from "../../functions/language.js";
-import { asGiven, type Field, fieldFor, fieldsTakenAs, type Given, isSeries, sourceOf } from "../model/fields.js";
-import { hasOwnUnit, largestFraction, numberFormat } from "../model/figures.js";
+import {
+  asGiven,
+  type Field,
+  fieldFor,
+  fieldsTakenAs,
+  firstCell,
+  fullLabel,
+  type Given,
+  isSeries,
+  ownName,
+  sourceOf,
+} from "../model/fields.js";
+import { largestFraction, numberFormat } from "../model/figures.js";
 import type { Step } from "../model/job.js";
-import type { Solved } from "../model/solve.js";
 import { optionCell, type SolvedStep, type SolvedTable } from "../model/solve-step.js";
+import type { Solved } from "../model/solved.js";
 import { WARNINGS } from "../words.js";
 import { referenceTo } from "../workbook/references.js";
 import type { Anchor, Entry, SheetArea, Style } from "../workbook/workbook.js";
+import { passedInUnit, rowUnit, splitUnit, unitFor } from "./own-unit.js";
 
 // Where Insert puts things. Down the left run a label, a name and a value for each input and result; series and
 // tables stand to the right of them, where they are free to grow.
@@ -26,14 +38,19 @@ export interface Block {
   readonly styles: readonly Style[];
   /** Where each table spills, its header included. */
   readonly tables: readonly SheetArea[];
+  /** The labels, names and values; and then each table or series beside them. */
+  readonly parts: readonly SheetArea[];
+  /** Each field's cell or range, and the unit of its row if that isn't the usual one. */
+  readonly inputs: Readonly<Record<string, { readonly area: SheetArea; readonly unit?: string | undefined }>>;
 }
 
 const OPTIONS = text("Options of");
 const LIVE_WARNINGS: Measure = { name: "warnings", label: WARNINGS };
-/** A plain number typed over "250 Nm" would be read as kilowatts, so the cell isn't labelled as a torque alone. */
-const POWER_OR_TORQUE = text("Power, or torque with its unit");
 
-const [LABEL, NAME, VALUE] = [0, 1, 2];
+/** Left blank under a table of inputs, for the rows that its user will add. */
+const SPARE_ROWS = 3;
+
+export const [LABEL, NAME, VALUE] = [0, 1, 2];
 
 /** In pixels: just short of the 255 letters that Excel allows. */
 const WIDEST_COLUMN = 1700;
@@ -47,10 +64,11 @@ const LONGEST_WORDS = 30;
 /** Up to 50 letters, broken at a space: what fits under the labels, names and values. */
 const LINE_OF_PROSE = /\S.{0,49}(?=\s|$)|\S+/g;
 
-const entryOf = (cell: Cell): Entry => (typeof cell === "number" || typeof cell === "string" ? cell : null);
+export const entryOf = (cell: Cell): Entry => (typeof cell === "number" || typeof cell === "string" ? cell : null);
 
 /** Stands for a result's cell until the block is laid out. No sheet's name can hold a bracket or a star. */
 const awaited = (step: string, result: string): string => `[*${step} ${result}*]`;
+export const awaitedInput = (field: string): string => awaited("", field);
 const AWAITED = /\[\*.*?\*\]/g;
 
 function formulaOf(calls: Calculation, { name }: Measure, args: readonly string[]): Entry {
@@ -66,6 +84,9 @@ export class Layout {
   /** The rows that hold inputs, by name. */
   private readonly inputRows = new Map<string, number>();
   private readonly resultCells = new Map<string, string>();
+  private readonly inputs: Record<string, Block["inputs"][string]> = {};
+  /** The columns and rows of what stands beside the labels, names and values. */
+  private readonly besides: SheetArea[] = [];
   private nextRow = 0;
   private nextColumn = VALUE + 2;
   private columns = VALUE + 1;
@@ -86,7 +107,8 @@ export class Layout {
       return { area: this.area(0, column), width: widthFor(Math.max(...letters)) };
     });
     const area = this.area(0, 0, entries.length, this.columns);
-    return { area, entries, styles: [...this.styles, ...widths], tables: this.tables };
+    const parts = [this.area(0, 0, this.nextRow, VALUE + 1), ...this.besides];
+    return { area, entries, styles: [...this.styles, ...widths], tables: this.tables, parts, inputs: this.inputs };
   }
 
   heading(words: string): void {
@@ -95,23 +117,30 @@ export class Layout {
     this.styles.push({ area: this.area(this.nextRow++, LABEL), look: "heading" });
   }
 
-  input(quantity: Quantity, given: Given | undefined): void {
-    const { name } = quantity;
-    if (isSeries(quantity)) {
-      this.references.set(name, given?.source ? this.refer(given.source) : this.series(quantity, given));
+  /** `formula` is one that the user had put in this input's cell, in the block that this one replaces. */
+  input(field: Field, given: Given | undefined, formula?: string): void {
+    const { name } = field;
+    if (isSeries(field)) {
+      this.references.set(name, given?.source ? this.refer(given.source) : this.series(field, given));
       return;
     }
     const isOption = this.solved.steps.some(({ step }) =>
       fieldsTakenAs(step, "options").some((each) => each.name === name),
     );
-    const typed = given && (isOption ? optionCell(quantity, given) : given.cells[0]?.[0]);
-    const entry = given?.source ? { formula: `=${this.refer(given.source)}` } : entryOf(typed ?? quantity.default);
-    const row = this.line(this.labelled(quantity), entry, {
+    const own = given?.source ? `=${this.refer(given.source)}` : formula;
+    const split = own ? undefined : splitUnit(field, firstCell(given));
+    const unit = rowUnit(field, own && given?.unit ? unitFor(field, given.unit) : split?.unit);
+    const plain = split ? { cells: [[split.value]] } : given;
+    const typed = plain && (isOption && !unit ? optionCell(field, plain) : firstCell(plain));
+    const row = this.line(this.labelled(field, unit), own ? { formula: own } : entryOf(typed ?? field.default), {
       numberFormat: "General",
       ...(!given?.source && { look: "input" }),
     });
-    this.inputRows.set(name, row);
-    this.references.set(name, cellAddress(this.place(row, VALUE)));
+    const reference = cellAddress(this.place(row, VALUE));
+    if (!unit) this.inputRows.set(name, row);
+    this.inputs[name] = { area: this.area(row, VALUE), unit: unit?.symbol };
+    this.resultCells.set(awaitedInput(name), reference);
+    this.references.set(name, unit ? passedInUnit(field, reference, unit) : reference);
   }
 
   /** The arguments of a step's formula. It may first write a range of options for it. */
@@ -136,7 +165,7 @@ export class Layout {
   }
 
   table({ id, calls, title }: Step, { columns, cells }: SolvedTable, args: readonly string[]): void {
-    const left = this.beside(title ?? this.solved.job.title, columns.length);
+    const left = this.beside(title ?? this.solved.job.title, columns.length, cells.length + 1);
     this.put(cells.length + 1, left, null);
     this.put(1, left, { formula: `=${calls.name}(${args.join(",")})` });
     this.tables.push(this.area(1, left, cells.length + 1, columns.length));
@@ -169,16 +198,12 @@ export class Layout {
     return { formula: entry.formula.replace(AWAITED, (place) => this.resultCells.get(place) ?? "NA()") };
   }
 
-  /** An input as its row is labelled. A value with a unit of its own is not in the usual one. */
-  private labelled(quantity: Field): Measure {
+  /** An input as its row is labelled, with the unit in which a plain number there is read. */
+  private labelled(field: Field, unit?: Unit): Measure {
     const { givens } = this.solved;
-    const shown = asGiven(quantity, givens);
-    const cell = givens[quantity.name]?.cells[0]?.[0];
-    const isPlain = typeof cell !== "string" || !hasOwnUnit(cell);
-    const label = isPlain || shown === quantity ? shown.label : POWER_OR_TORQUE;
+    const shown = asGiven(field, unit ? givens : { ...givens, [field.name]: undefined });
     // An options range reads this row's name, which is the quantity's own.
-    const name = quantity.name.slice(quantity.name.lastIndexOf(".") + 1);
-    return { ...(isPlain && shown), name, label: quantity.partTitle ? headed(quantity.partTitle, label) : label };
+    return { ...shown, ...(unit && { unit: unit.symbol }), name: ownName(field.name), label: fullLabel(shown) };
   }
 
   private passed(step: Step, quantity: Quantity): string | undefined {
@@ -206,19 +231,29 @@ export class Layout {
     return this.references.get(key) ?? "";
   }
 
-  private series(quantity: Quantity, given: Given | undefined): string {
-    const values = given?.cells.flat() ?? [null];
-    const label = labelWithUnit(quantity, this.solved.language);
-    const column = this.beside(label, 1);
-    values.forEach((cell, i) => this.put(i + 1, column, entryOf(cell)));
-    const area = this.area(1, column, values.length);
-    this.styles.push({ area, look: "input", numberFormat: "General", width: widthFor(label.length) });
+  /** A column of readings, or a small table under its headers. */
+  private series(field: Field, given: Given | undefined): string {
+    const { language } = this.solved;
+    const heads = (field.columns ?? [field]).map((each) => labelWithUnit(each, language));
+    const typed = given?.cells ?? [[null]];
+    const rows = field.columns ? [...typed, ...Array<Cell[]>(SPARE_ROWS).fill([])] : typed.flat().map((cell) => [cell]);
+    const top = field.columns ? 2 : 1;
+    const left = this.beside(field.columns ? fullLabel(field) : (heads[0] ?? ""), heads.length, top - 1 + rows.length);
+    heads.forEach((head, i) => {
+      if (field.columns) this.put(1, left + i, head);
+      rows.forEach((row, down) => this.put(top + down, left + i, entryOf(row[i])));
+      const area = this.area(top, left + i, rows.length);
+      this.styles.push({ area, look: "input", numberFormat: "General", width: widthFor(head.length) });
+    });
+    const area = this.area(top, left, rows.length, heads.length);
+    this.inputs[field.name] = { area };
     return areaAddress(area);
   }
 
   /** Heads some columns to the right, and gives the first. */
-  private beside(title: Text | string, columns: number): number {
+  private beside(title: Text | string, columns: number, rowsUnder: number): number {
     const left = this.nextColumn;
+    this.besides.push(this.area(0, left, rowsUnder + 1, columns));
     this.put(0, left, typeof title === "string" ? title : title[this.solved.language]);
     this.styles.push({ area: this.area(0, left), look: "heading" });
     this.columns = left + columns;

@@ -9,11 +9,17 @@ export interface TableFigure extends Figure {
 }
 
 /** A table's rows, cut down to the columns that its step shows. */
-export function shownRows({ show }: Step, { columns, cells }: SolvedTable): TableFigure[][] {
+export function shownRows({ show }: Step, { rows, columns, cells }: SolvedTable): TableFigure[][] {
   const shown = (show ?? columns.map(({ name }) => name)).flatMap((name) => {
     const place = columns.findIndex((each) => each.name === name);
     const measure = columns[place];
     return measure ? { measure, place, largest: largestFraction(cells.map((row) => row[place])) } : [];
   });
-  return cells.map((row) => shown.map(({ place, ...column }) => ({ ...column, value: row[place] ?? "" })));
+  return cells.map((row, i) =>
+    shown.map(({ place, ...column }) => {
+      const value = row[place] ?? "";
+      const words = typeof value === "string" ? column.measure.get(rows[i]) : undefined;
+      return { ...column, value, ...(typeof words === "object" && { words }) };
+    }),
+  );
 }

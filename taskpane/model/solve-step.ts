@@ -6,16 +6,19 @@ import { type Output, outputCell } from "../../functions/cells/output.js";
 import { errorCell, type Problem, problemOf } from "../../functions/cells/problem.js";
 import { defaultValue, missing, type Quantity } from "../../functions/cells/quantity.js";
 import { assumedDefaults } from "../../functions/cells/report.js";
-import type { Language } from "../../functions/language.js";
+import type { Language, Text } from "../../functions/language.js";
+import type { Phrase } from "../../functions/messages/phrase.js";
 import type { Finding } from "../../src/findings.js";
 import { attempt } from "./attempt.js";
-import { type Given, type Givens, sourceOf } from "./fields.js";
+import { type Given, type Givens, isChosen, sourceOf } from "./fields.js";
 import type { Step } from "./job.js";
 
 /** A result, exactly as its cell holds it. */
 export interface Figure {
   readonly measure: Measure;
   readonly value: ResultCell;
+  /** Where it is a sentence, which the pane says in its own way. */
+  readonly words?: Text | Phrase | undefined;
 }
 
 export interface SolvedTable {
@@ -28,6 +31,8 @@ export interface SolvedTable {
 
 export interface SolvedStep {
   readonly step: Step;
+  /** Set where it is there for comparison alone, and has no say in the verdict. */
+  readonly isCompared: boolean;
   /** Why there are no results. */
   readonly problem?: Problem;
   /** What was thrown, to throw again at whoever asks for its result. */
@@ -92,13 +97,18 @@ export function designOf(step: Step, supply: Supply): Designs<unknown> {
 function namedFigure(measure: Output, result: unknown, language: Language): Figure[] {
   try {
     const value = measure.get(result);
-    return value === undefined ? [] : [{ measure, value: outputCell(measure, value, language) }];
+    if (value === undefined) return [];
+    return [
+      { measure, value: outputCell(measure, value, language), ...(typeof value === "object" && { words: value }) },
+    ];
   } catch (error) {
-    return [{ measure, value: errorCell(error, plainHost(language)) }];
+    return [{ measure, value: errorCell(error, plainHost(language)), words: problemOf(error).words }];
   }
 }
 
-function outcomeOf({ calls, show }: Step, input: unknown, language: Language): Omit<SolvedStep, "step" | "assumed"> {
+type Outcome = Omit<SolvedStep, "step" | "isCompared" | "assumed">;
+
+function outcomeOf({ calls, show }: Step, input: unknown, language: Language): Outcome {
   if (calls.kind === "table") {
     const result = calls.solve(input);
     const { columns } = calls;
@@ -118,13 +128,35 @@ function outcomeOf({ calls, show }: Step, input: unknown, language: Language): O
   return { result, figures, warnings: attempt(() => calls.warnings(result)) ?? [] };
 }
 
+/** Each step's latest answers, by what it was given: most edits leave most steps as they were. */
+const LATEST = new WeakMap<Step, Map<string, SolvedStep>>();
+const KEPT_ANSWERS = 8;
+
 export function solveStep(step: Step, supply: Supply, language: Language): SolvedStep {
+  const quantities = [...step.calls.parameters, ...step.calls.options];
+  const isCompared = !isChosen(step, supply.givens);
+  const passed = quantities
+    .map((each) => givenTo(step, each, supply))
+    .map((given) => given && [given.cells, !given.source]);
+  const key = JSON.stringify([language, isCompared, passed]);
+  const latest = LATEST.get(step) ?? new Map<string, SolvedStep>();
+  let solved = latest.get(key);
   try {
-    const designs = designOf(step, supply);
-    const input = designs.at(0, 0);
-    const assumed = assumedDefaults([...step.calls.parameters, ...step.calls.options], designs);
-    return { step, input, assumed, ...outcomeOf(step, input, language) };
+    if (!solved) {
+      const designs = designOf(step, supply);
+      const input = designs.at(0, 0);
+      solved = {
+        step,
+        isCompared,
+        input,
+        assumed: assumedDefaults(quantities, designs),
+        ...outcomeOf(step, input, language),
+      };
+    }
   } catch (failure) {
-    return { step, failure, problem: problemOf(failure), figures: [], warnings: [], assumed: [] };
+    solved = { step, isCompared, failure, problem: problemOf(failure), figures: [], warnings: [], assumed: [] };
   }
+  latest.delete(key);
+  LATEST.set(step, new Map([...latest, [key, solved] as const].slice(-KEPT_ANSWERS)));
+  return solved;
 }

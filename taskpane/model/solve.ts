@@ -1,58 +1,65 @@
 import type { Calculation } from "../../functions/cells/calculation.js";
 import type { CellValue } from "../../functions/cells/cell.js";
 import type { WorksheetFunction } from "../../functions/cells/declaration.js";
+import { problemOf } from "../../functions/cells/problem.js";
 import type { Language } from "../../functions/language.js";
+import { INPUT_MESSAGES } from "../../functions/messages/input.js";
 import { Refusal } from "../../src/findings.js";
-import { attempt } from "./attempt.js";
-import { type Field, fieldFor, fieldsOf, type Givens } from "./fields.js";
-import type { Job, Step, Verdict } from "./job.js";
+import { askedValue } from "./criterion.js";
+import {
+  type Field,
+  fieldFor,
+  fieldsOf,
+  fieldsTakenAs,
+  type Givens,
+  holdsValue,
+  stepsUnder,
+  withDefaults,
+} from "./fields.js";
+import type { Job, Step } from "./job.js";
 import { designOf, type SolvedStep, solveStep, type Supply } from "./solve-step.js";
+import type { Solved, Solver } from "./solved.js";
+import { judge } from "./verdict.js";
 
-type Solver<Input, Result> = WorksheetFunction & { solve(input: Input): Result };
-
-/** A job with its fields filled in and its steps calculated. Its methods throw what the function would. */
-export interface Solved {
-  readonly job: Job;
-  readonly language: Language;
-  readonly fields: readonly Field[];
-  readonly givens: Givens;
-  /** Without those that wait for a field that they need. */
-  readonly steps: readonly SolvedStep[];
-  /** The steps whose method doesn't cover this design. They are not among `steps`; the job's notes say why. */
-  readonly declined: readonly SolvedStep[];
-  readonly verdict: Verdict | undefined;
-  /**
-   * Any function's input, in solver units, from the fields of the same names and from `others`, in sheet units. Where
-   * several steps call it, `id` says which is meant; by default the first.
-   */
-  input<Input>(calls: Solver<Input, unknown>, others?: Readonly<Record<string, CellValue>>, id?: string): Input;
-  /** What the function's `solve` gives for that input. A step's is not calculated again. */
-  result<Result>(calls: Solver<never, Result>, id?: string): Result;
-}
-
-const isDeclined = ({ step, failure }: SolvedStep): boolean =>
-  failure instanceof Refusal && (step.outOfScope ?? []).includes(failure.finding.code);
+const isDeclined = ({ step, failure, isCompared }: SolvedStep): boolean =>
+  failure instanceof Refusal && (isCompared || (step.outOfScope ?? []).includes(failure.finding.code));
 
 /** A step waits for the fields that it needs, and for each step that it takes a result from. */
 function isReady({ needs = [], inputs = {} }: Step, { givens, earlier }: Supply): boolean {
   const isSolved = (id: string): boolean => earlier.some(({ step, problem }) => step.id === id && !problem);
   return (
-    needs.every((name) => givens[name]) &&
+    needs.every((names) => [names].flat().some((name) => holdsValue(givens[name]))) &&
     Object.values(inputs).every((each) => !("step" in each) || isSolved(each.step))
   );
 }
 
-export function solveJob(job: Job, givens: Givens, language: Language): Solved {
+function failureOf(read: () => unknown): unknown {
+  try {
+    read();
+    return undefined;
+  } catch (error) {
+    return error;
+  }
+}
+
+export function solveJob(job: Job, given: Givens, language: Language): Solved {
+  const givens = withDefaults(job.subject, given, language);
   const earlier: SolvedStep[] = [];
   const supply = { givens, earlier };
-  for (const step of job.steps) if (isReady(step, supply)) earlier.push(solveStep(step, supply, language));
+  for (const step of stepsUnder(job, givens))
+    if (isReady(step, supply)) earlier.push(solveStep(step, supply, language));
+  const [first] = earlier;
+  // A field that no step takes can be refused all the same. The first step answers for it.
+  const failure = job.asks?.map((asked) => failureOf(() => askedValue({ givens }, asked))).find(Boolean);
+  if (first && failure && !first.problem)
+    earlier[0] = { ...first, isCompared: false, failure, problem: problemOf(failure) };
   const isMeant = (step: Step, calls: WorksheetFunction, id = step.id): boolean =>
     step.calls === calls && step.id === id;
 
   const solved: Solved = {
     job,
     language,
-    fields: fieldsOf(job),
+    fields: fieldsOf(job, givens),
     givens,
     steps: earlier.filter((each) => !isDeclined(each)),
     declined: earlier.filter(isDeclined),
@@ -77,8 +84,29 @@ export function solveJob(job: Job, givens: Givens, language: Language): Solved {
     },
   };
   if (solved.steps.some(({ problem }) => problem)) return solved;
-  return { ...solved, verdict: attempt(() => job.verdict?.(solved)) };
+  return { ...solved, verdict: judge(solved) };
 }
 
 /** The field that a step's problem points to, if any. */
 export const faultyField = ({ step, problem }: SolvedStep): string | undefined => fieldFor(step, problem?.quantity);
+
+/** Whether there is nothing to insert or to report. */
+export const hasProblem = ({ steps }: Solved): boolean => steps.length === 0 || steps.some(({ problem }) => problem);
+
+/** Whether a step only waits for a field to be filled, which is no mistake of the user's. */
+export function isWaiting(failed: SolvedStep, { givens }: Solved): boolean {
+  const name = faultyField(failed);
+  return failed.problem?.words.text === INPUT_MESSAGES.missing && !!name && !holdsValue(givens[name]);
+}
+
+/** The fields that its steps are waiting for. */
+export function awaitedFields(solved: Solved): Field[] {
+  const names = solved.steps.flatMap((each) => {
+    if (!isWaiting(each, solved)) return [];
+    const needed = fieldsTakenAs(each.step, "parameters").filter(
+      (field) => field.required && !field.mayBeBlank && !field.emptyIsZero,
+    );
+    return [faultyField(each), ...needed.map(({ name }) => name)];
+  });
+  return solved.fields.filter(({ name }) => names.includes(name) && !holdsValue(solved.givens[name]));
+}

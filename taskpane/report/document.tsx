@@ -1,16 +1,18 @@
-import { Fragment, type ReactElement } from "react";
+import type { ReactElement } from "react";
 import { renderToStaticMarkup } from "react-dom/server";
-import type { Language } from "../../functions/language.js";
 import { CONVENTIONS } from "../../functions/languages/index.js";
-import { say } from "../../functions/messages/phrase.js";
 import { VERSION } from "../../functions/version.js";
 import { attempt } from "../model/attempt.js";
-import type { Solved } from "../model/solve.js";
-import { warningsOf } from "../model/warnings.js";
+import { titleOf } from "../model/sections.js";
+import type { SolvedStep } from "../model/solve-step.js";
+import type { Solved } from "../model/solved.js";
+import { comparedWarnings, warningsOf } from "../model/warnings.js";
+import { Said } from "../shell/said.js";
 import { CHARTS, INPUTS, RESULTS, WARNINGS } from "../words.js";
-import { DefaultList, defaultsOf, FigureEntries, GivenList, isUnconfirmed, Rows } from "./figures.js";
+import { DefaultList, defaultsOf, FigureEntries, givenFields, GivenList, isUnconfirmed, Rows } from "./figures.js";
 import { printedWorking } from "./printed-working.js";
 import { REPORT_STYLE } from "./style.js";
+import { SummaryPage, Warnings } from "./summary-page.js";
 import { REPORT_WORDS as WORDS } from "./words.js";
 import { WorkingSection } from "./working.js";
 
@@ -23,6 +25,8 @@ export interface ReportChart {
 
 interface Props {
   readonly solved: Solved;
+  /** The design's. */
+  readonly name?: string | undefined;
   readonly charts: readonly ReportChart[];
   readonly date: Date;
 }
@@ -30,77 +34,33 @@ interface Props {
 /** The file runs nothing and fetches nothing. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
 
-function Findings({ solved }: { solved: Solved }): ReactElement {
-  const { verdict, language } = solved;
-  const warnings = warningsOf(solved);
+function Outcome({ step: solvedStep, solved }: { step: SolvedStep; solved: Solved }): ReactElement {
+  const { step, figures, table, problem, isCompared } = solvedStep;
+  const { language } = solved;
   return (
-    <>
-      {verdict && (
-        <div className={`box ${verdict.tone}`}>
-          <strong>{say(verdict.words, language)}</strong>
-        </div>
+    <div className={isCompared ? "compared" : undefined}>
+      {step.title && <h3>{titleOf(solvedStep)[language]}</h3>}
+      {problem && (
+        <p className={isCompared ? "basis" : "box fail"}>
+          <Said words={problem.words} solved={solved} from={step} />
+        </p>
       )}
-      {warnings.length > 0 && (
-        <div className="box advice">
-          <b>{WARNINGS[language]}</b>
-          <ul>
-            {warnings.map((warning) => (
-              <li key={warning}>{warning}</li>
-            ))}
-          </ul>
-        </div>
-      )}
-    </>
+      {isCompared && !problem && <p className="basis">{step.compared?.[language]}</p>}
+      {figures.length > 0 && <FigureEntries figures={figures} solved={solved} />}
+      {table && <p className="basis">{step.calls.summary[language]}</p>}
+      {table && <Rows step={step} table={table} solved={solved} />}
+      {isCompared && <Warnings warnings={comparedWarnings(solvedStep, solved)} solved={solved} />}
+    </div>
   );
 }
 
-function Outcome({ solved }: { solved: Solved }): ReactElement {
-  const { steps, language } = solved;
-  return (
-    <>
-      {steps.map(({ step, figures, table, problem }, i) => (
-        <Fragment key={i}>
-          {step.title && <h3>{step.title[language]}</h3>}
-          {problem && <p className="box fail">{say(problem.words, language)}</p>}
-          {figures.length > 0 && <FigureEntries figures={figures} solved={solved} />}
-          {table && <p className="basis">{step.calls.summary[language]}</p>}
-          {table && <Rows step={step} table={table} solved={solved} />}
-        </Fragment>
-      ))}
-    </>
-  );
-}
-
-function Signatures({ language }: { language: Language }): ReactElement {
-  return (
-    <table className="signatures">
-      <thead>
-        <tr>
-          <td />
-          {WORDS.blanks.map((blank) => (
-            <th key={blank.en}>{blank[language]}</th>
-          ))}
-        </tr>
-      </thead>
-      <tbody>
-        {WORDS.roles.map((role) => (
-          <tr key={role.en}>
-            <th>{role[language]}</th>
-            {WORDS.blanks.map((blank) => (
-              <td key={blank.en} />
-            ))}
-          </tr>
-        ))}
-      </tbody>
-    </table>
-  );
-}
-
-function Report({ solved, charts, date }: Props): ReactElement {
+function Report({ solved, name, charts, date }: Props): ReactElement {
   const { job, steps, language } = solved;
   const sections = printedWorking(solved);
   const notes = attempt(() => job.notes?.(solved)) ?? [];
   const defaults = defaultsOf(solved);
+  const { used, unused } = givenFields(solved);
+  const warnings = warningsOf(solved);
   const measures = [
     ...defaults,
     ...steps.flatMap(({ figures }) => figures.map(({ measure }) => measure)),
@@ -120,7 +80,10 @@ function Report({ solved, charts, date }: Props): ReactElement {
         <header>
           <div>
             <h1>{WORDS.report[language]}</h1>
-            <p>{job.title[language]}</p>
+            <p>
+              {job.title[language]}
+              {name && <b>: {name}</b>}
+            </p>
             <p className="muted">
               Gearsheet {VERSION} · {date.toLocaleDateString(CONVENTIONS[language].locale, { dateStyle: "long" })}
             </p>
@@ -131,13 +94,21 @@ function Report({ solved, charts, date }: Props): ReactElement {
           </div>
         </header>
         <main>
-          <Findings solved={solved} />
+          <div className="first-page">
+            <SummaryPage solved={solved} used={used} />
+          </div>
+          {warnings.length > 0 && <h2>{WARNINGS[language]}</h2>}
+          <Warnings warnings={warnings} solved={solved} />
           <h2>{INPUTS[language]}</h2>
-          <GivenList solved={solved} />
+          <GivenList fields={used} solved={solved} />
+          {unused.length > 0 && <h3>{WORDS.unused[language]}</h3>}
+          <GivenList fields={unused} solved={solved} />
           {defaults.length > 0 && <h3>{WORDS.assumed[language]}</h3>}
           <DefaultList solved={solved} />
           <h2>{RESULTS[language]}</h2>
-          <Outcome solved={solved} />
+          {[...steps, ...solved.declined.filter(({ isCompared }) => isCompared)].map((step) => (
+            <Outcome key={step.step.id} step={step} solved={solved} />
+          ))}
           {charts.length > 0 && <h2>{CHARTS[language]}</h2>}
           <div className="charts">
             {charts.map(({ title, svg, caption }) => (
@@ -155,11 +126,12 @@ function Report({ solved, charts, date }: Props): ReactElement {
           ))}
           {notes.length > 0 && <h2>{WORDS.notes[language]}</h2>}
           {notes.map((note, i) => (
-            <p key={i}>{say(note, language)}</p>
+            <p key={i}>
+              <Said words={note} solved={solved} />
+            </p>
           ))}
         </main>
         <footer>
-          <Signatures language={language} />
           {measures.some(isUnconfirmed) && <p>{WORDS.unconfirmed[language]}</p>}
           <p className="muted">
             {WORDS.standards[language]} Gearsheet {VERSION}: {functions.join(", ")}.

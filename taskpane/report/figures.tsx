@@ -2,14 +2,18 @@ import type { ReactElement, ReactNode } from "react";
 import { type Cell, isBlank } from "../../functions/cells/cell.js";
 import type { Measure } from "../../functions/cells/measure.js";
 import type { Quantity } from "../../functions/cells/quantity.js";
+import { labelWithUnit } from "../../functions/help.js";
+import { withNote } from "../../functions/labels.js";
 import { formatNumber, type Language } from "../../functions/language.js";
 import { phrase, say } from "../../functions/messages/phrase.js";
-import { asGiven, fieldFor, fieldsTakenAs } from "../model/fields.js";
+import { asGiven, type Field, fieldFor, fieldsTakenBy, fullLabel, type Given, holdsValue } from "../model/fields.js";
 import { unitLabel } from "../model/figures.js";
+import { hasNoEffect, optionalFieldsSet } from "../model/no-effect.js";
 import { shownRows } from "../model/rows.js";
-import type { Solved } from "../model/solve.js";
 import type { Figure, SolvedStep, SolvedTable } from "../model/solve-step.js";
+import type { Solved } from "../model/solved.js";
 import { Value } from "../results/value.js";
+import { Said } from "../shell/said.js";
 import { MathSymbol, ShortLabel } from "../shell/symbol.js";
 import { keywordIn } from "../words.js";
 import { REPORT_WORDS } from "./words.js";
@@ -48,6 +52,11 @@ function Entry(props: { measure: Measure; language: Language; hasUnit: boolean; 
   );
 }
 
+function written(cell: Cell, { language, job }: Solved): string {
+  if (typeof cell === "number") return formatNumber(cell, language, 10).replace(/^-/, "−");
+  return typeof cell === "object" || cell === undefined ? "—" : keywordIn(String(cell), language, job.keywords);
+}
+
 /** An input as it was typed: text keeps its own unit. */
 function Typed({
   quantity,
@@ -58,49 +67,97 @@ function Typed({
   cells: readonly Cell[];
   solved: Solved;
 }): ReactElement {
-  const { language, job } = solved;
-  const write = (cell: Cell): string => {
-    if (typeof cell === "number") return formatNumber(cell, language, 10).replace(/^-/, "−");
-    return typeof cell === "object" || cell === undefined ? "—" : keywordIn(String(cell), language, job.keywords);
-  };
+  const { language } = solved;
   const isPlain = cells.some(
     (cell) => typeof cell === "number" || (typeof cell === "string" && /^[-\d\s.,]+$/.test(cell)),
   );
   return (
     <Entry measure={quantity} language={language} hasUnit={isPlain}>
-      {cells.map(write).join("; ")}
+      {cells.map((cell) => written(cell, solved)).join("; ")}
     </Entry>
   );
 }
 
-export function GivenList({ solved }: { solved: Solved }): ReactElement {
-  const { fields, steps, givens } = solved;
-  const isUsed = ({ name }: Quantity): boolean =>
-    !!givens[name] &&
-    steps.some(({ step }) =>
-      [...fieldsTakenAs(step, "parameters"), ...fieldsTakenAs(step, "options")].some((each) => each.name === name),
-    );
+/** The fields that hold something of the user's or the example's, by whether the results depend on them. */
+export function givenFields(solved: Solved): { used: Field[]; unused: Field[] } {
+  const { job, fields, steps, givens } = solved;
+  const taken = [
+    ...steps.flatMap(({ step }) => fieldsTakenBy(step)),
+    ...(job.asks ?? []),
+    ...(job.subject.settings ?? []),
+  ];
+  const given = fields.filter(({ name }) => holdsValue(givens[name]) && givens[name].is !== "usual");
+  const optional = optionalFieldsSet(solved);
+  const isUsed = (field: Field): boolean =>
+    taken.some(({ name }) => name === field.name) && !(optional.includes(field) && hasNoEffect(field, solved));
+  const used = given.filter(isUsed);
+  return { used, unused: given.filter((field) => !used.includes(field)) };
+}
+
+const filledRows = (given: Given | undefined): (readonly Cell[])[] =>
+  given?.cells.filter((row) => !row.every(isBlank)) ?? [];
+
+function TypedTable({ field, solved }: { field: Field; solved: Solved }): ReactElement {
+  const { language, givens } = solved;
+  const rows = filledRows(givens[field.name]);
+  const hasHeader = !rows[0]?.some((cell) => /\d/.test(String(cell ?? "")));
   return (
-    <dl className="figures">
-      {fields.filter(isUsed).map((quantity) => {
-        const cells = givens[quantity.name]?.cells.flat() ?? [];
-        const isEmpty = cells.every(isBlank) && !quantity.takesZero;
-        return (
-          !isEmpty && <Typed key={quantity.name} quantity={asGiven(quantity, givens)} cells={cells} solved={solved} />
-        );
-      })}
-    </dl>
+    <table className="rows">
+      <caption>{fullLabel(field)[language]}</caption>
+      <tbody>
+        {!hasHeader && (
+          <tr>
+            {field.columns?.map((column) => (
+              <th key={column.name}>{labelWithUnit(column, language)}</th>
+            ))}
+          </tr>
+        )}
+        {rows.map((row, i) => (
+          <tr key={i}>
+            {row.map((cell, place) => (
+              <td key={place}>{written(cell, solved)}</td>
+            ))}
+          </tr>
+        ))}
+      </tbody>
+    </table>
+  );
+}
+
+/** `inBrief` gives a table's length in place of its rows. */
+export function GivenList(props: { fields: readonly Field[]; solved: Solved; inBrief?: boolean }): ReactElement {
+  const { fields, solved, inBrief } = props;
+  const { givens, language } = solved;
+  function entry(field: Field): ReactElement {
+    const given = givens[field.name];
+    const shown = asGiven(field, givens);
+    const label = given?.is === "example" ? withNote(fullLabel(shown), REPORT_WORDS.example) : fullLabel(shown);
+    const count = filledRows(given).length;
+    const cells = field.columns
+      ? [say(phrase(REPORT_WORDS.rowCount(count), { count }), language)]
+      : (given?.cells.flat() ?? []);
+    return <Typed key={field.name} quantity={{ ...shown, label }} cells={cells} solved={solved} />;
+  }
+  return (
+    <>
+      <dl className="figures">{fields.filter(({ columns }) => inBrief || !columns).map(entry)}</dl>
+      {!inBrief &&
+        fields.map((field) => field.columns && <TypedTable key={field.name} field={field} solved={solved} />)}
+    </>
   );
 }
 
 /** Each default once, however many steps relied on it. A choice that the job doesn't offer is no assumption. */
-export function defaultsOf({ steps }: Solved): Quantity[] {
-  const all = steps.flatMap(({ step, assumed }) =>
-    assumed.filter((each) => !each.choices || fieldFor(step, each.name)),
+export function defaultsOf({ steps, fields, givens }: Solved): Quantity[] {
+  const counted = steps.filter(({ isCompared }) => !isCompared);
+  const taken = counted.flatMap(({ step }) => fieldsTakenBy(step).map(({ name }) => name));
+  const all = [
+    ...fields.filter(({ name }) => givens[name]?.is === "usual" && taken.includes(name)),
+    ...counted.flatMap(({ step, assumed }) => assumed.filter((each) => !each.choices || fieldFor(step, each.name))),
+  ];
+  return [...new Map(all.map((quantity) => [`${quantity.name} ${quantity.default}`, quantity])).values()].filter(
+    ({ isShownByLabel }) => !isShownByLabel,
   );
-  // The load's own label says whether it is a power or a torque.
-  const listed = all.filter(({ choices }) => !choices?.includes("torque"));
-  return [...new Map(listed.map((quantity) => [`${quantity.name} ${quantity.default}`, quantity])).values()];
 }
 
 export function DefaultList({ solved }: { solved: Solved }): ReactElement {
@@ -116,9 +173,9 @@ export function DefaultList({ solved }: { solved: Solved }): ReactElement {
 export function FigureEntries({ figures, solved }: { figures: readonly Figure[]; solved: Solved }): ReactElement {
   return (
     <dl className="figures">
-      {figures.map(({ measure, value }, i) => (
+      {figures.map(({ measure, value, words }, i) => (
         <Entry key={i} measure={measure} language={solved.language} hasUnit={typeof value === "number"}>
-          {typeof value === "object" ? value.message : <Value value={value} measure={measure} solved={solved} />}
+          {words ? <Said words={words} solved={solved} /> : <Value value={value} measure={measure} solved={solved} />}
         </Entry>
       ))}
     </dl>

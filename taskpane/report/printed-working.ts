@@ -6,8 +6,8 @@ import { namesIn } from "../../functions/working/expression.js";
 import { formulasOf, isRoot } from "../../functions/working/link.js";
 import { agree, solverResult, workSolved } from "../../functions/working/solved.js";
 import type { Worked, WorkedFigure } from "../../functions/working/work.js";
-import type { Solved } from "../model/solve.js";
 import type { SolvedStep } from "../model/solve-step.js";
+import type { Solved } from "../model/solved.js";
 
 // Which lines of a job's working the report prints.
 
@@ -55,7 +55,7 @@ function linesOf({ step: { calls, show }, input, result }: SolvedStep): PrintedL
 export function printedWorking({ steps }: Pick<Solved, "steps">): PrintedSection[] {
   const printed = new Set<string>();
   const sections: (PrintedSection & { key: string; lines: PrintedLine[] })[] = [];
-  for (const solvedStep of steps.filter(({ problem }) => !problem)) {
+  for (const solvedStep of steps.filter(({ problem, isCompared }) => !problem && !isCompared)) {
     const { part } = solvedStep.step;
     for (const line of linesOf(solvedStep)) {
       const { section, measure, declared } = line.figure;

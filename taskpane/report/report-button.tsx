@@ -2,7 +2,8 @@ import { Menu, MenuButton, MenuItem, MenuList, MenuPopover, MenuTrigger } from "
 import { ArrowDownload20Regular, Print20Regular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
 import { type Text, text } from "../../functions/language.js";
-import type { Solved } from "../model/solve.js";
+import type { Solved } from "../model/solved.js";
+import type { ToolProps } from "../screens.js";
 import { Message } from "../shell/message.js";
 
 const WORDS = {
@@ -15,16 +16,18 @@ const WORDS = {
   failed: text("The report could not be made. Reload the pane and try again."),
 };
 
-export function ReportButton({ solved }: { solved: Solved }): ReactElement {
-  const { language, steps } = solved;
+export function ReportButton({ solved, disabled, issued }: ToolProps): ReactElement {
+  const { language } = solved;
   const [failure, setFailure] = useState<{ readonly of: Solved; readonly words: Text }>();
 
   async function issue(how: "print" | "save"): Promise<void> {
     setFailure(undefined);
     try {
       const { printReport, saveReport } = await import("./issue.js");
-      if (how === "save") saveReport(solved);
-      else if (!(await printReport(solved))) setFailure({ of: solved, words: WORDS.noDialog });
+      const job = await issued();
+      if (!job) return;
+      if (how === "save") saveReport(job);
+      else if (!(await printReport(job))) setFailure({ of: solved, words: WORDS.noDialog });
     } catch (error) {
       console.error(error);
       setFailure({ of: solved, words: WORDS.failed });
@@ -35,7 +38,7 @@ export function ReportButton({ solved }: { solved: Solved }): ReactElement {
     <>
       <Menu positioning="above-end">
         <MenuTrigger disableButtonEnhancement>
-          <MenuButton disabled={steps.every(({ problem }) => problem)} data-action="report">
+          <MenuButton disabled={disabled} data-action="report">
             {WORDS.report[language]}
           </MenuButton>
         </MenuTrigger>

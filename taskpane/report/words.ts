@@ -4,6 +4,11 @@ export const REPORT_WORDS = {
   report: text("Calculation report"),
   project: text("Product"),
   document: text("Document no."),
+  mainInputs: text("Main inputs"),
+  moreWarnings: plural("{count} more warning follows overleaf.", "{count} more warnings follow overleaf."),
+  unused: text("Given, but with no effect on these results"),
+  example: text("example"),
+  rowCount: plural("{count} row", "{count} rows"),
   assumed: text("Assumed by default"),
   calculation: text("Calculation"),
   units: text(

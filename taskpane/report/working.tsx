@@ -7,7 +7,7 @@ import { evaluate } from "../../functions/working/evaluate.js";
 import { type Expression, namesIn } from "../../functions/working/expression.js";
 import { isRoot, isSearch } from "../../functions/working/link.js";
 import type { Worked } from "../../functions/working/work.js";
-import type { Solved } from "../model/solve.js";
+import type { Solved } from "../model/solved.js";
 import { keywordIn } from "../words.js";
 import { Label, Unit } from "./figures.js";
 import type { PrintedLine, PrintedSection } from "./printed-working.js";

@@ -1,29 +1,31 @@
 import { Button } from "@fluentui/react-components";
 import { type ReactElement, useState } from "react";
 import { problemOf } from "../../functions/cells/problem.js";
-import { say } from "../../functions/messages/phrase.js";
+import type { Phrase } from "../../functions/messages/phrase.js";
+import type { Carrying } from "../designs/carry.js";
 import { download } from "../download.js";
-import type { Action, FieldValues } from "../model/job.js";
-import type { Solved } from "../model/solve.js";
+import type { Action } from "../model/job.js";
+import type { Solved } from "../model/solved.js";
 import { Message } from "../shell/message.js";
+import { Said } from "../shell/said.js";
 
 interface Props {
   readonly solved: Solved;
-  readonly onValues: (values: FieldValues, opens?: string) => void;
+  readonly onValues: (carrying: Carrying) => void;
 }
 
 /** A job's buttons, and why the last one failed. */
 export function Actions({ solved, onValues }: Props): ReactElement {
   const { job, language } = solved;
-  const [failure, setFailure] = useState<{ readonly of: Solved; readonly words: string }>();
+  const [failure, setFailure] = useState<{ readonly of: Solved; readonly words: Phrase }>();
 
   async function run(action: Action): Promise<void> {
     try {
       const result = await action.run(solved);
       if ("file" in result) download(result.file.name, result.file.type, result.file.content);
-      else onValues(result.values, result.opens);
+      else onValues({ ...result, from: "job" });
     } catch (error) {
-      setFailure({ of: solved, words: say(problemOf(error).words, language) });
+      setFailure({ of: solved, words: problemOf(error).words });
     }
   }
 
@@ -38,7 +40,9 @@ export function Actions({ solved, onValues }: Props): ReactElement {
       </div>
       {failure?.of === solved && (
         <div role="alert">
-          <Message tone="fail">{failure.words}</Message>
+          <Message tone="fail">
+            <Said words={failure.words} solved={solved} />
+          </Message>
         </div>
       )}
     </section>

@@ -2,8 +2,8 @@ import type { ReactElement } from "react";
 import { text } from "../../functions/language.js";
 import { phrase, say } from "../../functions/messages/phrase.js";
 import { unitLabel } from "../model/figures.js";
-import type { Solved } from "../model/solve.js";
 import type { Figure } from "../model/solve-step.js";
+import type { Solved } from "../model/solved.js";
 import { Value, VERDICTS } from "./value.js";
 
 const WORDS = {
@@ -19,10 +19,11 @@ function ListItem({ row: [title, ...rest], solved }: { row: Figure[]; solved: So
       <span>{title && <Value {...title} solved={solved} />}</span>
       {verdict && <Value {...verdict} solved={solved} />}
       <p className="muted">
-        {others.map(({ measure, value }) => (
+        {others.map(({ measure, value, words }) => (
           <span key={measure.name} className={typeof value === "number" ? "number" : "words"}>
             {typeof value === "number" && `${measure.label[solved.language]}: `}
-            <Value measure={measure} value={value} solved={solved} /> {unitLabel(measure, solved.language)}
+            <Value measure={measure} value={value} words={words} solved={solved} />{" "}
+            {unitLabel(measure, solved.language)}
           </span>
         ))}
       </p>

@@ -3,11 +3,12 @@ import { ArrowRight16Regular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
 import { text } from "../../functions/language.js";
 import { phrase, say } from "../../functions/messages/phrase.js";
+import type { Carrying } from "../designs/carry.js";
 import { unitLabel } from "../model/figures.js";
-import type { FieldValues, Step } from "../model/job.js";
+import type { Step } from "../model/job.js";
 import { shownRows, type TableFigure } from "../model/rows.js";
-import type { Solved } from "../model/solve.js";
 import type { SolvedTable } from "../model/solve-step.js";
+import type { Solved } from "../model/solved.js";
 import { MathSymbol, ShortLabel } from "../shell/symbol.js";
 import { ResultList } from "./result-list.js";
 import { Inline, Value } from "./value.js";
@@ -24,7 +25,7 @@ interface Props {
   readonly step: Step;
   readonly table: SolvedTable;
   readonly solved: Solved;
-  readonly onValues?: (values: FieldValues, opens?: string) => void;
+  readonly onValues?: (carrying: Carrying) => void;
 }
 
 export function ResultTable({ step, table, solved, onValues }: Props): ReactElement {
@@ -67,7 +68,9 @@ export function ResultTable({ step, table, solved, onValues }: Props): ReactElem
                       icon={<ArrowRight16Regular />}
                       title={action.label[language]}
                       aria-label={`${action.label[language]} (${i + 1})`}
-                      onClick={() => onValues(action.values(table.rows[i], solved), action.opens)}
+                      onClick={() =>
+                        onValues({ values: action.values(table.rows[i], solved), opens: action.opens, from: "row" })
+                      }
                     />
                   </td>
                 )}

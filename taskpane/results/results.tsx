@@ -1,15 +1,18 @@
 import { Fragment, memo, type ReactElement } from "react";
-import { say } from "../../functions/messages/phrase.js";
+import { phrase, say } from "../../functions/messages/phrase.js";
+import type { Carrying } from "../designs/carry.js";
 import { attempt } from "../model/attempt.js";
 import { unitLabel } from "../model/figures.js";
-import type { FieldValues } from "../model/job.js";
-import { sectionsOf } from "../model/sections.js";
-import type { Solved } from "../model/solve.js";
-import type { Figure } from "../model/solve-step.js";
-import { warningsOf } from "../model/warnings.js";
+import { sectionsOf, titleOf } from "../model/sections.js";
+import type { Figure, SolvedStep } from "../model/solve-step.js";
+import type { Solved } from "../model/solved.js";
+import { comparedWarnings, type Warning, warningsOf } from "../model/warnings.js";
 import { Labelled } from "../shell/labelled.js";
 import { Message } from "../shell/message.js";
+import { Said } from "../shell/said.js";
+import { WARNING_COUNT } from "../words.js";
 import { Actions } from "./actions.js";
+import { Criteria } from "./criteria.js";
 import { ResultTable } from "./result-table.js";
 import { Value } from "./value.js";
 import "./results.css";
@@ -21,29 +24,61 @@ function FigureList({ figures, solved }: { figures: readonly Figure[]; solved: S
   const { language } = solved;
   return (
     <dl className="figures">
-      {figures.map(({ measure, value }, i) => (
+      {figures.map(({ measure, value, words }, i) => (
         <div key={i} data-figure={measure.name} data-value={JSON.stringify(value)}>
           <dt>
             <Labelled measure={measure} />
           </dt>
           <dd className={typeof value === "string" && value.length > FEW_LETTERS ? "sentence" : typeof value}>
             <strong>
-              <Value value={value} measure={measure} solved={solved} />
+              <Value value={value} measure={measure} words={words} solved={solved} />
             </strong>
             {measure.unit !== "°" && " "}
             {typeof value === "number" && <span className="muted">{unitLabel(measure, language)}</span>}
           </dd>
-          {typeof value === "object" && <dd className="muted why">{value.message}</dd>}
+          {typeof value === "object" && words && (
+            <dd className="muted why">
+              <Said words={words} solved={solved} />
+            </dd>
+          )}
         </div>
       ))}
     </dl>
   );
 }
 
+function WarningList({ warnings, solved }: { warnings: readonly Warning[]; solved: Solved }): ReactElement[] {
+  return warnings.map(({ words, step, isDoubt }, i) => (
+    <Message key={i} tone={isDoubt ? "advice" : "note"}>
+      <Said words={words} solved={solved} from={step?.step} />
+    </Message>
+  ));
+}
+
+/** Why a comparison's figures differ, or why it has none; and its own warnings, folded away. */
+function Comparison({ step, solved }: { step: SolvedStep; solved: Solved }): ReactElement {
+  const { language } = solved;
+  const warnings = comparedWarnings(step, solved);
+  const why = step.problem?.words ?? step.step.compared;
+  return (
+    <>
+      <p className="muted">{why && <Said words={why} solved={solved} from={step.step} />}</p>
+      {warnings.length > 0 && (
+        <details>
+          <summary>{say(phrase(WARNING_COUNT, { count: warnings.length }), language)}</summary>
+          <section>
+            <WarningList warnings={warnings} solved={solved} />
+          </section>
+        </details>
+      )}
+    </>
+  );
+}
+
 interface Props {
   readonly solved: Solved;
   /** Without it there are no buttons. */
-  readonly onValues?: (values: FieldValues, opens?: string) => void;
+  readonly onValues?: (carrying: Carrying) => void;
 }
 
 /** A job's warnings, figures, tables, notes and buttons. */
@@ -56,15 +91,14 @@ export const Results = memo(function Results({ solved, onValues }: Props): React
     <>
       {warnings.length > 0 && (
         <section className="warnings" tabIndex={-1}>
-          {warnings.map((warning) => (
-            <Message key={warning} tone="advice">
-              {warning}
-            </Message>
-          ))}
+          <WarningList warnings={warnings} solved={solved} />
         </section>
       )}
+      {solved.verdict && solved.verdict.criteria.length > 0 && (
+        <Criteria solved={solved} criteria={solved.verdict.criteria} />
+      )}
       {sections.map(({ title, steps }) => (
-        <section key={title.en} className="results">
+        <section key={title.en} className={steps[0]?.isCompared ? "results compared" : "results"}>
           <h2>{title[language]}</h2>
           {steps.some(({ figures }) => figures.length > 0) && (
             <FigureList figures={steps.flatMap(({ figures }) => figures)} solved={solved} />
@@ -74,13 +108,23 @@ export const Results = memo(function Results({ solved, onValues }: Props): React
               {table && <ResultTable step={step} table={table} solved={solved} onValues={onValues} />}
             </Fragment>
           ))}
+          {steps[0]?.isCompared && <Comparison step={steps[0]} solved={solved} />}
         </section>
       ))}
+      {solved.declined.map(
+        (step) =>
+          step.isCompared && (
+            <section key={step.step.id} className="results compared">
+              <h2>{titleOf(step)[language]}</h2>
+              <Comparison step={step} solved={solved} />
+            </section>
+          ),
+      )}
       {notes.length > 0 && sections.length > 0 && (
         <section>
           {notes.map((note, i) => (
             <Message key={i} tone="note">
-              {say(note, language)}
+              <Said words={note} solved={solved} />
             </Message>
           ))}
         </section>

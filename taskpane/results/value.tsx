@@ -2,8 +2,9 @@ import type { ReactElement } from "react";
 import type { ResultCell } from "../../functions/cells/cell.js";
 import type { Measure } from "../../functions/cells/measure.js";
 import { showNumber, unitLabel } from "../model/figures.js";
-import type { Solved } from "../model/solve.js";
 import type { Figure } from "../model/solve-step.js";
+import type { Solved } from "../model/solved.js";
+import { Said } from "../shell/said.js";
 import { ShortLabel } from "../shell/symbol.js";
 import { keywordIn } from "../words.js";
 
@@ -13,15 +14,17 @@ interface Props {
   readonly value: ResultCell;
   readonly measure: Measure;
   readonly solved: Solved;
+  readonly words?: Figure["words"];
   /** In a table, the largest fraction of its column. */
   readonly largest?: number;
 }
 
 /** A result's number, keyword or words. A verdict is a badge. */
-export function Value({ value, measure, solved, largest }: Props): ReactElement {
+export function Value({ value, measure, words: sentence, solved, largest }: Props): ReactElement {
   const { language, job } = solved;
   if (typeof value === "number") return <>{showNumber(value, language, measure, largest)}</>;
   if (typeof value === "object") return <span title={value.message}>—</span>;
+  if (sentence) return <Said words={sentence} solved={solved} />;
   const words = keywordIn(value, language, job.keywords);
   return VERDICTS.includes(value) ? <span className={`badge ${value}`}>{words}</span> : <>{words}</>;
 }

@@ -1,6 +1,9 @@
 import type { ReactElement } from "react";
 import { text } from "../../functions/language.js";
+import { StoreNotice } from "../designs/design-bar.js";
+import { DesignList } from "../designs/design-list.js";
 import { PANE_ELEMENTS } from "../elements/index.js";
+import { BlockOpener } from "../explain/block-opener.js";
 import { SCREENS } from "../screens.js";
 import { usePane } from "./pane-context.js";
 
@@ -16,21 +19,19 @@ const SECTIONS = [
   { title: text("This workbook"), entries: SCREENS },
 ];
 
-export function Home({ focused, onOpen }: { focused?: string; onOpen: (id: string) => void }): ReactElement {
-  const { language } = usePane();
+export function Home({ focused }: { focused: string | undefined }): ReactElement {
+  const { language, go } = usePane();
   return (
     <div className="page-body home">
       <h1>{QUESTION[language]}</h1>
+      <StoreNotice />
+      <BlockOpener />
+      <DesignList />
       {SECTIONS.filter(({ entries }) => entries.length > 0).map(({ title, entries }) => (
         <section key={title.en}>
           <h2>{title[language]}</h2>
           {entries.map((entry) => (
-            <button
-              key={entry.id}
-              data-opens={entry.id}
-              autoFocus={entry.id === focused}
-              onClick={() => onOpen(entry.id)}
-            >
+            <button key={entry.id} data-opens={entry.id} autoFocus={entry.id === focused} onClick={() => go(entry.id)}>
               <span className="icon">
                 <entry.icon />
               </span>

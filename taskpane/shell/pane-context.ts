@@ -1,8 +1,8 @@
 import { createContext, useContext } from "react";
 import type { Language } from "../../functions/language.js";
 import type { Colours } from "../charts/colours.js";
-import type { Job } from "../model/job.js";
-import type { Draft } from "../model/draft.js";
+import type { Design } from "../designs/design.js";
+import type { Library } from "../designs/library.js";
 import type { Workbook } from "../workbook/workbook.js";
 
 /** What every part of the pane may need. */
@@ -11,8 +11,9 @@ export interface Pane {
   readonly language: Language;
   /** Those of the current theme. */
   readonly colours: Colours;
-  /** Shows a job with these contents in its fields, or with a change to what they hold. */
-  readonly openJob: (job: Job, draft: Draft | ((own: Draft) => Draft)) => void;
+  readonly library: Library;
+  /** Goes on to a job or a screen, and takes a design in hand for it. Back returns to the present one. */
+  readonly go: (screen: string, design?: Design) => void;
 }
 
 export const PaneContext = createContext<Pane | undefined>(undefined);

@@ -2,14 +2,15 @@ import { type CellValue, VALUE_ERROR } from "../../functions/cells/cell.js";
 import { CONVENTIONS } from "../../functions/languages/index.js";
 import { excelFiles } from "../share/excel-files.js";
 import { ONCE_EDITED, watchExcel } from "./excel-events.js";
+import { excelKept } from "./excel-kept.js";
 import {
-  type SheetArea,
   areaOf,
   cellAt,
   type Entry,
   ERROR_CODE,
   INPUT_FILL,
   NOTE_COLOUR,
+  type SheetArea,
   type SheetCell,
   type Workbook,
 } from "./workbook.js";
@@ -186,6 +187,13 @@ export const excelWorkbook: Workbook = {
       await context.sync();
     }),
 
+  clear: (area) =>
+    Excel.run(async (context) => {
+      rangeOf(context, area).clear("All");
+      await context.sync();
+    }),
+
+  ...excelKept,
   watch: watchExcel,
   files: excelFiles,
 };

@@ -4,7 +4,7 @@ import { type SheetArea, ERROR_CODE, type SheetCell, type Workbook } from "./wor
 /** More than any test's readings, and few enough to read at every edit. */
 export const MOST_CELLS = 10_000;
 
-const toCell = ({ value }: SheetCell): Cell =>
+export const toCell = ({ value }: SheetCell): Cell =>
   typeof value === "string" && ERROR_CODE.test(value) ? { code: value } : value;
 
 /** An area's cells as a function would get them. */

@@ -1,4 +1,4 @@
-import { type Area, overlap, type Place } from "../../functions/cells/address.js";
+import { type Area, areaAddress, cellCount, enclose, overlap, type Place } from "../../functions/cells/address.js";
 import type { CellValue } from "../../functions/cells/cell.js";
 import type { WorkbookFiles } from "../share/workbook-files.js";
 
@@ -62,6 +62,8 @@ export interface SheetTable {
   readonly columns: readonly string[];
 }
 
+export type Marks = Readonly<Record<string, SheetArea | undefined>>;
+
 /** All that the pane knows of a spreadsheet. Excel and the preview each provide one. */
 export interface Workbook {
   selection(): Promise<SheetArea>;
@@ -79,6 +81,15 @@ export interface Workbook {
   /** Writes a rectangle of entries with its top left corner at the anchor. */
   write(anchor: Anchor, entries: readonly (readonly Entry[])[]): Promise<void>;
   format(styles: readonly Style[]): Promise<void>;
+  /** Empties an area, its formats included. */
+  clear(area: SheetArea): Promise<void>;
+  /** What the pane has kept in this workbook. It is saved with the file. */
+  kept(): Promise<string | undefined>;
+  keep(text: string): Promise<void>;
+  /** Where each mark is now. One whose cells were deleted is missing. */
+  marks(): Promise<Marks>;
+  /** Marks areas, so that they are found again after rows are inserted or a sheet is renamed. null removes a mark. */
+  mark(marks: Readonly<Record<string, SheetArea | null>>): Promise<void>;
   /** Floats a picture over the sheet. The cells under it are left alone. */
   addPicture(corner: Anchor, picture: Picture): Promise<void>;
   /** Missing where the spreadsheet has no charts of its own. */
@@ -91,6 +102,12 @@ export interface Workbook {
 export const cellAt = ({ sheet, row, column }: Anchor): SheetArea => ({ sheet, row, column, rows: 1, columns: 1 });
 
 export const overlapOnSheet = (p: SheetArea, q: SheetArea): boolean => p.sheet === q.sheet && overlap(p, q);
+
+export const containsOnSheet = (outer: SheetArea, inner: SheetArea): boolean =>
+  outer.sheet === inner.sheet && cellCount(enclose(outer, inner)) === cellCount(outer);
+
+/** "Sheet1!C4", as a message names an area. */
+export const placeName = (area: SheetArea): string => `${area.sheet}!${areaAddress(area)}`;
 
 export function areaOf(anchor: Anchor, entries: readonly (readonly unknown[])[]): SheetArea {
   return {

@@ -16,7 +16,7 @@ export async function openSite() {
     async newPage(options = {}) {
       const context = await browser.newContext({ viewport: { width: 1500, height: 860 }, locale: "en-US", ...options });
       // As with the tests, this only catches a hang.
-      context.setDefaultTimeout(100_000);
+      context.setDefaultTimeout(Number(process.env.PATIENCE ?? 100_000));
       const page = Object.assign(await context.newPage(), { requested: [], outside: [], failures: [] });
       context.on("request", (request) => page.requested.push(request.url()));
       page.on("pageerror", (error) => page.failures.push(error.message));

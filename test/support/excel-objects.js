@@ -65,6 +65,10 @@
           sheet.widths[column] = points;
         },
       },
+      Clear() {
+        book.write(area, sized(book.map(area, () => "")));
+        book.map(area, (r, c) => sheet.formats.delete(`${r},${c}`));
+      },
       Select() {
         book.selection = area;
         book.raise("SelectionChanged");
@@ -130,12 +134,25 @@
     return range({ sheet, row, column, rows: Math.max(...rows) - row + 1, columns: Math.max(...columns) - column + 1 });
   }
 
-  const names = (formulas) => ({
-    GetItemOrNullObject(name) {
-      const found = Object.keys(formulas).find((each) => each.toLowerCase() === name.toLowerCase());
-      return found ? { Formula: formulas[found] } : null;
-    },
-  });
+  function names(formulas) {
+    const item = (Name) => ({ Name, Formula: formulas[Name], Visible: true, Delete: () => delete formulas[Name] });
+    const find = (name) => Object.keys(formulas).find((each) => each.toLowerCase() === name.toLowerCase());
+    return collection(Object.keys(formulas).map(item), {
+      GetItemOrNullObject: (name) => (find(name) ? item(find(name)) : null),
+      Add(name, formula) {
+        if (find(name)) fail("ItemAlreadyExists", `There is a name ${name} already.`);
+        formulas[name] = formula;
+        return item(name);
+      },
+    });
+  }
+
+  const part = (stored) => ({ Id: stored.Id, GetXml: () => stored.xml, SetXml: (xml) => void (stored.xml = xml) });
+
+  const customXmlParts = {
+    GetByNamespace: (uri) => collection(book.customXml.filter(({ xml }) => xml.includes(`xmlns="${uri}"`)).map(part)),
+    Add: (xml) => part(add(book.customXml, { xml })),
+  };
 
   const worksheet = (sheet) => ({
     Id: `{${sheet.name}}`,
@@ -168,7 +185,10 @@
     get Tables() {
       return collection(book.tables.map(table));
     },
-    Names: names(book.names),
+    get Names() {
+      return names(book.names);
+    },
+    CustomXmlParts: customXmlParts,
     GetSelectedRange: () =>
       book.selection ? range(book.selection) : fail("InvalidSelection", "No range is selected."),
     _RemoveReference() {},
@@ -221,7 +241,8 @@
         object,
         QueryInfo.Select.map((path) => path.split("/")),
       ),
-    3: (object, action, request) => void (object && call(object, action, request)),
+    3: (object, action, request) =>
+      [object && call(object, action, request)].find((result) => typeof result === "string"),
     4: (object, { Name, ArgumentInfo }) => void (object[member(object, Name)] = ArgumentInfo.Arguments[0]),
   };
 

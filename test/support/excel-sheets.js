@@ -9,6 +9,7 @@
   const book = (host.book = {
     sheets: [],
     names: {},
+    customXml: [],
     tables: [],
     subscribed: new Set(),
     addSheet(name) {

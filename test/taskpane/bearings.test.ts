@@ -2,7 +2,6 @@ import { readFileSync } from "node:fs";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { outlineDxf } from "../../files/dxf.js";
 import { wheelOutline } from "../../src/eccentric/outline.js";
-import { BEARING_SIZES } from "../../src/bearing/sizes.js";
 import { openSite } from "../support/browser.js";
 import { expectNear, value } from "../support/call.js";
 import { openAddin } from "../support/excel.js";
@@ -24,13 +23,12 @@ async function pick(label) {
   await settled(page);
 }
 
-test("a picked size fills its balls in and says that they are inferred, or says that it has none", async () => {
+test("a size's balls are said to be inferred, or not to be known", async () => {
   await openScreen(page, "thrust-bearing");
-  expect(await picker().locator("option").count()).toBe(BEARING_SIZES.length);
-  await pick("8320/51320");
+  await fill(page, { bearing: 8320 });
   await page.locator("[data-field=balls]").getByText("8320").waitFor();
 
-  await pick("8211/51211");
+  await fill(page, { bearing: 51211 });
   await fill(page, { load: "300 кгс", eccentricity: 0 });
   // Kuzmenko's second example, corrected.
   expectNear(await figure(page, "wear"), 0.01291, 5e-4);
@@ -45,7 +43,15 @@ test("a picked size fills its balls in and says that they are inferred, or says 
 
 test("a test's constants join the bearing already entered, and give back the test's groove", async () => {
   await openScreen(page, "thrust-bearing");
-  await fill(page, { balls: 10, ball_diameter: 8, pitch_diameter: 40, load: 1000, eccentricity: 0, hours: 500 });
+  await fill(page, {
+    bearing: "",
+    balls: 10,
+    ball_diameter: 8,
+    pitch_diameter: 40,
+    load: 1000,
+    eccentricity: 0,
+    hours: 500,
+  });
   const path = value("BEARING_RATING", "path", 1000, 10, 8, 1000, 500, 0.1, "E=190000");
 
   await openScreen(page, "wear-test");
@@ -55,7 +61,8 @@ test("a test's constants join the bearing already entered, and give back the tes
   await inspect(page, "wear-test-dark");
   await page.getByRole("button", { name: "Застосувати до підшипника" }).click();
   await page.locator("[data-figure=half_width]").waitFor();
-  expectNear(await figure(page, "half_width"), 0.36, 1e-7);
+  // kw is carried to four digits, and the groove goes as its sixth root or so.
+  expectNear(await figure(page, "half_width"), 0.36, 1e-4);
   expect(await summary()).not.toMatch(/припрацювання/);
   expect(page.failures).toEqual([]);
 });

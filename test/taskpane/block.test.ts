@@ -10,18 +10,18 @@ const labelOf = (rows, name) => rows.find((row) => row[1] === name)[0];
 
 test.each([
   [{ power: 670 }, "Power, kW"],
-  [{ power: "900 hp" }, "Power"],
+  [{ power: "900 hp" }, "Power, hp"],
   [{ power: 8000, load: "torque" }, "Pinion torque, N·m"],
   [{ power: 8000, load: "момент" }, "Pinion torque, N·m"],
-  [{ power: "670 kW", load: "torque" }, "Power"],
-  [{ power: "800 kgf·m" }, "Power, or torque with its unit"],
+  [{ power: "670 kW", load: "torque" }, "Power, kW"],
+  [{ power: "800 kgf·m" }, "Pinion torque, kgf·m"],
 ])("the load %j is labelled %s", (values, label) => expect(labelOf(rowsOf(values), "power")).toBe(label));
 
-test("a bound cell with a unit of its own isn't labelled with the usual one", () => {
+test("a row says the unit in which a plain number there would be read", () => {
   const { givens } = solve(GEAR_PAIR_JOB, {});
   const width = { cells: [["4 in"]], source: { sheet: "Data", row: 0, column: 0, rows: 1, columns: 1 } };
   const { entries } = blockOf(solveJob(GEAR_PAIR_JOB, { ...givens, width }, "en"), CORNER);
-  expect(labelOf(entries, "width")).toBe("Face width");
+  expect(labelOf(entries, "width")).toBe("Face width, mm");
 });
 
 test("a warning that no formula gives is written as text, and one that a formula gives is not", () => {

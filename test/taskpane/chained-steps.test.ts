@@ -13,6 +13,7 @@ const from = (step, result) => ({ step, result });
 
 const JOB = {
   id: "chain",
+  subject: { id: "chain" },
   title: verbatim("Chain"),
   groups: [],
   charts: [],

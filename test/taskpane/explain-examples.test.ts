@@ -1,10 +1,12 @@
 import { expect, test } from "vitest";
 import { CATALOGUE } from "../../functions/catalogue.js";
 import { exampleFormula } from "../../functions/help.js";
+import { GEAR_PAIR_JOB } from "../../taskpane/elements/gear/jobs/gear-pair.js";
 import { explain } from "../../taskpane/explain/explanation.js";
 import { readFormulaCell } from "../../taskpane/explain/read-cell.js";
-import { fieldsOf } from "../../taskpane/model/fields.js";
+import { fieldsOf, ownName } from "../../taskpane/model/fields.js";
 import { call } from "../support/call.js";
+import { solveFields } from "../support/jobs.js";
 
 async function explainCell(formula, value) {
   const workbook = { read: async () => [[{ formula, value }]] };
@@ -20,15 +22,24 @@ test.each(CATALOGUE.map((each) => [each.name, each]))("explains the example of %
   if (!job) return;
 
   // The form that takes the design over must have a place for all of it.
-  expect(fieldsOf(job).map((field) => field.name)).toEqual(expect.arrayContaining(Object.keys(solved.givens)));
+  expect(fieldsOf(job).map((field) => ownName(field.name))).toEqual(expect.arrayContaining(Object.keys(solved.givens)));
 });
 
 test("notices a cell that no longer holds what its inputs give", async () => {
   expect(await explainCell("=GEAR_PMAX(23,88,10,24.517,100,670,800)", 900)).toMatchObject({ isStale: true });
 });
 
-test("names the options that the form would leave out of a rating", async () => {
-  const rating = (options) => `=GOST_RATING("margin",21,75,3,0,30,5,1450,1000,"40Х","40Х",0,0,"${options}")`;
-  expect((await explainCell(rating("grade=7"), 0)).leftOut).toEqual([]);
-  expect((await explainCell(rating("grade=7; KH=2; sigma_Flim=300"), 0)).leftOut.sort()).toEqual(["KH", "sigma_Flim"]);
+test("names the options that the form would leave out", async () => {
+  const mesh = (options) => `=GEAR_MESH("pmax",21,75,3,0,30,5,1450,0,0,1,"${options}")`;
+  expect((await explainCell(mesh("relief=7"), 0)).leftOut).toEqual([]);
+  expect((await explainCell(mesh("relief=7; method=chernets"), 0)).leftOut).toEqual(["method"]);
+});
+
+test("a one-number function has the warnings that the form gives", async () => {
+  const { solved } = await explainCell("=GEAR_PMAX(20,60,3,0,30,15,1450)", 0);
+  const form = solveFields(GEAR_PAIR_JOB, { z1: 20, z2: 60, module: 3, width: 30, power: 15, speed: 1450 });
+  const codesOf = ({ warnings }) => warnings.map(({ code }) => code);
+  const contact = form.steps.find(({ step }) => step.id === "contact");
+  expect(codesOf(contact)).not.toEqual([]);
+  expect(codesOf(solved.steps[0])).toEqual(codesOf(contact));
 });

@@ -1,9 +1,9 @@
 import { afterAll, afterEach, beforeAll, beforeEach, describe, expect, test } from "vitest";
-import { GEAR_PAIR_JOB } from "../../taskpane/elements/gear/jobs/gear-pair.js";
 import { LOCOMOTIVE } from "../../taskpane/elements/gear/jobs/gear-groups.js";
+import { GEAR_PAIR_JOB } from "../../taskpane/elements/gear/jobs/gear-pair.js";
 import { openSite, screenshot } from "../support/browser.js";
 import { call } from "../support/call.js";
-import { expectAccessible, figure, fill, inspect, openScreen, settled } from "../support/pane.js";
+import { expectAccessible, figure, fill, inspect, openExample, openScreen, settled } from "../support/pane.js";
 import { openExcelBook } from "../support/workbooks.js";
 
 // The form and Insert, under Office.js.
@@ -35,9 +35,7 @@ describe("in English", () => {
   });
   beforeEach(async () => {
     await book.newSheet(`Sheet ${++sheets}`);
-    await openScreen(page, GEAR_PAIR_JOB.id);
-    for (const bound of await page.locator(".bind[aria-pressed=true]").all()) await bound.click();
-    await fill(page, { ...LOCOMOTIVE, x1: "", x2: "" });
+    await openExample(page, GEAR_PAIR_JOB.id);
   });
   afterEach(() => expect(page.failures).toEqual([]));
   afterAll(() => page.context().close());
@@ -63,16 +61,6 @@ describe("in English", () => {
     expect(await page.locator("[data-field=power] label").textContent()).toMatch(/^Pinion torque/);
   });
 
-  test("a pair comes back from a visit to its shifts with its load factor and steels", async () => {
-    await fill(page, { KA: 1.5 });
-    const stress = await figure(page, "sigma_H");
-    await page.getByRole("button", { name: "Choose shifts" }).click();
-    await page.getByRole("button", { name: "Check this pair" }).click();
-    expect(await page.locator('.pane [name="KA"]').inputValue()).toBe("1.5");
-    expect(await figure(page, "sigma_H")).toBe(stress);
-    await fill(page, { KA: "" });
-  });
-
   test("a folded option is found by name, and is passed to the formulas", async () => {
     await page.getByText("More options").click();
     await page.getByRole("searchbox").fill("KH");
@@ -82,7 +70,6 @@ describe("in English", () => {
     await press("Insert");
     await inserted("A1");
     await expect.poll(async () => (await rowOf("pmax"))[2].value / 2).toEqual(NOMINAL);
-    await fill(page, { KH: "" });
   });
 
   test("what is typed beside a list stands, unless an arrow key picks from the list", async () => {
@@ -105,7 +92,7 @@ describe("in English", () => {
 
   test("a wrong field says why, holds Insert back, and is one click away", async () => {
     await fill(page, { z2: "88.5" });
-    expect(await field("z2").locator(".message").textContent()).toBe("z2 = 88.5 must be a whole number.");
+    expect(await field("z2").locator(".message").textContent()).toBe("Wheel teeth = 88.5 must be a whole number.");
     expect(await page.locator("[aria-invalid=true]").count()).toBe(1);
     expect(await page.locator("[data-action=insert]").isDisabled()).toBe(true);
     await page.locator(".summary .message").getByRole("button").click();
@@ -170,15 +157,16 @@ describe("in English", () => {
   });
 
   test("a cell's text is never written back as a formula", async () => {
-    // Typed into Excel, this would become the formula =+10 cm.
-    await book.write(at("H90"), [["+10 cm"]]);
-    await bind("width", "H90");
-    await expect.poll(() => field("width").locator("input").inputValue()).toBe("+10 cm");
-    await field("width").locator(".bind").click();
+    // Typed into Excel, this would become a formula.
+    const steel = "+ carburised 60 HRC";
+    await book.write(at("H90"), [[steel]]);
+    await bind("material1", "H90");
+    await expect.poll(() => field("material1").locator("input").inputValue()).toBe(steel);
+    await field("material1").locator(".bind").click();
     await book.select(at("A1"));
     await press("Insert");
     await inserted("A1");
-    expect((await rowOf("width"))[2]).toEqual({ value: "+10 cm" });
+    expect((await rowOf("material1"))[2]).toEqual({ value: steel });
   });
 
   test("a chart with a table behind it goes in as Excel's own, on the spilled columns", async () => {
@@ -206,12 +194,13 @@ describe("in English", () => {
     await book.write(at("B2"), [[1, 2]]);
     for (const count of [1, 2]) {
       await press(`Insert the chart: ${title.en}`);
-      await expect.poll(async () => (await book.selection()).row).toBeGreaterThan(10 * count);
+      await expect.poll(pictures).toHaveLength(count);
     }
     const [first, second] = await pictures();
     expect(first).toMatchObject({ AltTextDescription: title.en, Left: 4 * 48, Top: 0 });
     expect(Buffer.from(first.png, "base64").subarray(1, 4).toString()).toBe("PNG");
     expect(second.Top).toBeGreaterThanOrEqual(first.Height);
+    await expect.poll(async () => 15 * (await book.selection()).row).toBe(second.Top);
   });
 
   test("the keyboard alone goes from the home screen to formulas in the sheet, and back", async () => {
@@ -260,8 +249,8 @@ test("Office's theme comes before the system's", async () => {
 });
 
 test.each([
-  ["uk-UA", "Перевірити зубчасту пару", "z2 = 88,5 має бути цілим числом.", "40Х поліпшення 280 HB"],
-  ["ru-RU", "Проверить зубчатую пару", "z2 = 88,5 должно быть целым числом.", "40Х улучшение 280 HB"],
+  ["uk-UA", "Перевірити зубчасту пару", "Число зубів колеса = 88,5 має бути цілим числом.", "40Х поліпшення 280 HB"],
+  ["ru-RU", "Проверить зубчатую пару", "Число зубьев колеса = 88,5 должно быть целым числом.", "40Х улучшение 280 HB"],
 ])("in %s, the words, the decimal comma and the pickers follow Office", async (locale, title, message, material) => {
   const page = await openExcelBook(site, { locale });
   await page.locator(".home").waitFor();

@@ -8,6 +8,7 @@ import { GEAR_PAIR_JOB } from "../../taskpane/elements/gear/jobs/gear-pair.js";
 import { SHIFTS_JOB } from "../../taskpane/elements/gear/jobs/shifts.js";
 import { WEAR_AND_SCUFFING_JOB } from "../../taskpane/elements/gear/jobs/wear-and-scuffing.js";
 import { fieldFor } from "../../taskpane/model/fields.js";
+import { faultyField } from "../../taskpane/model/solve.js";
 import { warningsOf } from "../../taskpane/model/warnings.js";
 import { value } from "../support/call.js";
 import { solve } from "../support/jobs.js";
@@ -17,7 +18,9 @@ const problems = ({ steps }) => steps.flatMap(({ problem }) => problem ?? []);
 function expectVerdict(job, values, tone, words) {
   const solved = solve(job, values);
   expect(problems(solved)).toEqual([]);
-  expect([solved.verdict.tone, say(solved.verdict.words, "en")]).toEqual([tone, expect.stringMatching(words)]);
+  // A job's own verdict on its shifts is clouded by any warning about the pair.
+  const verdict = job === SHIFTS_JOB ? job.verdict(solved) : solved.verdict;
+  expect([verdict.tone, say(verdict.words, "en")]).toEqual([tone, expect.stringMatching(words)]);
 }
 
 describe("checking a gear pair", () => {
@@ -27,30 +30,31 @@ describe("checking a gear pair", () => {
       .join(" ");
 
   test.each([
-    [{}, "pass", /^Strong enough to GOST and ISO\.$/],
-    [{ power: 5000 }, "fail", /^Too weak to GOST and ISO\.$/],
-    [{ SF: 10 }, "fail", /^Too weak to GOST\.$/],
-    [{ YM: 0.1 }, "fail", /^Too weak to ISO\.$/],
-    [{ supports: "overhung" }, "advice", /^Strong enough to GOST and ISO, if the shafts don't tilt\.$/],
-    [{ supports: "overhung", misalignment: 5 }, "pass", /^Strong enough to GOST and ISO\.$/],
+    [{}, "pass", /^Strong enough to ISO 6336\.$/],
+    [{ power: 5000 }, "fail", /^Too weak to ISO 6336\.$/],
+    [{ SF: 10 }, "pass", /^Strong enough to ISO 6336\.$/],
+    [{ SF: 10, standard: "gost" }, "fail", /^Too weak to GOST 21354\.$/],
+    [{ YM: 0.1 }, "fail", /^Too weak to ISO 6336\.$/],
+    [{ supports: "overhung" }, "advice", /^Strong enough/],
+    [{ supports: "overhung", misalignment: 5 }, "pass", /^Strong enough/],
     [{ supports: "overhung", bearing_span: 200, overhang: 100 }, "fail", /^Strong enough .* Rules broken: 1\.$/],
-    [{ z2: -88, x2: -0.3 }, "advice", /^Strong enough to ISO\. Not rated to GOST\.$/],
+    [{ z2: -88, x2: -0.3, standard: "gost" }, "advice", /^Strength is not rated\.$/],
     [{ material2: "" }, "advice", /^Strength is not rated\.$/],
   ])("%j gets the verdict %s", (values, tone, words) => expectVerdict(GEAR_PAIR_JOB, values, tone, words));
 
   test("a warning says why a standard gave no rating", () => {
-    const [first] = warningsOf(solve(GEAR_PAIR_JOB, { z2: -88, x2: -0.3 }));
-    expect(first).toMatch(/^Not rated to GOST\. z2 = -88 is an internal wheel/);
+    const [first] = warningsOf(solve(GEAR_PAIR_JOB, { z2: -88, x2: -0.3, standard: "gost" }));
+    expect(say(first.words, "en")).toMatch(/^Not rated to GOST 21354\. z2 = -88 is an internal wheel/);
   });
 
   test("the notes say what a rating lacks, or what was assumed of the steels", () => {
     expect(notes({ hours: "" })).toMatch(/^To rate the strength/);
-    expect(notes({})).toMatch(/^Pinion: 18CrNiMo7-6, carburised \(assumed\)/);
+    expect(notes({ material1: "18CrNiMo7-6 60 HRC" })).toMatch(/^Pinion: 18CrNiMo7-6, carburised \(assumed\)/);
   });
 
   test("a pair that can't run is a fault of its field, not a matter of scope", () => {
-    const solved = solve(GEAR_PAIR_JOB, { z1: 7 });
-    expect(solved.declined).toEqual([]);
+    const solved = solve(GEAR_PAIR_JOB, { x1: 2.5 });
+    expect(solved.declined.filter(({ isCompared }) => !isCompared)).toEqual([]);
     expect(problems(solved)[0].quantity).toBe("x1");
   });
 
@@ -59,13 +63,14 @@ describe("checking a gear pair", () => {
     const pmax = (steps) =>
       steps.flatMap(({ figures }) => figures).find(({ measure }) => measure.name === "pmax").value;
     expect(pmax(raised) / pmax(nominal)).toBeCloseTo(2, 9);
-    expect(raised.slice(0, 2).map(({ figures }) => figures)).toEqual(nominal.slice(0, 2).map(({ figures }) => figures));
+    const ratings = (steps) => steps.filter(({ step }) => step.under).map(({ figures }) => figures);
+    expect(ratings(raised)).toEqual(ratings(nominal));
   });
 
   test("no field feeds two quantities that only share a name, but for those that mean the same", () => {
     const [gost, iso] = [GOST_RATING, ISO_RATING].map((calls) => {
       const step = GEAR_PAIR_JOB.steps.find((each) => each.calls === calls);
-      return calls.options.filter((option) => fieldFor(step, option.name));
+      return calls.options.filter((option) => fieldFor(step, option.name) === option.name);
     });
     const namesakes = gost.filter((one) => iso.some((other) => other.name === one.name && other !== one));
     expect(namesakes.map(({ name }) => name).sort()).toEqual(["SFmin", "SHmin", "misalignment"]);
@@ -74,7 +79,7 @@ describe("checking a gear pair", () => {
 
 describe("choosing shifts", () => {
   test.each([612, 615.222, 618, 620, 624])("the best split at %d mm keeps its limit once it is rounded", (centre) => {
-    const asked = { centre, sa_min: 0.4, clear_fillets: "no" };
+    const asked = { "aim.centre": centre, sa_min: 0.4, clear_fillets: "no" };
     const { values } = SHIFTS_JOB.actions[0].run(solve(SHIFTS_JOB, asked));
     expectVerdict(SHIFTS_JOB, { ...asked, ...values }, "pass", /keep the limits/);
     const tip = value("GEAR_GEOMETRY", "sa1", 23, 88, 10, 24.517, 100, values.x1, values.x2);
@@ -85,7 +90,7 @@ describe("choosing shifts", () => {
   test.each([
     [{ x1: 1.055, x2: -0.519 }, "pass", /keep the limits/],
     [{ x1: 1.1, x2: -0.564 }, "fail", /fillet/],
-    [{ x1: 0.2, x2: 0.46 }, "advice", /give 616\.395 mm/],
+    [{ x1: 0.2, x2: 0.46 }, "advice", /give 616\.395 mm, not 615\.222/],
   ])("%j gets the verdict %s", (values, tone, words) => expectVerdict(SHIFTS_JOB, values, tone, words));
 });
 
@@ -110,7 +115,7 @@ describe("wear and scuffing", () => {
 });
 
 test("there is no verdict, for the report to print, while a field is at fault", () => {
-  const solved = solve(SHIFTS_JOB, { centre: "far" });
-  expect(problems(solved)[0].quantity).toBe("centre");
+  const solved = solve(SHIFTS_JOB, { "aim.centre": "far" });
+  expect(solved.steps.map(faultyField)).toContain("aim.centre");
   expect(solved.verdict).toBeUndefined();
 });

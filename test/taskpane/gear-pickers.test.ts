@@ -1,7 +1,7 @@
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { openSite } from "../support/browser.js";
 import { openAddin } from "../support/excel.js";
-import { figure, fill, inspect, openScreen, settled } from "../support/pane.js";
+import { figure, fill, inspect, openExample, openScreen, settled } from "../support/pane.js";
 
 let site;
 let page;
@@ -19,11 +19,13 @@ async function pick(field, option) {
 
 test("a softer wheel from the list fails the pair, and a ring is rated to ISO alone", async () => {
   await openScreen(page, "gear-pair");
-  await page.getByText("Міцність за ГОСТ та ISO достатня.").waitFor();
+  await page.getByText("Міцність за ГОСТ 21354 достатня.").waitFor();
   await pick("material2", "45 нормалізація 190 HB");
-  await page.getByText("Міцність за ГОСТ та ISO недостатня.").waitFor();
+  await page.getByText("Міцність за ГОСТ 21354 недостатня.").waitFor();
   await fill(page, { z2: -88, x2: -0.3 });
-  await page.getByText("Міцність за ISO недостатня.").waitFor();
+  await page.getByText("За ГОСТ 21354 не розраховано.").waitFor();
+  await fill(page, { standard: "iso" });
+  await page.getByText("Міцність за ISO 6336 недостатня.").waitFor();
   expect(await page.locator("[data-action=insert]").isEnabled()).toBe(true);
   await inspect(page, "gear-pair-ring-dark");
   expect(await page.locator(".chart[data-state=drawn]").count()).toBe(4);
@@ -37,8 +39,7 @@ test("a checked pair goes on to the choice of its shifts, at its own centre dist
 });
 
 test("a thicker oil from the list gives a thicker film", async () => {
-  await openScreen(page, "wear-and-scuffing");
-  await settled(page);
+  await openExample(page, "wear-and-scuffing");
   const before = await figure(page, "film");
   await pick("oil", "460");
   await expect.poll(() => figure(page, "film")).toBeGreaterThan(1.2 * before);

@@ -1,12 +1,11 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { JOBS } from "../../taskpane/elements/index.js";
-import { exampleDraft } from "../../taskpane/model/draft.js";
-import { fieldsOf, typedGivens } from "../../taskpane/model/fields.js";
+import { fieldsOf, toTyped, typedGivens } from "../../taskpane/model/fields.js";
 import { solveJob } from "../../taskpane/model/solve.js";
 import { keywordIn } from "../../taskpane/words.js";
 import { openSite, screenshot } from "../support/browser.js";
 import { openAddin } from "../support/excel.js";
-import { figures, inspect, openScreen, settled } from "../support/pane.js";
+import { figures, inspect, openExample } from "../support/pane.js";
 import { openPreviewBook } from "../support/workbooks.js";
 
 // Every job in the list is tested here. For one: npx vitest run test/taskpane/jobs -t JOB_ID
@@ -52,11 +51,14 @@ const about = (value) =>
     : (value.code ?? value);
 
 describe.each(JOBS.map((job) => [job.id, job]))("%s", (id, job) => {
-  const solved = solveJob(job, typedGivens(fieldsOf(job), exampleDraft(job, "uk").typed, "uk"), "uk");
+  const solved = solveJob(job, typedGivens(fieldsOf(job), toTyped(job.example, "uk"), "uk"), "uk");
 
   test("names only fields and outputs that exist, and its example solves", () => {
     const fields = fieldsOf(job).map(({ name }) => name);
-    const named = [...job.groups.flatMap((group) => group.fields), ...job.steps.flatMap((step) => step.needs ?? [])];
+    const named = [
+      ...job.groups.flatMap((group) => group.fields),
+      ...job.steps.flatMap((step) => step.needs?.flat() ?? []),
+    ];
     expect(named.filter((name) => !fields.includes(name))).toEqual([]);
     for (const { calls, show = [], headline = [], details = [], rowAction } of job.steps) {
       const outputs = (calls.outputs ?? calls.columns ?? [calls.result]).map(({ name }) => name);
@@ -78,8 +80,7 @@ describe.each(JOBS.map((job) => [job.id, job]))("%s", (id, job) => {
   test("inserts formulas whose cells equal the pane's figures, and can be read", async () => {
     const page = await preview();
     await page.book.newSheet(id);
-    await openScreen(page, id);
-    await settled(page);
+    await openExample(page, id);
     await page.locator("[data-action=insert]").click();
     await page.getByText(/^Вставлено в A1:/).waitFor();
 
@@ -112,7 +113,7 @@ describe.each(JOBS.map((job) => [job.id, job]))("%s", (id, job) => {
     ["uk-UA", "dark"],
   ])("fits 320 px, draws its charts and is accessible in %s, %s", async (locale, theme) => {
     const page = await (pages[locale] ??= addin(locale, theme));
-    await openScreen(page, id);
+    await openExample(page, id);
     await inspect(page, `${id}-${locale.slice(0, 2)}`);
     expect([...page.failures.splice(0), ...page.outside]).toEqual([]);
     expect(await page.locator(".chart[data-state=drawn]").count()).toBe(job.charts.length);

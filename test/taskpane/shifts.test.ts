@@ -18,6 +18,10 @@ const field = async (name) => Number(await page.locator(`.pane [name="${name}"]`
 /** Where shifts are on the map, by the scales that Plot leaves on its SVG. */
 async function placeOnMap(x1, x2) {
   await page.locator(".chart", { hasText: "Map of the shifts" }).scrollIntoViewIfNeeded();
+  // It is drawn again once it is in view.
+  await page.evaluate(
+    "new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(() => setTimeout(done, 100))))",
+  );
   const map = page.locator(".pickable > svg");
   const position = await map.evaluate(
     (svg, [x, y]) => ({ x: svg.scale("x").apply(x), y: svg.scale("y").apply(y) }),
@@ -55,10 +59,10 @@ test("the map names what forbids a place, and a ring's shifts that can't mesh at
     return map;
   };
   await (await hover(-0.9, 0.5)).getByText("Undercut").nth(1).waitFor();
-  await fill(page, { z2: -60, centre: 204, x2: -0.5 });
+  await fill(page, { z2: -60, "aim.centre": 204, x2: -0.5 });
   await expect.poll(() => figure(page, "aw")).toBeLessThan(210);
   await (await hover(1.5, 0.8)).getByText("Interference").nth(1).waitFor();
-  await fill(page, { z2: 88, centre: 615.222, x1: 0.2, x2: 0.33592 });
+  await fill(page, { z2: 88, "aim.centre": 615.222, x1: 0.2, x2: 0.33592 });
   await expect.poll(() => figure(page, "aw")).toBeGreaterThan(615);
 });
 
@@ -71,8 +75,8 @@ test("taking the calculated shifts lowers the pressure at the same centre distan
 });
 
 test.each([
-  ["spur", { z1: 12, z2: 30, module: 3, helix: 0, width: 30, centre: 64, x1: 0.2, x2: 0.15, power: 5 }],
-  ["internal", { z1: 20, z2: -45, module: 3, helix: 0, width: 30, centre: 38, x1: 0.3, x2: -0.48, power: 5 }],
+  ["spur", { z1: 12, z2: 30, module: 3, helix: 0, width: 30, "aim.centre": 64, x1: 0.2, x2: 0.15, power: 5 }],
+  ["internal", { z1: 20, z2: -45, module: 3, helix: 0, width: 30, "aim.centre": 38, x1: 0.3, x2: -0.48, power: 5 }],
 ])("every chart draws for a %s pair", async (name, pair) => {
   await fill(page, pair);
   await inspect(page, `shifts-${name}`);

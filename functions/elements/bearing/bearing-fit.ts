@@ -31,7 +31,7 @@ const testPaths = series(
     unit: "mm",
     range: { min: 1e-6, max: 1e15 },
     label: text("Friction paths"),
-    help: text('A range. BEARING_RATING("path", …) gives each from its hours.'),
+    help: text("`BEARING_RATING` gives each from its hours, as `path`."),
   }),
 );
 

@@ -47,9 +47,7 @@ const split = choice({
   },
   optional: true,
   label: text("Split of the shift sum"),
-  help: text(
-    "Unless given, inverse to the teeth, or direct for a negative sum. pressure finds the lowest pressure, and sliding equal specific sliding.",
-  ),
+  help: text("Unless given, it is inverse to the teeth, or in step with them for a negative sum."),
 });
 
 const leastTip = number({

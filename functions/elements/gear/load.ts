@@ -64,10 +64,11 @@ export const speed = number({
 
 export const loadKind = choice({
   name: "load",
+  isShownByLabel: true,
   values: { power: [], torque: [] },
   default: "power",
   label: text("Load is given as"),
-  help: text("torque reads a plain number for power as N·m on the pinion."),
+  help: text("With `load=torque`, a plain number for `power` is in N·m on the pinion."),
 });
 
 export const KH = number({

@@ -17,7 +17,7 @@ export const pairs = number({
   range: { min: 1, max: 4 },
   optional: true,
   label: text("Tooth pairs sharing the load"),
-  help: text("Only for method=chernets (2 unless given) and edition=handbook (1)."),
+  help: text("Only for `method=chernets` (2 unless given) and `edition=handbook` (1)."),
 });
 
 export const edition = choice({

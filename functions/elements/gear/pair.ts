@@ -174,7 +174,7 @@ export const rounding = number({
   range: { min: 0, max: 1 },
   optional: true,
   label: text("Tip rounding"),
-  help: text("Taken off each active tip radius: none unless given, or 0.2 with method=chernets."),
+  help: text("Taken off each active tip radius: none unless given, or 0.2 with `method=chernets`."),
 });
 
 export const herringbone = flag({

@@ -3,41 +3,50 @@ import { BEARING_CONTACT } from "../../../functions/elements/bearing/bearing-con
 import { BEARING_FATIGUE } from "../../../functions/elements/bearing/bearing-fatigue.js";
 import { BEARING_LIFE } from "../../../functions/elements/bearing/bearing-life.js";
 import { BEARING_RATING, totalReliability } from "../../../functions/elements/bearing/bearing-rating.js";
-import { inferredBallSet } from "../../../functions/elements/bearing/designation.js";
 import { text } from "../../../functions/language.js";
-import { describeFinding } from "../../../functions/messages/findings.js";
-import { phrase } from "../../../functions/messages/phrase.js";
+import { phrase, type Phrase } from "../../../functions/messages/phrase.js";
 import { bearingFatigue, staticSafety } from "../../../src/bearing/fatigue.js";
-import { BEARING_SIZES } from "../../../src/bearing/sizes.js";
+import { criteriaOn, hasStep } from "../../model/criterion.js";
+import type { Criterion, Job, Verdict } from "../../model/job.js";
+import type { Solved } from "../../model/solved.js";
 import { BALL_LOADS_CHART } from "./charts/ball-loads.js";
 import { RELIABILITY_CHART, WEAR_CHART } from "./charts/service.js";
-import type { Solved } from "../../model/solve.js";
 import { ThrustBearingSketch } from "./thrust-bearing-sketch.js";
-import type { Job, Picker, Verdict } from "../../model/job.js";
-
-const SIZES: Picker = {
-  label: text("Standard size"),
-  choices: BEARING_SIZES.map(({ gost, iso, balls, ballDiameter, pitchDiameter }) => ({
-    label: `${gost}/${iso}`,
-    values: {
-      balls: balls ?? "",
-      ball_diameter: ballDiameter ?? "",
-      pitch_diameter: pitchDiameter,
-      // Named only so that the empty fields can say why. Beside typed ball data it would do nothing in the sheet.
-      bearing: balls === undefined ? gost : "",
-      C: "",
-      C0: "",
-    },
-  })),
-};
 
 const VERDICTS = {
-  dented: text("The load dents the races"),
-  short: text("Reliability is under {wanted}"),
-  met: text("Reliability is over {wanted}"),
-  metByWear: text("Wear is acceptable; fatigue needs the pitch diameter"),
-  ranksOnly: text("{verdict}, by run-in constants"),
+  dented: text("The load dents the races."),
+  short: text("Reliability is under {wanted}."),
+  met: text("Reliability is over {wanted}."),
+  metByWear: text("Wear is acceptable; fatigue needs the pitch diameter."),
+  ranksOnly: text("{verdict} That is by run-in constants, which only rank designs."),
 };
+
+const NOT_ITS_OWN = text(
+  "`{name}` is not that of the `bearing` {size}, and is used in its place. Clear one or the other.",
+);
+
+/** A typed figure comes before the table's, so the bearing that is named would not be the one that is rated. */
+function warnings(solved: Solved): Phrase[] {
+  const { bearing, balls, ball_diameter, pitch_diameter } = solved.input(BEARING_RATING);
+  const pairs = {
+    balls: [balls, bearing?.balls],
+    ball_diameter: [ball_diameter, bearing?.ballDiameter],
+    pitch_diameter: [pitch_diameter, bearing?.pitchDiameter],
+  };
+  const names = Object.entries(pairs).flatMap(([name, [own, listed]]) =>
+    own && listed && Math.abs(own / listed - 1) > 1e-3 ? name : [],
+  );
+  return names.length > 0 ? [phrase(NOT_ITS_OWN, { name: names.join(", "), size: String(bearing?.gost) })] : [];
+}
+
+function criteria(solved: Solved): Criterion[] {
+  const wanted = solved.input(BEARING_LIFE).probability;
+  const hasFatigue = hasStep(solved, "fatigue");
+  return [
+    ...criteriaOn(solved, BEARING_RATING)(hasFatigue ? "total_reliability" : "reliability", "≥", wanted),
+    ...(hasFatigue ? criteriaOn(solved, BEARING_FATIGUE)("static_safety", "≥", 1) : []),
+  ];
+}
 
 function verdict(solved: Solved): Verdict {
   const rating = solved.result(BEARING_RATING);
@@ -54,6 +63,7 @@ function verdict(solved: Solved): Verdict {
 
 export const THRUST_BEARING_JOB: Job = {
   id: "thrust-bearing",
+  subject: { id: "thrust-bearing", title: text("Thrust bearing") },
   title: text("Thrust bearing"),
   blurb: text("Ball loads, wear, fatigue and life at a reliability."),
   icon: CircleHint24Regular,
@@ -61,22 +71,19 @@ export const THRUST_BEARING_JOB: Job = {
   groups: [
     {
       title: text("Bearing"),
-      fields: ["balls", "ball_diameter", "pitch_diameter"],
-      picker: SIZES,
+      fields: ["bearing"],
     },
+    { title: text("Or your own ball set"), fields: ["balls", "ball_diameter", "pitch_diameter"] },
     {
       title: text("Duty"),
       fields: ["load", "eccentricity", "speed", "hours", "wear_limit", "probability"],
     },
     { title: text("Wear law"), fields: ["race", "m", "kw"] },
   ],
-  // Kuzmenko's clutch bearing, 8204 under 180 kgf, with the load moved off its axis.
+  // Kuzmenko's clutch bearing, 8204 under 180 kgf.
   example: {
-    balls: 12,
-    ball_diameter: 7.144,
-    pitch_diameter: 30,
+    bearing: 8204,
     load: 1765,
-    eccentricity: 3,
     speed: 1000,
     hours: 1000,
     wear_limit: 0.1,
@@ -97,7 +104,7 @@ export const THRUST_BEARING_JOB: Job = {
       title: text("Fatigue, to ISO 281 and ISO 76"),
       show: ["C", "C0", "L10h", "static_safety", "allowed_load"],
       omit: ["reliability"],
-      needs: ["pitch_diameter"],
+      needs: [["pitch_diameter", "bearing"]],
     },
     {
       id: "contact",
@@ -122,13 +129,7 @@ export const THRUST_BEARING_JOB: Job = {
     conformal: text("no gap"),
   },
   verdict,
-  warnings(solved) {
-    const { thrust, ballDiameter, pitchDiameter, inferredFrom } = solved.result(BEARING_RATING).loaded;
-    const picked = BEARING_SIZES.find(
-      (size) =>
-        size.balls === thrust.balls && size.ballDiameter === ballDiameter && size.pitchDiameter === pitchDiameter,
-    );
-    // A designation brings its own warning.
-    return picked && !inferredFrom ? [describeFinding(inferredBallSet(picked))] : [];
-  },
+  criteria,
+  warnings,
+  remarks: ["runInConstants"],
 };

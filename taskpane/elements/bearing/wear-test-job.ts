@@ -10,14 +10,15 @@ import type { Job } from "../../model/job.js";
 import { THRUST_BEARING_JOB } from "./thrust-job.js";
 
 const WORDS = {
-  sound: text("The readings follow the wear law"),
-  unsure: text("The readings don't settle the law"),
+  sound: text("The readings follow the wear law."),
+  unsure: text("The readings don't settle the law."),
   path: text("At this load the friction path is {contact} mm × slip × balls × turns of the ring."),
   scope: text("`m` and `kw` hold only as a pair, and for the steel and lubricant of this test."),
 };
 
 export const WEAR_TEST_JOB: Job = {
   id: "wear-test",
+  subject: { id: "wear-test", title: text("Wear test") },
   title: text("Fit a wear test"),
   blurb: text("Your own wear constants, from a worn track's width."),
   icon: DataScatter24Regular,
@@ -43,14 +44,16 @@ export const WEAR_TEST_JOB: Job = {
     },
   ],
   charts: [WEAR_FIT_CHART],
-  amendsOthers: true,
   actions: [
     {
       label: text("Rate a bearing with these constants"),
       run(solved) {
         // The law's pressure depends on the elastic constants, so they go with it.
         const { E = "", nu = "" } = solved.input(BEARING_FIT);
-        return { values: { ...solved.result(BEARING_FIT).fit.law, E, nu }, opens: THRUST_BEARING_JOB.id };
+        const fitted = solved.result(BEARING_FIT);
+        // A pressure of thousands is raised to the power m, so m needs more digits than kw.
+        const [m, kw] = [Number(fitted.fit.law.m.toPrecision(6)), Number(fitted.fit.law.kw.toPrecision(4))];
+        return { values: { m, kw, E, nu }, doubts: BEARING_FIT.warnings(fitted), opens: THRUST_BEARING_JOB.id };
       },
     },
   ],

@@ -5,8 +5,7 @@ import { WORKINGS } from "../../../functions/elements/index.js";
 import { LANGUAGES } from "../../../functions/language.js";
 import { VERSION } from "../../../functions/version.js";
 import { JOBS } from "../../../taskpane/elements/index.js";
-import { exampleDraft } from "../../../taskpane/model/draft.js";
-import { fieldsOf, typedGivens } from "../../../taskpane/model/fields.js";
+import { fieldsOf, toTyped, typedGivens } from "../../../taskpane/model/fields.js";
 import { solveJob } from "../../../taskpane/model/solve.js";
 import { reportHtml } from "../../../taskpane/report/document.js";
 import { printedWorking } from "../../../taskpane/report/printed-working.js";
@@ -24,9 +23,12 @@ afterEach(async () => {
 afterAll(() => logged.mockRestore());
 
 const solve = (job, language = "en") =>
-  solveJob(job, typedGivens(fieldsOf(job), exampleDraft(job, language).typed, language), language);
+  solveJob(job, typedGivens(fieldsOf(job), toTyped(job.example, language), language), language);
 const jobOf = (name, example) => ({
   ...JOBS[0],
+  subject: { id: name },
+  asks: [],
+  warnings: undefined,
   steps: [{ id: name, calls: findFunction(name) }],
   groups: [],
   example,

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { JOBS } from "../../../taskpane/elements/index.js";
 import { openSite, screenshot } from "../../support/browser.js";
 import { openAddin } from "../../support/excel.js";
-import { expectAccessible, figure, fill, openScreen, settled } from "../../support/pane.js";
+import { expectAccessible, figure, fill, openScreen, savedReport, settled } from "../../support/pane.js";
 
 // The printed pages are left in screenshots/report-JOB_ID-{en,uk}.pdf.
 
@@ -18,11 +18,6 @@ afterAll(() => site.close());
 async function choose(page, action) {
   await page.locator("[data-action=report]").click();
   await page.locator(`[data-action=${action}]`).click();
-}
-
-async function savedReport(page) {
-  const [download] = await Promise.all([page.waitForEvent("download"), choose(page, "save-report")]);
-  return { name: download.suggestedFilename(), html: readFileSync(await download.path(), "utf8") };
 }
 
 test("KaTeX comes only when a report is asked for, and the printed report is that of the form", async () => {
@@ -78,6 +73,9 @@ test.each(JOBS.flatMap((job) => ["en-US", "uk-UA"].map((locale) => [job.id, loca
         all.filter((each) => each.getBoundingClientRect().right > innerWidth + 1).map((each) => each.textContent),
       );
     expect(pastMargin).toEqual([]);
+    expect(await page.locator(".first-page").evaluate((each) => each.getBoundingClientRect().bottom)).toBeLessThan(
+      PAGE.height,
+    );
     expect([...pane.failures, ...page.failures, ...page.outside]).toEqual([]);
   },
 );

@@ -26,7 +26,7 @@ import { STRESS_OR_LOAD } from "./messages.js";
 // The stresses of a pair that is to be redesigned: the user's own, or GOST_RATING's for those left blank.
 
 const OR_RATED = text(
-  "Of the present pair. If blank, it is rated to GOST from the options power, speed, hours, material1 and material2.",
+  "Of the present pair. If blank, it is rated to GOST from `power`, `speed`, `hours`, `material1` and `material2`.",
 );
 
 const stress = <Name extends string>(measure: Measure<Name>): Quantity<Name, number | undefined> =>

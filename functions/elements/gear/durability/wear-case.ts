@@ -29,9 +29,7 @@ export const coefficient = mayBeBlank(
     unit: "mm²/N",
     range: { min: 1e-30, max: 1e-3 },
     label: text("Wear coefficient"),
-    help: text(
-      "Blank to calibrate it from the option measured. With law=abrasive it is also per MPa and per % of abrasive.",
-    ),
+    help: text("Blank to calibrate it from `measured`. With `law=abrasive` it is also per MPa and per % of abrasive."),
   }),
 );
 
@@ -91,7 +89,7 @@ export const abrasive = number({
   range: { min: 0.001, max: 50 },
   optional: true,
   label: text("Abrasive in the oil"),
-  help: text("For law=abrasive; 1 unless given."),
+  help: text("For `law=abrasive`; 1 unless given."),
 });
 
 export const abrasiveExponent = number({

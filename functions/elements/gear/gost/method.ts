@@ -8,7 +8,9 @@ export const factors = choice({
   values: { formula: ["formulas"], charts: ["chart"], handbook: [] },
   optional: true,
   label: text("Source of the load factors"),
-  help: text("charts is the usual practice. Unless given: charts if there is a scheme, and otherwise formula."),
+  help: text(
+    "The usual practice is `factors=charts`. A formula that gives no `scheme` takes `factors=formula` unless told.",
+  ),
 });
 
 export const scheme = number({
@@ -17,7 +19,7 @@ export const scheme = number({
   whole: true,
   optional: true,
   label: text("Layout scheme"),
-  help: text("1–2 overhung, 3–5 off-centre, 6–7 midway between the bearings. Unless given, supports sets it."),
+  help: text("1–2 overhung, 3–5 off-centre, 6–7 midway between the bearings. Unless given, `supports` sets it."),
 });
 
 /** What each of schemes 1 to 7 depicts. */

@@ -15,7 +15,7 @@ import type { Colours } from "../../../charts/colours.js";
 import { evenly } from "../../../charts/shapes.js";
 import { attempt } from "../../../model/attempt.js";
 import { withUnit } from "../../../model/figures.js";
-import type { Solved } from "../../../model/solve.js";
+import type { Solved } from "../../../model/solved.js";
 
 // A thrust bearing's wear and reliability as the hours pass.
 

@@ -14,10 +14,10 @@ import { text } from "../../../../functions/language.js";
 import { phrase } from "../../../../functions/messages/phrase.js";
 import { unitWearRate } from "../../../../src/gear/durability/wear.js";
 import type { PairGeometry } from "../../../../src/gear/geometry.js";
-import { withUnit } from "../../../model/figures.js";
-import type { Solved } from "../../../model/solve.js";
 import type { Axis, Chart, Drawing, Line, Point } from "../../../charts/chart.js";
 import type { Colours } from "../../../charts/colours.js";
+import { withUnit } from "../../../model/figures.js";
+import type { Solved } from "../../../model/solved.js";
 import { GEAR_LABELS, letteredPoints, letterLabels, rollAxis, rollDegrees } from "./path-marks.js";
 
 /** So many that a spur pair's steps of load look upright. */

@@ -6,7 +6,7 @@ import { pairGeometry, type PairGeometry } from "../../../../src/gear/geometry.j
 import type { Chart, LegendEntry, Point } from "../../../charts/chart.js";
 import { evenly } from "../../../charts/shapes.js";
 import { attempt } from "../../../model/attempt.js";
-import type { Solved } from "../../../model/solve.js";
+import type { Solved } from "../../../model/solved.js";
 
 /** A changed pair, to draw beside the present one. */
 export interface Modernised {

@@ -7,6 +7,7 @@ import { phrase } from "../../../../functions/messages/phrase.js";
 import { torque } from "../../../../functions/quantities.js";
 import { faceLoadAt, flankPressure } from "../../../../src/gear/mesh/flank.js";
 import { type LoadedMesh, loadedMesh, swingAgainstLoad } from "../../../../src/gear/mesh/loaded-mesh.js";
+import { peakPressure } from "../../../../src/gear/pressure.js";
 import type { Axis, Chart, Line } from "../../../charts/chart.js";
 import { evenly } from "../../../charts/shapes.js";
 import { showNumber } from "../../../model/figures.js";
@@ -24,10 +25,14 @@ const CELLS = 36;
 const unmodified = ({ given }: LoadedMesh): LoadedMesh => loadedMesh({ ...given, relief: 0, crowning: 0 });
 const isModified = ({ given }: LoadedMesh): boolean => given.relief > 0 || given.crowning > 0;
 
-/** Out to round figures, and at least a quarter of the peak wide, so that an even flank looks even. */
-function roundedRange(least: number, peak: number): [number, number] {
-  const step = 10 ** Math.floor(Math.log10(peak / 4));
-  return [step * Math.floor(Math.min(least, 0.75 * peak) / step), step * Math.ceil(peak / step)];
+/**
+ * The colours are set by the pair and its load alone, so that a better flank looks better: they run from nothing to
+ * half as much again as the peak on rigid, aligned teeth, which no modification changes.
+ */
+function colourRange({ given }: LoadedMesh): [number, number] {
+  const top = 1.5 * peakPressure(given.loaded).pressure;
+  const step = 10 ** Math.floor(Math.log10(top / 4));
+  return [0, step * Math.ceil(top / step)];
 }
 
 export const FLANK_CHART: Chart = {
@@ -49,7 +54,7 @@ export const FLANK_CHART: Chart = {
     return {
       x: { ...FACE, domain: [0, b] },
       y: { ...roll, domain: [0, end] },
-      heat: { ...PRESSURE, domain: roundedRange(Math.min(...loaded.map(({ pressure }) => pressure)), mesh.pressure) },
+      heat: { ...PRESSURE, scheme: "turbo", domain: colourRange(mesh) },
       under: [
         Plot.rect(loaded, {
           x1: ({ x }: Cell) => x - halfX,

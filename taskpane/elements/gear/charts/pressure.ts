@@ -10,7 +10,7 @@ import { pressureAt } from "../../../../src/gear/pressure.js";
 import { brokenConstraint } from "../../../../src/gear/shift-limits.js";
 import type { Chart, Line, Point } from "../../../charts/chart.js";
 import { attempt } from "../../../model/attempt.js";
-import type { Solved } from "../../../model/solve.js";
+import type { Solved } from "../../../model/solved.js";
 import { letterMarks, pathForDrawing, rollAxis, rollDegrees } from "./path-marks.js";
 
 /** The same gears with other shifts, to draw beside them. */

@@ -1,7 +1,7 @@
 import { GEAR_SHIFT, toShiftLimits } from "../../../../functions/elements/gear/gear-shift.js";
 import { type Text, text } from "../../../../functions/language.js";
 import type { ShiftConstraint, ShiftLimits } from "../../../../src/gear/shift-limits.js";
-import type { Solved } from "../../../model/solve.js";
+import type { Solved } from "../../../model/solved.js";
 
 // What the map of shifts and its job share.
 

@@ -3,8 +3,12 @@ import { text } from "../../../../functions/language.js";
 import { type Phrase, phrase } from "../../../../functions/messages/phrase.js";
 import type { Material } from "../../../../src/gear/rating/material.js";
 import type { FieldGroup, FieldValues } from "../../../model/job.js";
+import { SCHEME_PICTURES } from "../scheme-pictures.js";
+import { STANDARD } from "../standards.js";
 
 // What the forms of the gear jobs have in common.
+
+export const STANDARD_GROUP: FieldGroup = { title: text("The verdict is to"), fields: [STANDARD.name] };
 
 export const PAIR_GROUP: FieldGroup = {
   title: text("Gears"),
@@ -22,6 +26,12 @@ export const DUTY_GROUP: FieldGroup = { ...LOAD_GROUP, fields: [...LOAD_GROUP.fi
 export const MATERIALS_GROUP: FieldGroup = {
   title: text("Materials and accuracy"),
   fields: ["material1", "material2", "grade"],
+};
+
+export const LAYOUT_GROUP: FieldGroup = {
+  title: text("Layout"),
+  fields: ["scheme", "drive", "supports", "duty"],
+  pictures: { scheme: SCHEME_PICTURES },
 };
 
 const STEELS = text("Pinion: {pinion}. Wheel: {wheel}.");

@@ -1,53 +1,38 @@
 import { GEAR_CONTACT } from "../../../../functions/elements/gear/gear-contact.js";
-import { GOST_RATING } from "../../../../functions/elements/gear/gost/gost-rating.js";
 import { ISO_RATING } from "../../../../functions/elements/gear/iso/iso-rating.js";
 import { toMaterial } from "../../../../functions/elements/gear/rating/materials.js";
 import { GEAR_CHECK } from "../../../../functions/elements/gear/rules/gear-check.js";
-import { inEveryLanguage, type Text, text } from "../../../../functions/language.js";
-import { type Phrase, phrase } from "../../../../functions/messages/phrase.js";
-import { gostMargin } from "../../../../src/gear/gost/rating.js";
-import type { Solved } from "../../../model/solve.js";
+import { text, type Text } from "../../../../functions/language.js";
+import { phrase, type Phrase } from "../../../../functions/messages/phrase.js";
+import { hasStep } from "../../../model/criterion.js";
+import type { Criterion, Verdict } from "../../../model/job.js";
+import type { Solved } from "../../../model/solved.js";
+import { isMet } from "../../../model/verdict.js";
+import { standardOf } from "../standards.js";
 import { describeSteels } from "./gear-groups.js";
-import type { Verdict } from "../../../model/job.js";
-
-const STANDARDS = [
-  {
-    calls: GOST_RATING,
-    name: text("GOST"),
-    passes: (solved: Solved) => gostMargin(solved.result(GOST_RATING).rating) >= 0,
-  },
-  {
-    calls: ISO_RATING,
-    name: text("ISO"),
-    passes: (solved: Solved) => solved.result(ISO_RATING).passes,
-  },
-] as const;
-
-type Standard = (typeof STANDARDS)[number];
+import { missedCentre } from "./required-centre.js";
 
 const WORDS = {
-  and: text(" and "),
-  weak: text("Too weak to {names}."),
-  strong: text("Strong enough to {names}."),
-  ifStiff: text("Strong enough to {names}, if the shafts don't tilt."),
+  weak: text("Too weak to {standard}."),
+  strong: text("Strong enough to {standard}."),
   giveTilt: text(
-    "The gear is not midway between its bearings, but the ratings allow for no tilt. Give the misalignment under load, or `KHbeta`.",
+    "The gear is not midway between its bearings, but the rating allows for no tilt. Give the `misalignment` under load, or `KHbeta`.",
   ),
-  partly: text("{strong} Not rated to {names}."),
   unrated: text("Strength is not rated."),
   broken: text("{strength} Rules broken: {count}."),
-  declined: text("Not rated to {name}. {why}"),
-  toRate: text("To rate the strength, give the service life and both materials."),
+  offCentre: text("{strength} The centre distance is {aw} mm, not the required {wanted}."),
+  declined: text("Not rated to {standard}. {why}"),
+  toRate: text("To rate the strength, give `hours`, `material1` and `material2`."),
   ownFactors: text(
     "The contact figures and the charts are for `KH` = {KH}. The ratings work out their own load factors, so their stresses differ.",
   ),
 };
 
-const ratedBy = ({ steps }: Solved): Standard[] =>
-  STANDARDS.filter(({ calls }) => steps.some(({ step }) => step.calls === calls));
+const ratingId = (solved: Solved): string => `${standardOf(solved).key}-rating`;
+const isRated = (solved: Solved): boolean => hasStep(solved, ratingId(solved));
 
-const namesOf = (standards: readonly Standard[]): Text =>
-  inEveryLanguage((language) => standards.map(({ name }) => name[language]).join(WORDS.and[language]));
+export const gearPairCriteria = (solved: Solved): Criterion[] =>
+  isRated(solved) ? standardOf(solved).criteria(solved, ratingId(solved)) : [];
 
 /** `supports` serves the design rules alone: neither standard turns it into a load factor. */
 function ignoresTilt(solved: Solved): boolean {
@@ -57,34 +42,31 @@ function ignoresTilt(solved: Solved): boolean {
 }
 
 function strengthVerdict(solved: Solved): Verdict {
-  const rated = ratedBy(solved);
-  const failed = rated.filter(({ passes }) => !passes(solved));
-  if (failed.length > 0) return { tone: "fail", words: phrase(WORDS.weak, { names: namesOf(failed) }) };
-  if (rated.length === 0) return { tone: "advice", words: WORDS.unrated };
-  if (ignoresTilt(solved)) return { tone: "advice", words: phrase(WORDS.ifStiff, { names: namesOf(rated) }) };
-  const strong = phrase(WORDS.strong, { names: namesOf(rated) });
-  const unrated = STANDARDS.filter((standard) => !rated.includes(standard));
-  if (unrated.length === 0) return { tone: "pass", words: strong };
-  return { tone: "advice", words: phrase(WORDS.partly, { strong, names: namesOf(unrated) }) };
+  if (!isRated(solved)) return { tone: "advice", words: WORDS.unrated };
+  const passes = gearPairCriteria(solved).every(isMet);
+  return {
+    tone: passes ? "pass" : "fail",
+    words: phrase(passes ? WORDS.strong : WORDS.weak, { standard: standardOf(solved).name }),
+  };
 }
 
-/** A pair passes only if both standards pass it and it fails no rule. */
+/** A pair passes if it is strong enough, fails no rule, and fits the centre distance that is required of it. */
 export function gearPairVerdict(solved: Solved): Verdict {
-  const strength = strengthVerdict(solved);
+  const { words: strength, tone } = strengthVerdict(solved);
+  const missed = missedCentre(solved);
+  if (missed) return { tone: "fail", words: phrase(WORDS.offCentre, { strength, ...missed }) };
   const count = solved.result(GEAR_CHECK).rows.filter(({ verdict }) => verdict === "fail").length;
-  return count === 0 ? strength : { tone: "fail", words: phrase(WORDS.broken, { strength: strength.words, count }) };
+  return count === 0 ? { tone, words: strength } : { tone: "fail", words: phrase(WORDS.broken, { strength, count }) };
 }
 
 export function gearPairWarnings(solved: Solved): (Text | Phrase)[] {
-  const declined = STANDARDS.flatMap(({ calls, name }) => {
-    const why = solved.declined.find(({ step }) => step.calls === calls)?.problem?.words;
-    return why ? phrase(WORDS.declined, { name, why }) : [];
-  });
-  return ratedBy(solved).length > 0 && ignoresTilt(solved) ? [...declined, WORDS.giveTilt] : declined;
+  const why = solved.declined.find(({ isCompared }) => !isCompared)?.problem?.words;
+  if (why) return [phrase(WORDS.declined, { standard: standardOf(solved).name, why })];
+  return isRated(solved) && ignoresTilt(solved) ? [WORDS.giveTilt] : [];
 }
 
 export function gearPairNotes(solved: Solved): (Text | Phrase)[] {
-  if (ratedBy(solved).length === 0) return solved.declined.length > 0 ? [] : [WORDS.toRate];
+  if (!isRated(solved)) return solved.declined.length > 0 ? [] : [WORDS.toRate];
   const input = solved.input(ISO_RATING);
   return [
     describeSteels(toMaterial(input, 1), toMaterial(input, 2)),

@@ -3,80 +3,62 @@ import { GEAR_CONTACT } from "../../../../functions/elements/gear/gear-contact.j
 import { GEAR_GEOMETRY } from "../../../../functions/elements/gear/gear-geometry.js";
 import { GOST_SIGMAH } from "../../../../functions/elements/gear/gost-sigmah.js";
 import { INSPECTION_OPTIONS } from "../../../../functions/elements/gear/inspection.js";
-import { GOST_RATING } from "../../../../functions/elements/gear/gost/gost-rating.js";
-import { ISO_RATING } from "../../../../functions/elements/gear/iso/iso-rating.js";
 import { toConditions } from "../../../../functions/elements/gear/rules/conditions.js";
 import { GEAR_CHECK } from "../../../../functions/elements/gear/rules/gear-check.js";
 import { text } from "../../../../functions/language.js";
 import { LEAST_TIP } from "../../../../src/gear/warnings.js";
+import { holdsValue } from "../../../model/fields.js";
+import type { Job, Step } from "../../../model/job.js";
 import { LINE_LENGTH_CHART } from "../charts/line-length.js";
 import { PRESSURE_CHART } from "../charts/pressure.js";
 import { SLIDING_CHART } from "../charts/sliding.js";
 import { TEETH_CHART } from "../charts/teeth.js";
 import { GearSketch } from "../gear-sketch.js";
-import { DUTY_GROUP, LOCOMOTIVE, MATERIALS_GROUP, PAIR_GROUP } from "./gear-groups.js";
-import { gearPairNotes, gearPairVerdict, gearPairWarnings } from "./gear-pair-verdict.js";
-import type { Job } from "../../../model/job.js";
+import { ofBoth, ownFactors, type Standard, STANDARDS } from "../standards.js";
+import { GEAR_KEYWORDS, GEAR_PAIR, GEAR_REMARKS, REQUIRED_CENTRE } from "../subject.js";
+import { DUTY_GROUP, LAYOUT_GROUP, LOCOMOTIVE, MATERIALS_GROUP, PAIR_GROUP, STANDARD_GROUP } from "./gear-groups.js";
+import { gearPairCriteria, gearPairNotes, gearPairVerdict, gearPairWarnings } from "./gear-pair-verdict.js";
 
-const ofBoth = (...names: string[]): string[] => names.flatMap((name) => [`${name}1`, `${name}2`]);
-
-/**
- * The form has one field for each name, so the ratings leave out what the standards define differently:
- * GOST's σFlim, for one, is about twice ISO's. KH is the pressure's; in a rating it would replace every load factor.
- */
-const NOT_SHARED = [
-  ...["KH", "stiffness", "ZE", "ZH", "Zeps", "ZR", "ZL", "Zv", "Ybeta"],
-  ...["sigma_Flim", "ZX", "YX"].flatMap((name) => [name, ...ofBoth(name)]),
-];
-
-const RATING = { needs: ["hours", "material1", "material2"], omit: NOT_SHARED };
+const ratingStep = (standard: Standard): Step => ({
+  id: `${standard.key}-rating`,
+  calls: standard.calls,
+  title: standard.title,
+  show: standard.show,
+  inputs: ownFactors(standard),
+  needs: ["hours", "material1", "material2"],
+  under: { standard: [standard.key] },
+  compared: standard.differs,
+  outOfScope: standard.outOfScope,
+});
 
 export const GEAR_PAIR_JOB: Job = {
   id: "gear-pair",
+  subject: GEAR_PAIR,
   title: text("Check a gear pair"),
-  blurb: text("Geometry, pressure and strength to GOST and ISO."),
+  blurb: text("Geometry, pressure and strength, to the standard that you work to."),
   icon: Settings24Regular,
   sketch: GearSketch,
+  asks: [REQUIRED_CENTRE],
   groups: [
-    PAIR_GROUP,
+    STANDARD_GROUP,
+    { ...PAIR_GROUP, fields: [...PAIR_GROUP.fields, REQUIRED_CENTRE.name] },
     DUTY_GROUP,
     MATERIALS_GROUP,
-    {
-      title: text("For the design rules"),
-      fields: ["drive", "supports", "duty"],
-    },
+    LAYOUT_GROUP,
   ],
   // The published example gives no life, steel or accuracy: these are usual for a traction gear.
   example: {
     ...LOCOMOTIVE,
-    ...{ hours: 20_000, material1: "18CrNiMo7-6 60 HRC", material2: "18CrNiMo7-6 60 HRC", grade: 7 },
+    ...{
+      hours: 20_000,
+      material1: "18CrNiMo7-6 carburised 60 HRC",
+      material2: "18CrNiMo7-6 carburised 60 HRC",
+      grade: 7,
+    },
     duty: "varying",
   },
   steps: [
-    {
-      ...RATING,
-      id: "gost-rating",
-      calls: GOST_RATING,
-      title: text("Strength to GOST 21354"),
-      show: ["verdict", "margin", "sigma_H", "sigma_HP", "sigma_F1", "sigma_FP1", "sigma_F2", "sigma_FP2", "KH", "KF"],
-      headline: ["sigma_H", "sigma_HP"],
-      outOfScope: [
-        "gostInternalPair",
-        "gostResonance",
-        "gostFaceTooWide",
-        "gostGearTooLarge",
-        "gostGradeTooCoarse",
-        "gostBeyondFormula",
-      ],
-    },
-    {
-      ...RATING,
-      id: "iso-rating",
-      calls: ISO_RATING,
-      title: text("Strength to ISO 6336"),
-      show: ["verdict", ...ofBoth("SH", "SF"), "sigma_H", ...ofBoth("sigma_F")],
-      outOfScope: ["isoContactRatio", "isoNoStiffness"],
-    },
+    ...STANDARDS.map(ratingStep),
     {
       id: "contact",
       calls: GEAR_CONTACT,
@@ -107,41 +89,20 @@ export const GEAR_PAIR_JOB: Job = {
       label: text("Choose shifts"),
       run(solved) {
         const { hard1, hard2 } = toConditions(solved.input(GEAR_CHECK));
-        const centre = Number(Math.abs(solved.result(GEAR_GEOMETRY).geometry.aw).toFixed(3));
-        const leastTip = hard1 || hard2 ? LEAST_TIP.hardened : LEAST_TIP.soft;
-        return { values: { centre, split: "sliding", sa_min: leastTip, clear_fillets: "yes" }, opens: "shifts" };
+        const usual = {
+          [REQUIRED_CENTRE.name]: Number(Math.abs(solved.result(GEAR_GEOMETRY).geometry.aw).toFixed(3)),
+          split: "sliding",
+          sa_min: hard1 || hard2 ? LEAST_TIP.hardened : LEAST_TIP.soft,
+          clear_fillets: "yes",
+        };
+        const unset = Object.entries(usual).filter(([name]) => !holdsValue(solved.givens[name]));
+        return { values: Object.fromEntries(unset), opens: "shifts" };
       },
     },
   ],
-  keywords: {
-    unknown: text("not verified"),
-    favourable: text("favourable"),
-    optimal: text("optimal"),
-    none: text("no modification"),
-    adjusted: text("adjusted or lapped"),
-    end_relief: text("end relief"),
-    crowned: text("crowning"),
-    corrected: text("helix correction"),
-    corrected_crowned: text("helix correction and crowning"),
-    reducer: text("reducer"),
-    fast: text("high-speed"),
-    truck: text("truck gearbox"),
-    open: text("open"),
-    hand: text("hand drive"),
-    instrument: text("instrument"),
-    symmetric: text("symmetric"),
-    asymmetric: text("asymmetric"),
-    overhung: text("overhung"),
-    steady: text("steady"),
-    varying: text("varying"),
-    light: text("light"),
-    medium: text("medium"),
-    heavy: text("heavy"),
-    contact: text("contact"),
-    bending: text("bending"),
-    roller: text("roller"),
-    ball: text("ball"),
-  },
+  keywords: GEAR_KEYWORDS,
+  criteria: gearPairCriteria,
+  remarks: GEAR_REMARKS,
   verdict: gearPairVerdict,
   warnings: gearPairWarnings,
   notes: gearPairNotes,

@@ -7,9 +7,6 @@ import type { RowAction } from "../../../model/job.js";
 
 // What the jobs that search for pairs have in common.
 
-/** In the job that checks a pair, KH is the pressure's factor, so it must not carry over a rating's. */
-export const NOT_CARRIED_OVER = ["KH"];
-
 // Translators: the spaces within each figure don't break.
 const PAIR = text(
   "z\u00a0=\u00a0{z1}/{z2}, m\u00a0=\u00a0{module}, β\u00a0=\u00a0{helix}°, b\u00a0=\u00a0{width}\u00a0mm",

@@ -10,6 +10,7 @@ import {
   TRANSMISSION_ERROR_CHART,
 } from "../charts/loaded-mesh.js";
 import { ModificationSketch } from "../modification-sketch.js";
+import { GEAR_KEYWORDS, GEAR_PAIR, GEAR_REMARKS } from "../subject.js";
 import { LOAD_GROUP, LOCOMOTIVE, PAIR_GROUP } from "./gear-groups.js";
 
 /** Within this share of the least pressure, regrinding isn't worth suggesting. */
@@ -32,6 +33,9 @@ function apply(goal: "pressure" | "swing", label: Text): Action {
 
 export const LOADED_MESH_JOB: Job = {
   id: "loaded-mesh",
+  subject: GEAR_PAIR,
+  keywords: GEAR_KEYWORDS,
+  remarks: GEAR_REMARKS,
   title: text("Choose relief and crowning"),
   blurb: text("The loaded flank and the transmission error."),
   icon: DataArea24Regular,
@@ -60,10 +64,10 @@ export const LOADED_MESH_JOB: Job = {
     if (gain < CLOSE_TO_BEST) {
       return {
         tone: "pass",
-        words: text("The pressure is close to its least"),
+        words: text("The pressure is close to its least."),
       };
     }
-    const words = text("The pressure can be {gain} % lower");
+    const words = text("The pressure can be {gain} % lower.");
     return { tone: "advice", words: phrase(words, { gain: Math.round(100 * gain) }) };
   },
   notes: () => [

@@ -8,17 +8,20 @@ import { type Text, text } from "../../../../functions/language.js";
 import { describeFinding } from "../../../../functions/messages/findings.js";
 import { type Phrase, phrase } from "../../../../functions/messages/phrase.js";
 import { leastMarginOf } from "../../../../src/gear/design/stresses.js";
-import { lineLengthChart, type Modernised } from "../charts/line-length.js";
-import type { Solved } from "../../../model/solve.js";
-import { GearSketch } from "../gear-sketch.js";
-import { PAIR_GROUP } from "./gear-groups.js";
+import { holdsValue } from "../../../model/fields.js";
 import type { Job, Verdict } from "../../../model/job.js";
-import { CHECK_LISTED_PAIR, describePair, NOT_CARRIED_OVER } from "./listed-pair.js";
+import type { Solved } from "../../../model/solved.js";
+import { lineLengthChart, type Modernised } from "../charts/line-length.js";
+import { GearSketch } from "../gear-sketch.js";
+import { GOST_FACTORS } from "../standards.js";
+import { GEAR_KEYWORDS, GEAR_PAIR, GEAR_REMARKS } from "../subject.js";
+import { PAIR_GROUP } from "./gear-groups.js";
+import { CHECK_LISTED_PAIR, describePair } from "./listed-pair.js";
 
 const VERDICTS = {
   alreadyWhole: text("The overlap is already whole."),
-  best: text("Best: {pair}"),
-  overstressed: text("Overstressed: {pair}"),
+  best: text("Best: {pair}."),
+  overstressed: text("Overstressed: {pair}."),
   none: text("No redesign keeps the limits."),
 };
 
@@ -35,13 +38,13 @@ const NOTES = {
   ),
 };
 
-const EXAMPLE_STRESSES_LEFT = text(
-  "The present stresses are still the example's, but the pair is not. Enter your own, or clear them to rate it to GOST.",
-);
-
 // The constant-mesh pair of the KAMAZ-5320's gearbox.
 const EXAMPLE_PAIR = { z1: 29, z2: 54, module: 3.5, helix: 24.8, width: 40 };
 const EXAMPLE_STRESSES = { sigma_H: 758.3, sigma_HP: 874, sigma_F: 185.5, sigma_FP: 365.7 };
+
+/** The present stresses have fields of their own: in a rating, two of these names would replace the allowed stresses. */
+const present = (name: string): string => `present.${name}`;
+const PRESENT = STRESSES.map(({ name }) => present(name));
 
 /** How far from whole a drawing's rounded width can leave the overlap. */
 const OVERLAP_ROUNDING = 0.005;
@@ -77,17 +80,9 @@ function widthNote({ geometry, stresses, accepted, findings }: SmoothRow): Phras
   return phrase(NOTES.widthRejected, { width, why: reason && describeFinding(reason) });
 }
 
-function warnings(solved: Solved): Text[] {
-  const { z1, z2, module, width, sigma_H, sigma_F } = solved.input(GEAR_SMOOTH);
-  const isExample =
-    z1 === EXAMPLE_PAIR.z1 && z2 === EXAMPLE_PAIR.z2 && module === EXAMPLE_PAIR.module && width === EXAMPLE_PAIR.width;
-  const keepsStress = sigma_H === EXAMPLE_STRESSES.sigma_H || sigma_F === EXAMPLE_STRESSES.sigma_F;
-  return keepsStress && !isExample ? [EXAMPLE_STRESSES_LEFT] : [];
-}
-
 function notes(solved: Solved): (Text | Phrase)[] {
-  const given = (name: string): boolean => solved.givens[name] !== undefined;
-  const ignoresDuty = namesOf(STRESSES).every(given) && namesOf(DUTY_OPTIONS).some(given);
+  const given = (name: string): boolean => holdsValue(solved.givens[name]);
+  const ignoresDuty = PRESENT.every(given) && namesOf(DUTY_OPTIONS).some(given);
   const widthOnly = solved.result(GEAR_SMOOTH).rows.filter(({ change }) => change === "width");
   const { x1, x2 } = solved.result(GEAR_GEOMETRY).geometry.pair;
   return [
@@ -100,13 +95,14 @@ function notes(solved: Solved): (Text | Phrase)[] {
 
 export const QUIETER_JOB: Job = {
   id: "quieter",
+  subject: GEAR_PAIR,
   title: text("Make it quieter"),
   blurb: text("Redesign a pair for smooth meshing in the same housing."),
   icon: Speaker124Regular,
   sketch: GearSketch,
   groups: [
     PAIR_GROUP,
-    { title: text("Present stresses"), fields: namesOf(STRESSES) },
+    { title: text("Present stresses"), fields: PRESENT },
     {
       title: text("Or rate them to GOST"),
       fields: namesOf(DUTY_OPTIONS),
@@ -116,7 +112,10 @@ export const QUIETER_JOB: Job = {
       fields: ["max_width", "module_change", "helix_change", "ratio_error"],
     },
   ],
-  example: { ...EXAMPLE_PAIR, ...EXAMPLE_STRESSES },
+  example: {
+    ...EXAMPLE_PAIR,
+    ...Object.fromEntries(Object.entries(EXAMPLE_STRESSES).map(([name, value]) => [present(name), value])),
+  },
   steps: [
     {
       id: "geometry",
@@ -130,13 +129,16 @@ export const QUIETER_JOB: Job = {
       id: "smooth",
       calls: GEAR_SMOOTH,
       title: text("Redesigns"),
-      omit: NOT_CARRIED_OVER,
+      inputs: { ...GOST_FACTORS, ...Object.fromEntries(STRESSES.map(({ name }) => [name, { field: present(name) }])) },
       show: ["z1", "z2", "module", "helix", "width", "margin", "verdict", "ratio_error", "sigma_H", "sigma_F"],
       details: ["ratio_error", "sigma_H", "sigma_F"],
       rowAction: {
         ...CHECK_LISTED_PAIR,
-        // There they would be options, out of sight, that override the standards' own allowed stresses.
-        values: (row: SmoothRow, solved) => ({ ...CHECK_LISTED_PAIR.values(row, solved), sigma_HP: "", sigma_FP: "" }),
+        // The present stresses are not the new pair's.
+        values: (row: SmoothRow, solved) => ({
+          ...CHECK_LISTED_PAIR.values(row, solved),
+          ...Object.fromEntries(PRESENT.map((name) => [name, ""])),
+        }),
       },
     },
     {
@@ -150,12 +152,13 @@ export const QUIETER_JOB: Job = {
   ],
   charts: [lineLengthChart(afterModernising)],
   keywords: {
+    ...GEAR_KEYWORDS,
     accepted: text("yes"),
     rejected: text("no"),
     truck: text("truck"),
     car: text("car"),
   },
   verdict,
-  warnings,
+  remarks: GEAR_REMARKS,
   notes,
 };

@@ -8,15 +8,16 @@ import { type Text, text } from "../../../../functions/language.js";
 import { type Phrase, phrase } from "../../../../functions/messages/phrase.js";
 import type { Stage } from "../../../../src/gear/design/stages.js";
 import type { FieldValues, Job, Verdict } from "../../../model/job.js";
-import type { Solved } from "../../../model/solve.js";
+import type { Solved } from "../../../model/solved.js";
 import { SIZE_MARGINS_CHART } from "../charts/size-margins.js";
 import { GearSketch } from "../gear-sketch.js";
-import { describeSteels, DUTY_GROUP, MATERIALS_GROUP } from "./gear-groups.js";
-import { GEAR_PAIR_JOB } from "./gear-pair.js";
-import { CHECK_LISTED_PAIR, describePair, NOT_CARRIED_OVER } from "./listed-pair.js";
+import { GOST_FACTORS } from "../standards.js";
+import { GEAR_KEYWORDS, GEAR_PAIR, GEAR_REMARKS, REQUIRED_CENTRE, TO_REQUIRED_CENTRE } from "../subject.js";
+import { describeSteels, DUTY_GROUP, LAYOUT_GROUP, MATERIALS_GROUP, STANDARD_GROUP } from "./gear-groups.js";
+import { CHECK_LISTED_PAIR, describePair } from "./listed-pair.js";
 
 const VERDICTS = {
-  smallest: text("aw = {aw} mm: {pair}"),
+  smallest: text("aw = {aw} mm: {pair}."),
   giveStages: text("Too much for one stage: give the number of stages."),
   chooseStage: text("Choose a stage to size."),
 };
@@ -68,19 +69,29 @@ function stageDuty({ standardRatio, standardTotal }: Stage, solved: Solved): Fie
 
 export const SIZE_JOB: Job = {
   id: "size",
+  subject: GEAR_PAIR,
+  asks: [REQUIRED_CENTRE],
   title: text("Size a new pair"),
   blurb: text("From power, speed and ratio to standard designs that pass."),
   icon: Ruler24Regular,
   sketch: GearSketch,
   groups: [
+    STANDARD_GROUP,
     DUTY_GROUP,
     { title: text("Ratio"), fields: ["ratio", "stages"] },
     MATERIALS_GROUP,
-    { title: text("Layout"), fields: ["drive", "supports", "duty", "helix", "centre"] },
+    { ...LAYOUT_GROUP, fields: [...LAYOUT_GROUP.fields, "size.helix", REQUIRED_CENTRE.name] },
   ],
   // A conveyor's reducer on a four-pole motor.
   example: {
-    ...{ power: 15, speed: 1460, ratio: 4, hours: 20_000, material1: "40ХН 285 HB", material2: "40Х 250 HB" },
+    ...{
+      power: 15,
+      speed: 1460,
+      ratio: 4,
+      hours: 20_000,
+      material1: "40ХН improved 285 HB",
+      material2: "40Х improved 250 HB",
+    },
     ...{ supports: "symmetric", duty: "varying" },
   },
   steps: [
@@ -96,7 +107,7 @@ export const SIZE_JOB: Job = {
       id: "size",
       calls: GEAR_SIZE,
       title: text("Designs, the smallest first"),
-      omit: NOT_CARRIED_OVER,
+      inputs: { ...GOST_FACTORS, ...TO_REQUIRED_CENTRE, helix: { field: "size.helix" } },
       outOfScope: ["stageRatioTooHigh"],
       show: ["aw", "z1", "z2", "module", "helix", "width", "margin", "x1", "x2", "eps_beta", "ratio_error"],
       details: ["x1", "x2", "eps_beta", "ratio_error"],
@@ -106,17 +117,14 @@ export const SIZE_JOB: Job = {
       id: "smallest",
       calls: GOST_RATING,
       title: text("The smallest design"),
-      inputs: Object.fromEntries(SIZED.map((result) => [result, { step: "size", result }])),
-      omit: [
-        ...NOT_CARRIED_OVER,
-        "centre",
-        ...notTakenBy(GEAR_SIZE, GOST_RATING).filter((name) => !SIZED.includes(name)),
-      ],
+      inputs: { ...GOST_FACTORS, ...Object.fromEntries(SIZED.map((result) => [result, { step: "size", result }])) },
+      omit: ["centre", ...notTakenBy(GEAR_SIZE, GOST_RATING).filter((name) => !SIZED.includes(name))],
       show: ["sigma_H", "sigma_HP", "sigma_F1", "sigma_FP1", "sigma_F2", "sigma_FP2"],
     },
   ],
   charts: [SIZE_MARGINS_CHART],
-  keywords: GEAR_PAIR_JOB.keywords ?? {},
+  keywords: GEAR_KEYWORDS,
+  remarks: GEAR_REMARKS,
   verdict,
   notes,
 };

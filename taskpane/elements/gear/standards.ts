@@ -1,0 +1,99 @@
+import type { Calculation } from "../../../functions/cells/calculation.js";
+import { choice } from "../../../functions/cells/choice-quantity.js";
+import { GOST_RATING } from "../../../functions/elements/gear/gost/gost-rating.js";
+import { ISO_RATING } from "../../../functions/elements/gear/iso/iso-rating.js";
+import { type Text, text } from "../../../functions/language.js";
+import type { FindingCode } from "../../../src/findings.js";
+import { criteriaOn } from "../../model/criterion.js";
+import { firstCell } from "../../model/fields.js";
+import type { Criterion, Step } from "../../model/job.js";
+import type { Solved } from "../../model/solved.js";
+
+/** A standard that a pair can be checked and sized to. */
+export interface Standard {
+  /** As `GEAR_SIZE` spells it. */
+  readonly key: string;
+  readonly name: Text;
+  readonly title: Text;
+  readonly calls: Calculation;
+  readonly show: readonly string[];
+  /** Why its figures are not another standard's. */
+  readonly differs: Text;
+  readonly outOfScope: readonly FindingCode[];
+  criteria(solved: Solved, id: string): Criterion[];
+}
+
+export const ofBoth = (...names: string[]): string[] => names.flatMap((name) => [`${name}1`, `${name}2`]);
+
+const GOST: Standard = {
+  key: "gost",
+  name: text("GOST 21354"),
+  title: text("Strength to GOST 21354"),
+  calls: GOST_RATING,
+  show: ["verdict", "margin", "sigma_H", "sigma_HP", "sigma_F1", "sigma_FP1", "sigma_F2", "sigma_FP2", "KH", "KF"],
+  differs: text(
+    "GOST has strengths, load factors and margins of its own, and lets a helical pair's harder gear make up for the softer. Its figures can't be set against another standard's limits.",
+  ),
+  outOfScope: [
+    "gostInternalPair",
+    "gostResonance",
+    "gostFaceTooWide",
+    "gostGearTooLarge",
+    "gostGradeTooCoarse",
+    "gostBeyondFormula",
+  ],
+  criteria(solved, id) {
+    const holds = criteriaOn(solved, GOST_RATING, id);
+    return [
+      ...holds("sigma_H", "≤", "sigma_HP"),
+      ...[1, 2].flatMap((gear) => holds(`sigma_F${gear}`, "≤", `sigma_FP${gear}`)),
+    ];
+  },
+};
+
+const ISO: Standard = {
+  key: "iso",
+  name: text("ISO 6336"),
+  title: text("Strength to ISO 6336"),
+  calls: ISO_RATING,
+  show: ["verdict", ...ofBoth("SH", "SF"), "sigma_H", ...ofBoth("sigma_F"), "Kv", "KHbeta", "KHalpha"],
+  differs: text(
+    "ISO has strengths of its own, rates each flank by itself, and finds its load factors from the tolerances. For soft or coarse teeth it is usually the stricter.",
+  ),
+  outOfScope: ["isoContactRatio", "isoNoStiffness"],
+  criteria(solved, id) {
+    const { SHmin, SFmin } = solved.input(ISO_RATING, {}, id);
+    const holds = criteriaOn(solved, ISO_RATING, id);
+    return [
+      ...ofBoth("SH").flatMap((name) => holds(name, "≥", SHmin)),
+      ...ofBoth("SF").flatMap((name) => holds(name, "≥", SFmin)),
+    ];
+  },
+};
+
+export const STANDARDS: readonly Standard[] = [GOST, ISO];
+
+export const standardOf = ({ givens }: Solved): Standard =>
+  STANDARDS.find(({ key }) => key === firstCell(givens.standard)) ?? ISO;
+
+export const STANDARD = choice({
+  name: "standard",
+  values: Object.fromEntries(STANDARDS.map(({ key }) => [key, []])),
+  default: ISO.key,
+  label: text("Standard"),
+});
+
+/**
+ * What the standards name alike and define differently: GOST's σFlim, for one, is about twice ISO's. Each standard has
+ * fields of its own for these. KH is among them, since the pressure's KH would replace all of a rating's load factors.
+ */
+const DEFINED_APART = [
+  ...["KH", "KF", "stiffness", "ZE", "ZH", "Zeps", "ZR", "ZL", "Ybeta"],
+  ...["sigma_Flim", "sigma_HP", "sigma_FP", "Zv", "ZX", "YX"].flatMap((name) => [name, ...ofBoth(name)]),
+];
+
+/** For a step that rates to a standard. */
+export const ownFactors = ({ key, name }: Standard): NonNullable<Step["inputs"]> =>
+  Object.fromEntries(DEFINED_APART.map((each) => [each, { field: `${key}.${each}`, title: name }]));
+
+export const GOST_FACTORS = ownFactors(GOST);

@@ -1,0 +1,60 @@
+import type { Chart } from "../charts/chart.js";
+import { type Contents, liveBlocks } from "../designs/contents.js";
+import type { PlacedBlock } from "../designs/design.js";
+import { JOBS } from "../elements/index.js";
+import { fieldsTakenBy, firstCell, type Givens, holdsValue, stepsUnder } from "../model/fields.js";
+import type { Job } from "../model/job.js";
+import { hasProblem } from "../model/solve.js";
+import type { Solved } from "../model/solved.js";
+
+// A block follows its own cells, but not an option that was set in the pane afterwards. It is then behind its design.
+
+/** The settings and the inputs that a job's formulas must know of. */
+function inputsKnown(job: Job, givens: Givens): string[] {
+  const taken = stepsUnder(job, givens).flatMap(fieldsTakenBy);
+  const settings = (job.subject.settings ?? []).filter(({ name }) => job.steps.some(({ under = {} }) => name in under));
+  return [
+    ...settings.map(({ name }) => `${name}=${String(firstCell(givens[name]))}`),
+    ...new Set(taken.flatMap(({ name }) => (holdsValue(givens[name]) && givens[name].is !== "usual" ? name : []))),
+  ];
+}
+
+/** What a block of this job has to have been written with. */
+export const knownOf = ({ job, givens, steps }: Pick<Solved, "job" | "givens" | "steps">): string[] => [
+  ...inputsKnown(job, givens),
+  ...steps.map(({ step }) => `step ${step.id}`),
+];
+
+/** A chart's block is its job cut down to the one table that holds the curves. */
+export function chartJob(job: Job, { title, native }: Chart): Job | undefined {
+  if (!native) return undefined;
+  const step = job.steps.find(({ calls }) => calls === native.table) ?? { id: native.table.name, calls: native.table };
+  return {
+    ...job,
+    id: `${job.id}/${native.table.name}`,
+    steps: [{ ...step, title }],
+    verdict: undefined,
+    warnings: undefined,
+  };
+}
+
+export const jobOfBlock = ({ id }: Pick<PlacedBlock, "id">): Job | undefined =>
+  JOBS.flatMap((job) => [job, ...job.charts.flatMap((chart) => chartJob(job, chart) ?? [])]).find(
+    (job) => job.id === id,
+  );
+
+/** The design's blocks that lack something, this job's own first. */
+export function blocksBehind(contents: Contents, solved: Solved): PlacedBlock[] {
+  const isOwn = ({ id }: PlacedBlock): boolean => id === solved.job.id;
+  const behind = liveBlocks(contents).filter((block) => {
+    const job = jobOfBlock(block);
+    if (!job) return false;
+    const needed = isOwn(block) && !hasProblem(solved) ? knownOf(solved) : inputsKnown(job, solved.givens);
+    const isThere = (name: string): boolean => !!contents.linked[block.inputs[name]?.mark ?? ""];
+    return (
+      block.known.length === 0 ||
+      needed.some((each) => (each in block.inputs ? !isThere(each) : !block.known.includes(each)))
+    );
+  });
+  return [...behind.filter(isOwn), ...behind.filter((block) => !isOwn(block))];
+}
