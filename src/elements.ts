@@ -1,6 +1,8 @@
 import { BEARING_FINDINGS } from "./bearing/findings.js";
 import { ECCENTRIC_FINDINGS } from "./eccentric/findings.js";
 import { GEAR_FINDINGS } from "./gear/findings.js";
+import { RADIAL_BEARING_FINDINGS } from "./radial-bearing/findings.js";
+import { SHAFT_FINDINGS } from "./shaft/findings.js";
 import { STEP_FINDINGS } from "./steps.js";
 
 // The list of machine elements in this layer: what each adds to the library, and its findings.
@@ -8,6 +10,15 @@ import { STEP_FINDINGS } from "./steps.js";
 export * from "./bearing/index.js";
 export * from "./eccentric/index.js";
 export * from "./gear/index.js";
+export * from "./radial-bearing/index.js";
+export * from "./shaft/index.js";
 
 /** The English words of each finding, by its code. The codes are fixed, and the wording is not. */
-export const FINDING_TEMPLATES = { ...STEP_FINDINGS, ...GEAR_FINDINGS, ...BEARING_FINDINGS, ...ECCENTRIC_FINDINGS };
+export const FINDING_TEMPLATES = {
+  ...STEP_FINDINGS,
+  ...GEAR_FINDINGS,
+  ...BEARING_FINDINGS,
+  ...ECCENTRIC_FINDINGS,
+  ...RADIAL_BEARING_FINDINGS,
+  ...SHAFT_FINDINGS,
+};

@@ -1,0 +1,97 @@
+import { Refusal } from "../findings.js";
+import { isOneWay, type RadialBearing } from "./bearing.js";
+import { axialFactors, checkBearing, readsShallowTable } from "./factors.js";
+import {
+  type BearingDuty,
+  type BearingLoad,
+  meanShare,
+  peakShare,
+  type RadialBearingRating,
+  rateUnder,
+} from "./rating.js";
+
+// The two bearings of one shaft, with no preload.
+
+/** A tapered bearing's induced thrust: 0.5·Fr/Y, the handbooks' 0.83·e·Fr, or NSK's 0.6·Fr/Y. */
+export type InducedRule = "usual" | "handbook" | "nsk";
+
+export interface BearingPairLoad {
+  readonly radialA: number;
+  readonly radialB: number;
+  /** Positive when A resists it. Beside a cylindrical roller bearing, the other takes it either way. */
+  readonly thrust: number;
+  /** The thrust may act either way: each bearing is rated for the way that is worse for it. */
+  readonly reversing?: boolean | undefined;
+  readonly induced?: InducedRule | undefined;
+}
+
+export interface PairedBearingRating extends RadialBearingRating {
+  /** Under the rated load: the thrust that its own radial load induces, and all that it carries. */
+  readonly induced: number;
+  readonly axial: number;
+}
+
+export interface BearingPairRating {
+  readonly a: PairedBearingRating;
+  readonly b: PairedBearingRating;
+  /** The shorter of the two. */
+  readonly life: number;
+  readonly passes: boolean;
+}
+
+/** e moves at most a fifth as fast as the load, so these leave only rounding. */
+const ITERATIONS = 24;
+
+/** S. At 12° and 15° it solves S = e(S)·Fr, which is unconfirmed. */
+export function inducedThrust(bearing: RadialBearing, radial: number, rule: InducedRule = "usual"): number {
+  const factors = isOneWay(bearing) ? axialFactors(bearing, 0) : undefined;
+  if (!factors) return 0;
+  if (bearing.type === "tapered")
+    return radial * (rule === "handbook" ? 0.83 * factors.e : (rule === "nsk" ? 0.6 : 0.5) / factors.Y);
+  let thrust = factors.e * radial;
+  if (readsShallowTable(bearing))
+    for (let count = 0; count < ITERATIONS; count++) thrust = (axialFactors(bearing, thrust)?.e ?? NaN) * radial;
+  return thrust;
+}
+
+/** Why these two can't hold a shaft under this thrust, if they can't. */
+export function pairFault(a: RadialBearing, b: RadialBearing, thrust: number): "unopposed" | "unlocated" | undefined {
+  const floats = ({ type }: RadialBearing): boolean => type === "cylindrical";
+  if ((floats(a) && isOneWay(b)) || (floats(b) && isOneWay(a))) return "unopposed";
+  return floats(a) && floats(b) && thrust !== 0 ? "unlocated" : undefined;
+}
+
+export function rateBearingPair(
+  a: RadialBearing,
+  b: RadialBearing,
+  load: BearingPairLoad,
+  duty: BearingDuty,
+): BearingPairRating {
+  const { radialA, radialB, thrust, reversing, induced: rule } = load;
+  checkBearing(a);
+  checkBearing(b);
+  if (radialA === 0 && radialB === 0 && thrust === 0) throw new Refusal({ code: "pairUnloaded", quantity: "radial_a" });
+  const fault = pairFault(a, b, thrust);
+  if (fault === "unopposed") throw new Refusal({ code: "bearingUnopposed", quantity: "bearing_b" });
+  if (fault === "unlocated") throw new Refusal({ code: "shaftUnlocated", quantity: "thrust" });
+
+  function rate(
+    own: RadialBearing,
+    other: RadialBearing,
+    radial: number,
+    otherRadial: number,
+    resisted: number,
+  ): PairedBearingRating {
+    const pushed = reversing || other.type === "cylindrical" ? Math.abs(resisted) : resisted;
+    function under(share: number): BearingLoad {
+      const opposing = inducedThrust(other, share * otherRadial, rule) + share * pushed;
+      const axial = own.type === "cylindrical" ? 0 : Math.max(inducedThrust(own, share * radial, rule), opposing);
+      return { radial: share * radial, axial };
+    }
+    const rating = rateUnder(own, under(meanShare(own, duty)), under(peakShare(duty)), duty);
+    return { ...rating, induced: inducedThrust(own, radial, rule), axial: under(1).axial };
+  }
+
+  const [first, second] = [rate(a, b, radialA, radialB, thrust), rate(b, a, radialB, radialA, -thrust)];
+  return { a: first, b: second, life: Math.min(first.life, second.life), passes: first.passes && second.passes };
+}

@@ -1,0 +1,3 @@
+import type { Job } from "../../model/job.js";
+
+export const RADIAL_BEARINGS_JOBS: readonly Job[] = [];
