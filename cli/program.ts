@@ -49,10 +49,11 @@ export function createProgram(): Command {
   program
     .command("rate")
     .description("calculate every design in a table of gears or bearings, and print CSV")
-    .argument("<file>", "a .csv, .txt or .xlsx file, as it is")
+    .argument("<file>", "a .csv, .txt or .xlsx file, as it is; with LibreOffice installed, also .xls or .ods")
     .option("--what <results>", "such as 'pmax; sigma_H [psi]'; 'all' lists them (default: pmax, or wear for bearings)")
     .option("--options <text>", "values for every design, and corrections to the mapping: 'alpha=25; power=N'")
     .option("--sheet <name>", "rate this sheet only")
+    .option("--range <cells>", "read these cells only, such as A1:D9 or Sheet1!F:K")
     .option("--encoding <name>", "of a text file, if it is misread: windows-1251, koi8-u, ibm866…")
     .option("--mapping", "show how each column was read, in place of results")
     .option("--json", "print an array with an object for each design")

@@ -1,5 +1,6 @@
 import { createServer, type Server } from "node:http";
 import type { AddressInfo } from "node:net";
+import type { Readable } from "node:stream";
 import sirv from "sirv";
 import { Failure } from "./failure.js";
 
@@ -13,10 +14,22 @@ export interface Site {
 
 /** Serves the files of one folder. Port 0 takes any that is free. */
 export async function serveFolder(folder: string, port: number): Promise<Site> {
-  // sirv lists the folder once and answers only from that list, so no path can lead out of it.
-  const server = createServer(
-    sirv(folder, { etag: true, setHeaders: (response) => response.setHeader("Cache-Control", "no-cache") }),
-  );
+  // `dev` looks for each file when it is asked for, so that one that was deleted or rebuilt is not served from a list.
+  const answer = sirv(folder, { dev: true, etag: true });
+  const server = createServer((request, response) => {
+    // The preview needs no part of a file, and a server may always answer with the whole.
+    delete request.headers.range;
+    response.once("pipe", (file: Readable) => {
+      file.on("error", () => response.destroy());
+      response.once("close", () => file.destroy());
+    });
+    try {
+      answer(request, response);
+    } catch {
+      if (response.headersSent) response.destroy();
+      else response.writeHead(400).end();
+    }
+  });
   await new Promise<void>((resolve, reject) => {
     server.once("error", (error: NodeJS.ErrnoException) => {
       const cause =

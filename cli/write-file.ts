@@ -1,7 +1,9 @@
 import { randomBytes } from "node:crypto";
-import { chmod, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { closeSync, openSync } from "node:fs";
+import { chmod, realpath, rename, stat, writeFile } from "node:fs/promises";
 import { basename, dirname, join } from "node:path";
 import { Failure } from "./failure.js";
+import { withTemporary } from "./temporary.js";
 
 const WRITE_PERMISSIONS = 0o222;
 const IN_USE = "it is read-only, or open in another program. Close it, or choose another name";
@@ -14,6 +16,9 @@ const CAUSES: Readonly<Record<string, string>> = {
   EBUSY: IN_USE,
   EROFS: "the disk is read-only",
   ENOSPC: "the disk is full",
+  EDQUOT: "your disk quota is used up",
+  EFBIG: "it would be larger than this system or disk allows a file to be",
+  EIO: "the disk or the network reported an error",
   ENAMETOOLONG: "the name is too long",
 };
 
@@ -33,11 +38,19 @@ export async function writeFileSafely(path: string, content: string | Uint8Array
   try {
     // A rename would replace a pipe or a device rather than write to it.
     if (old && !old.isFile()) return await writeFile(target, content);
-    await writeFile(temporary, content, { flag: "wx", flush: true });
-    if (old) await chmod(temporary, old.mode);
-    await rename(temporary, target);
+    await withTemporary(temporary, async () => {
+      // Made at once, so that it can't appear after an interruption has looked for it.
+      closeSync(openSync(temporary, "wx"));
+      await writeFile(temporary, content, { flag: "r+", flush: true });
+      if (old) await chmod(temporary, old.mode);
+      await rename(temporary, target);
+    });
   } catch (error) {
-    await rm(temporary, { force: true }).catch(() => undefined);
     throw writeFailure(path, error);
   }
+}
+
+export async function isSameFile(...paths: [string, string]): Promise<boolean> {
+  const [a, b] = await Promise.all(paths.map((path) => stat(path, { bigint: true }).catch(() => undefined)));
+  return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
 }

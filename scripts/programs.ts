@@ -1,15 +1,10 @@
-import { existsSync } from "node:fs";
-import { delimiter, join } from "node:path";
 import { chromium } from "playwright-core";
 
+import { firstPresent, onPath } from "../cli/find-program.js";
+
+export { findLibreOffice } from "../cli/find-program.js";
+
 // The programs that the tests drive.
-
-function onPath(...names: string[]): string[] {
-  return names.flatMap((name) => (process.env.PATH ?? "").split(delimiter).map((folder) => join(folder, name)));
-}
-
-const firstPresent = (paths: (string | undefined)[]): string | undefined =>
-  paths.find((path) => path && existsSync(path));
 
 export function findChromium(): string | undefined {
   return firstPresent([
@@ -19,14 +14,5 @@ export function findChromium(): string | undefined {
     String.raw`C:\Program Files\Google\Chrome\Application\chrome.exe`,
     String.raw`C:\Program Files (x86)\Microsoft\Edge\Application\msedge.exe`,
     chromium.executablePath(),
-  ]);
-}
-
-export function findLibreOffice(): string | undefined {
-  return firstPresent([
-    process.env.SOFFICE_PATH,
-    ...onPath("soffice", "libreoffice"),
-    "/Applications/LibreOffice.app/Contents/MacOS/soffice",
-    String.raw`C:\Program Files\LibreOffice\program\soffice.com`,
   ]);
 }

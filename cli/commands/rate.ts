@@ -1,28 +1,33 @@
 import { extname } from "node:path";
+import { csvWithCells } from "../../files/csv/edit-csv.js";
 import { csvBytes, writeCsv } from "../../files/csv/write-csv.js";
 import { FAMILIES } from "../../functions/catalogue.js";
-import { columnLetters } from "../../functions/cells/address.js";
-import { type Asked, asksForAll } from "../../functions/cells/asked-outputs.js";
-import { type Host, type Matrix, plainHost } from "../../functions/cells/cell.js";
+import { asksForAll } from "../../functions/cells/asked-outputs.js";
+import { type Cell, type Host, type Matrix, plainHost } from "../../functions/cells/cell.js";
 import type { Language } from "../../functions/language.js";
 import { say } from "../../functions/messages/phrase.js";
-import type { Family, TableOutput } from "../../functions/tables/family.js";
+import { hasDesigns } from "../../functions/tables/best-reading.js";
 import { mappingReport, outputList } from "../../functions/tables/mapping-report.js";
-import { asksForMapping, readSlots } from "../../functions/tables/request.js";
+import { asksForMapping } from "../../functions/tables/request.js";
 import { Failure } from "../failure.js";
+import { print } from "../print.js";
+import { planBatches } from "../rate/batches.js";
 import { calculate, type RatedBatch } from "../rate/calculate.js";
-import { chooseSheets, findTables, type FoundTable, messageOf, planBatches } from "../rate/find-tables.js";
+import { chooseSheets, findTables, readRange, type SheetTable } from "../rate/find-tables.js";
+import { reportDoubts, reportFailures } from "../rate/report.js";
+import { resultValues } from "../rate/result-places.js";
 import { readSource, type Source } from "../rate/source.js";
-import { failureOf, jsonText, resultRows } from "../rate/text-output.js";
+import { jsonText, resultRows } from "../rate/text-output.js";
 import { ratedWorkbook } from "../rate/workbook-output.js";
 import { namingFile, readInputFile } from "../read-file.js";
 import { checkWorkbookName } from "../workbook-name.js";
-import { writeFileSafely } from "../write-file.js";
+import { isSameFile, writeFileSafely } from "../write-file.js";
 
 export interface RateOptions {
   readonly what?: string;
   readonly options?: string;
   readonly sheet?: string;
+  readonly range?: string;
   readonly encoding?: string;
   readonly mapping?: boolean;
   readonly json?: boolean;
@@ -52,68 +57,83 @@ export async function rateCommand(path: string, given: RateOptions): Promise<voi
 }
 
 async function rateSource(path: string, source: Source, given: RateOptions, format: string | undefined): Promise<void> {
-  const { options, output, lang } = given;
+  const { output, lang } = given;
   const host = { ...plainHost(lang), decimalMark: source.csv?.decimalMark };
-  const tables = findTables(chooseSheets(source, given.sheet), FAMILIES, options, host);
-  const family = tables[0]?.table.family ?? FAMILIES[0];
-  if (!family) throw new Failure("No kind of table is known.");
+  const { sheet = given.sheet, range } = given.range === undefined ? {} : readRange(given.range);
+  const search = { range, options: given.options, decimalMark: host.decimalMark };
+  const tables = findTables(chooseSheets(source, sheet), FAMILIES, search, host);
+  const { family } = (tables.find(({ table }) => hasDesigns(table)) ?? (tables[0] as SheetTable)).table;
   const what = given.what ?? family.usualOutputs[0] ?? "";
   if (asksForAll([[what]])) return printTable(outputList(family, lang));
   if (given.mapping || asksForMapping([[what]])) return printMappings(tables, lang, given.json);
 
-  const slots = slotsOf(family, what, host);
-  const batches = planBatches(tables, slots, host);
+  const { batches, passedOver } = planBatches(tables, what, host);
   if (batches.length === 0) throw new Failure(`${path} has headers, but no designs under them.`);
   const warnings = batches.flatMap(({ rating }) => rating.warnings.map((words) => say(words, lang)));
-  for (const warning of new Set(warnings)) console.error(`Warning: ${warning}`);
+  for (const warning of new Set([...passedOver, ...warnings])) console.error(`Warning: ${warning}`);
   const rated = calculate(batches);
 
-  if (given.json) process.stdout.write(jsonText(rated, slots));
-  if (output === undefined) {
-    if (!given.json) printTable(resultRows(rated, slots));
-  } else if (format === ".json") await writeFileSafely(output, jsonText(rated, slots));
-  else if (format === ".csv" || format === ".txt") {
-    // The file goes back to the spreadsheet that it came from, in that one's style.
-    const style = source.csv && !source.csv.separator.startsWith(" ") ? source.csv : {};
-    const parts = partsOf(resultRows(rated, slots)).map((part) => csvBytes(part, style));
-    await writeFileSafely(output, Buffer.concat(parts.map((part, index) => part.subarray(index > 0 ? BOM_BYTES : 0))));
-  } else {
-    checkWorkbookName(output, source.workbook);
-    await writeFileSafely(
-      output,
-      await namingFile(path, lang, () => ratedWorkbook(source, rated, slots, options, host)),
-    );
-  }
+  // The file comes first, since whatever reads the output may stop the command by closing its pipe.
+  if (output !== undefined) await writeFileSafely(output, await fileContent(path, output, format, source, rated, host));
+  reportDoubts(rated, lang);
   reportFailures(rated);
+  if (given.json) print(jsonText(rated));
+  else if (output === undefined) printTable(resultRows(rated));
 }
 
-function slotsOf(family: Family, what: string, host: Host): Asked<TableOutput>[] {
-  try {
-    return readSlots(family, [[what]]).flatMap((slot) => (slot.output ? slot : []));
-  } catch (error) {
-    throw new Failure(messageOf(error, host));
+async function fileContent(
+  path: string,
+  output: string,
+  format: string | undefined,
+  source: Source,
+  rated: readonly RatedBatch[],
+  host: Host,
+): Promise<string | Uint8Array> {
+  const { csv, workbook } = source;
+  const isText = format === ".csv" || format === ".txt";
+  if ((isText || format === ".json") && (await isSameFile(path, output))) {
+    const edited = csv && isText ? csvWithCells(csv, resultValues(rated)) : undefined;
+    if (!edited)
+      throw new Failure(`${output} can't take the results without losing some of what it holds. Give -o another name.`);
+    return edited;
   }
+  if (format === ".json") return jsonText(rated);
+  if (isText) {
+    // The file goes back to the spreadsheet that it came from, in that one's style.
+    const style = csv && !csv.separator.startsWith(" ") ? csv : {};
+    const parts = Array.from(partsOf(resultRows(rated)), (part) => csvBytes(part, style));
+    return Buffer.concat(parts.map((part, index) => part.subarray(index > 0 ? BOM_BYTES : 0)));
+  }
+  checkWorkbookName(output, workbook);
+  return namingFile(path, host.language, () => ratedWorkbook(source, rated, host));
 }
 
 /** The text of a long table, made all at once, takes several times the memory of its cells. */
 const ROWS_IN_PART = 2000;
 const BOM_BYTES = 3;
 
-const partsOf = (rows: Matrix): Matrix[] =>
-  Array.from({ length: Math.ceil(rows.length / ROWS_IN_PART) }, (_, part) =>
-    rows.slice(part * ROWS_IN_PART, (part + 1) * ROWS_IN_PART),
-  );
-
-function printTable(rows: Matrix): void {
-  for (const part of partsOf(rows)) process.stdout.write(Buffer.from(writeCsv(part)));
+function* partsOf(rows: Iterable<readonly Cell[]>): Generator<Matrix> {
+  let part: (readonly Cell[])[] = [];
+  for (const row of rows) {
+    if (part.push(row) < ROWS_IN_PART) continue;
+    yield part;
+    part = [];
+  }
+  if (part.length > 0) yield part;
 }
 
-function printMappings(tables: readonly FoundTable[], language: Language, asJson = false): void {
+function printTable(rows: Iterable<readonly Cell[]>): void {
+  for (const part of partsOf(rows)) print(Buffer.from(writeCsv(part)));
+}
+
+function printMappings(tables: readonly SheetTable[], language: Language, asJson = false): void {
   const reports = tables.map(({ sheet, table }) => ({ sheet: sheet.name, rows: mappingReport(table, language) }));
   const rows = reports.flatMap(({ sheet, rows: [, ...own] }) => own.map((row) => [sheet, ...row]));
   if (!asJson)
     return printTable(
-      [["sheet", ...(reports[0]?.rows[0] ?? [])], ...rows].map((row) => row.slice(tables.length > 1 ? 0 : 1)),
+      [["sheet", ...(reports[0]?.rows[0] ?? [])], ...rows].map((row) =>
+        row.slice(new Set(reports.map(({ sheet }) => sheet)).size > 1 ? 0 : 1),
+      ),
     );
   const objects = rows.map(([sheet, position, header, input, unit, note]) => ({
     sheet,
@@ -123,21 +143,5 @@ function printMappings(tables: readonly FoundTable[], language: Language, asJson
     unit,
     note,
   }));
-  console.log(JSON.stringify(objects, undefined, 2));
-}
-
-function reportFailures(batches: readonly RatedBatch[]): void {
-  const designs = batches.flatMap(({ results }) => results);
-  const failed = designs.filter(failureOf).length;
-  for (const { results, section, table } of batches) {
-    const design = results.findIndex(failureOf);
-    if (design < 0) continue;
-    const line = section.designs[design] ?? 0;
-    const place = table.runs === "down" ? `row ${line + 1}` : `column ${columnLetters(line)}`;
-    console.error(
-      `${failed} of ${designs.length} designs failed. The first is in ${place}: ${failureOf(results[design] ?? [])}`,
-    );
-    break;
-  }
-  if (designs.every((cells) => cells.every((cell) => typeof cell === "object"))) process.exitCode = 1;
+  print(`${JSON.stringify(objects, undefined, 2)}\n`);
 }

@@ -1,4 +1,3 @@
-import { stat } from "node:fs/promises";
 import { ADD_IN_PREFIX, withAddInPrefix } from "../../files/xlsx/formula-spelling.js";
 import { readWorkbook, type XlsxWorkbook } from "../../files/xlsx/read.js";
 import { valuesCopy } from "../../files/xlsx/values-copy.js";
@@ -9,7 +8,7 @@ import { type Progress, recalculate } from "../recalc/recalculate.js";
 import { brokenPrefixes, counted, explainedErrors, someOf, staleValues } from "../recalc/report.js";
 import { writeResults } from "../recalc/write-results.js";
 import { checkWorkbookName } from "../workbook-name.js";
-import { writeFileSafely } from "../write-file.js";
+import { isSameFile, writeFileSafely } from "../write-file.js";
 
 export interface RecalcOptions {
   readonly output?: string;
@@ -25,11 +24,6 @@ function showProgress(): Progress {
     due = performance.now() + 2000;
     console.error(`Calculated ${done} of ${total} formulas…`);
   };
-}
-
-async function isSameFile(...paths: [string, string]): Promise<boolean> {
-  const [a, b] = await Promise.all(paths.map((path) => stat(path, { bigint: true }).catch(() => undefined)));
-  return a !== undefined && a.dev === b?.dev && a.ino === b.ino;
 }
 
 async function checkOptions(file: string, { output, check, values }: RecalcOptions): Promise<void> {
@@ -67,7 +61,10 @@ export async function recalcCommand(file: string, options: RecalcOptions): Promi
     const updated = writeResults(workbook, results);
     const copy = options.values ? valuesCopy(readWorkbook(updated)) : undefined;
     await writeFileSafely(options.output, copy?.bytes ?? updated);
-    const last = copy ? `${copy.replaced} replaced by values` : `${broken.length} repaired`;
+    const last = copy
+      ? `${copy.replaced} replaced by values`
+      : `${broken.length} repaired${broken.length > 0 ? " by restoring the add-in's prefix" : ""}`;
+    if (!copy) for (const line of someOf(broken)) console.log(`Repaired: ${line}`);
     console.log(`Wrote ${options.output}: ${calculated}, ${counted(stale.length, "cell")} changed, ${last}.`);
   });
 }

@@ -1,5 +1,5 @@
 import type { ResultCell } from "../../functions/cells/cell.js";
-import type { Batch } from "./find-tables.js";
+import type { Batch } from "./batches.js";
 
 export interface RatedBatch extends Batch {
   /** For each of the section's designs, a cell for each result. */

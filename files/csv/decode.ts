@@ -76,3 +76,23 @@ function likeliestCodePage(bytes: Uint8Array): string {
   });
   return CODE_PAGES[scores.indexOf(Math.max(...scores))] ?? "windows-1251";
 }
+
+/** Text in the encoding of the file that it came from, or if that lacks some of its letters, in UTF-8 with a mark. */
+export function encodeLike(text: string, original: Uint8Array, encoding: string): Uint8Array {
+  const startsWith = (...mark: number[]): boolean => mark.every((byte, at) => original[at] === byte);
+  const marked =
+    startsWith(0xef, 0xbb, 0xbf) || startsWith(0xff, 0xfe) || startsWith(0xfe, 0xff) ? `\ufeff${text}` : text;
+  const name = encoding.startsWith("utf-32") ? encoding : new TextDecoder(encoding).encoding;
+  if (name === "utf-8") return new TextEncoder().encode(marked);
+  if (name.startsWith("utf-16")) {
+    const view = new DataView(new ArrayBuffer(2 * marked.length));
+    for (let at = 0; at < marked.length; at++) view.setUint16(2 * at, marked.charCodeAt(at), name === "utf-16le");
+    return new Uint8Array(view.buffer);
+  }
+  const letters = decode(
+    Uint8Array.from({ length: 256 }, (_, byte) => byte),
+    name,
+  );
+  const bytes = Uint8Array.from(text, (letter) => letters.indexOf(letter));
+  return decode(bytes, name) === text ? bytes : new TextEncoder().encode(`\ufeff${text}`);
+}

@@ -11,7 +11,9 @@ export interface CsvStyle {
 const FORMULA_START = /^(?![+-][\d .,]*$)(?:[\t\r]|\s*[=+\-@＝＋－＠])/;
 
 /** Rows as CSV. Text that looks like a formula gets an apostrophe before it, so that it stays text. */
-export function writeCsv(rows: Matrix, { separator = ",", decimalMark = ".", newline = "\n" }: CsvStyle = {}): string {
+export function writeCsv(rows: Matrix, style: CsvStyle = {}): string {
+  // Semicolons go with decimal commas, even in a file whose own numbers were all whole.
+  const { separator = ",", decimalMark = separator === ";" ? "," : ".", newline = "\n" } = style;
   function field(cell: Cell): string {
     if (typeof cell === "number") return String(cell).replace(".", decimalMark);
     if (typeof cell === "boolean") return cell ? "TRUE" : "FALSE";

@@ -29,7 +29,7 @@ export type Reason = keyof typeof REASONS;
 export class WorkbookError extends Error {
   constructor(
     readonly reason: Reason,
-    private readonly detail = "",
+    readonly detail = "",
   ) {
     super();
     this.message = this.inLanguage("en");

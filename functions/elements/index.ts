@@ -6,9 +6,16 @@ import { ECCENTRIC } from "./eccentric/index.js";
 import { ECCENTRIC_WORKINGS } from "./eccentric/working.js";
 import { GEAR } from "./gear/index.js";
 import { GEAR_WORKINGS } from "./gear/working/index.js";
+import { PLANETARY } from "./planetary/index.js";
+import { PLANETARY_WORKINGS } from "./planetary/working.js";
 
 /** The list of machine elements in this layer. */
-export const ELEMENTS: readonly MachineElement[] = [GEAR, BEARING, ECCENTRIC];
+export const ELEMENTS: readonly MachineElement[] = [GEAR, PLANETARY, BEARING, ECCENTRIC];
 
 /** Their workings stand apart, so that the script that answers cells can leave them out. */
-export const WORKINGS: readonly (readonly Working[])[] = [GEAR_WORKINGS, BEARING_WORKINGS, ECCENTRIC_WORKINGS];
+export const WORKINGS: readonly (readonly Working[])[] = [
+  GEAR_WORKINGS,
+  BEARING_WORKINGS,
+  ECCENTRIC_WORKINGS,
+  PLANETARY_WORKINGS,
+];

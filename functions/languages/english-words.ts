@@ -9,7 +9,8 @@ export const ENGLISH_WORDS = {
     filler:
       "of|the|a|an|on|at|in|for|per|to|and|no|nr|num|number|count|qty|quantity|value|size|data|given|" +
       "nominal|nom|rated|design|transmitted|applied|required|reqd?|actual|used|drive|pair|set|mesh|stage|" +
-      "shaft|standard|std|angular|net|effective|eff|metric|common|circle|section|absorbed",
+      "shaft|standard|std|angular|net|effective|eff|metric|common|circle|section|absorbed|" +
+      "calc|calculated|computed|trial|preliminary|estimated|chosen|selected|adopted|accepted|final|rounded",
     factor: "coef~|factor",
     /** Makes the header that of something else: a keyway's width, the power lost. */
     other:
@@ -21,7 +22,7 @@ export const ENGLISH_WORDS = {
     /** A multiplier, a function or a unit of the header's that we don't apply. */
     scale: "cos|sin|tan|tg|oz|years?|days?|thousands?|millions?|[x×х]?10+\\d*",
     first: "1|i|driv(?:ing|er)|input|motor|engine|small~",
-    second: "2|ii|driven|output|out|axle|large~|bull",
+    second: "2|ii|driven|output|out|axle|large~|bull|big~|follower|mating",
     pinion: "pinions?",
     wheel: "wheels?|gears?",
     teeth: "teeth|tooth",
@@ -65,7 +66,11 @@ export const ENGLISH_WORDS = {
     stress: "stress~",
     ball: "balls?|rolling|elements?",
     diameter: "diameter|diam?|[ø⌀]",
-    ring: "ring",
+    ring: "ring|annul(?:us|ar)|internal",
+    sun: "sun",
+    planets: "planets|satellites",
+    planet: "planet|satellite",
+    carrier: "carrier",
     bearing: "bearings?",
     designation: "designation|type|kind|model|part",
     wear: "wear",
@@ -113,6 +118,32 @@ export const ENGLISH_WORDS = {
     seconds: 'sec|["″]',
     ditto: '["»〃]|//|ditto',
     factor: "coef|factor",
+    signOff: "checked|approved|drawn|prepared|signed|signature|date|rev|revision|sheet|page",
+    /** Marks a figure that a later one replaces, and that later one. */
+    trial:
+      "calc|calculated|computed|trial|preliminary|prelim|estimated?|approx~|required|reqd?|min|minimum|theoretical|exact",
+    chosen:
+      "chosen|choose|selected|select|adopt(?:ed)?|accept(?:ed)?|final|round(?:ed)?|take|taken|used?|actual|standard|std",
+    stage: "stages?|steps?|reduction",
+    /** As a stage, but not known to be driven by the one before. */
+    mesh: "pairs?|mesh|set|train|drive",
+    /** One of a gearbox's ratios. */
+    gearNumber: "gear|speed",
+    ordinal: "first|second|third|fourth|fifth|high[ -]speed|low[ -]speed|fast|slow",
+    gearing: "gear ?box|reducer|transmission|gearing",
+    stock: "stock|spares?|catalog~|inventory|store|price|change (?:gears|wheels)",
+    columnHeading: "parameter|symbol|item|name|description",
+    comment: "notes?|remarks?|comments?|supplier|maker|status",
+    mate: "mate[sd]?|mating|(?:mesh~|engages|runs|paired) with|drives|driven by",
+    drivenBy: "driven by",
+    shaft: "~shaft|axle|spindle|cluster|intermediate",
+    pinionShaft: "pinion[ -]shaft",
+    smaller: "small~|little",
+    larger: "large~|big~|bull",
+    idler: "idler|idle",
+    notGear: "rack|sprocket|pulley|spline|ratchet",
+    planetary: "planet|epicycl",
+    quantity: "qty|quantity|count|pcs",
   },
   /** The parts of a material's description. */
   material: {

@@ -22,10 +22,16 @@ export function wordsFor<List extends WordList>(list: List, meaning: Meaning<Lis
   return `(?:${[...new Set(patterns)].join("|").replaceAll("~", "\\p{L}*")})`;
 }
 
-/** A pattern for a title, a note or a cell, in which each `<meaning>` stands for that remark's words. */
-export function remark(pattern: string): RegExp {
-  return new RegExp(
-    pattern.replace(/<(\w+)>/g, (_, meaning: Meaning<"remark">) => wordsFor("remark", meaning)),
-    "iu",
-  );
+/**
+ * A pattern for a title, a note or a cell, in which each `<meaning>` stands for that remark's words, and each
+ * `<header.meaning>` for a header's.
+ */
+export function remark(pattern: string, flags = ""): RegExp {
+  const words = (_: string, isHeader: string | undefined, meaning: string): string =>
+    isHeader ? wordsFor("header", meaning as Meaning<"header">) : wordsFor("remark", meaning as Meaning<"remark">);
+  return new RegExp(pattern.replace(/<(header\.)?(\w+)>/g, words), `iu${flags}`);
 }
+
+/** The same, as whole words. */
+export const wholeWords = (pattern: string, flags = ""): RegExp =>
+  remark(String.raw`(?<!\p{L})(?:${pattern})(?!\p{L})`, flags);

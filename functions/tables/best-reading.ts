@@ -1,6 +1,7 @@
 import type { DecimalMark, Matrix } from "../cells/cell.js";
+import { undefinedInputs } from "./advice.js";
 import type { Family } from "./family.js";
-import { type MappedTable, readTable } from "./read-table.js";
+import { type MappedSection, type MappedTable, mentionsIn, readTable } from "./read-table.js";
 
 /** How many of its family's usual inputs a table has. */
 export function usualInputs({ family, sections }: MappedTable): number {
@@ -9,7 +10,17 @@ export function usualInputs({ family, sections }: MappedTable): number {
   return [...new Set([...family.usual, ...family.defining])].filter((name) => targets.includes(name)).length;
 }
 
-/** Reads a table as one of gears or of bearings, whichever it has more of the inputs for. */
+/** Whether a section has designs, and a column for all that makes one. If not, it may be notes about something else. */
+export const holdsDesigns = (family: Family, { refusal, designs, columns }: MappedSection): boolean =>
+  !refusal && designs.length > 0 && undefinedInputs(family, columns).length === 0;
+
+export const hasDesigns = ({ family, sections }: MappedTable): boolean =>
+  sections.some((section) => holdsDesigns(family, section));
+
+/** Higher for a table that is more surely of its family. */
+export const fitOf = (table: MappedTable): number => usualInputs(table) + (hasDesigns(table) ? 0.5 : 0);
+
+/** Reads a table as one of the family that it has the most inputs for. */
 export function bestReading(
   families: readonly Family[],
   table: Matrix,
@@ -18,11 +29,17 @@ export function bestReading(
 ): MappedTable {
   let best: MappedTable | undefined;
   const errors: unknown[] = [];
-  for (const family of families) {
+  const mentions = mentionsIn(table);
+  const signed = families.filter(({ signs }) => signs && mentions(signs));
+  for (const family of [...signed, ...families.filter(({ signs }) => !signs)]) {
     try {
       const mapped = readTable(family, table, options, knownMark);
-      if (!best || usualInputs(mapped) > usualInputs(best)) best = mapped;
-      if (usualInputs(mapped) >= family.usual.length - 2) break;
+      if (family.signs && hasDesigns(mapped)) return mapped;
+      // A family refuses the tables of its signed kin, whose own message then says what is missing.
+      const isKin = best?.family.signs && best.family.group === family.group;
+      if (!best || (isKin ? !mapped.sections[0]?.refusal || usualInputs(best) < 3 : fitOf(mapped) > fitOf(best)))
+        best = mapped;
+      if (!family.signs && usualInputs(mapped) >= family.usual.length - 2) break;
     } catch (error) {
       // Options that suit no other family have a fault of their own to report.
       if (options && bestReading(families, table).family === family) throw error;
@@ -30,5 +47,5 @@ export function bestReading(
     }
   }
   if (best) return best;
-  throw errors[0];
+  throw errors[signed.length] ?? errors[0];
 }

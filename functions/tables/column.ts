@@ -26,14 +26,18 @@ export interface Column {
   doubt?: Phrase | undefined;
   /** What is lost by not using it, where it has no role. */
   caution?: Phrase;
+  /** Why it is not the input that it is headed as, which the message has as its `name`. */
+  ruledOut?: Phrase;
   /** It looks like an input, but another column or its own cells rule it out. */
   spare?: boolean;
+  /** It agrees with the columns from which it follows, so nothing is lost if it isn't used. */
+  isConfirmed?: boolean;
   /** Its header is about something else, such as a mass. */
   readonly isOther?: boolean;
   /** Its header may be that of the design's type. */
   readonly isType?: boolean;
   /** The results of which it may hold the user's own values. */
-  readonly results: readonly { readonly name: string; readonly unit: Unit | undefined }[];
+  readonly results: readonly { readonly name: string; readonly unit: Unit | undefined; readonly isSure: boolean }[];
 }
 
 /** The role in which a column is an input. */
@@ -87,3 +91,7 @@ export function mappedName(field: Field, all: readonly Field[]): string {
   const isUnique = all.every((other) => other === field || headerText(other) !== header);
   return isUnique && /^[^;="[\]#]{1,40}$/.test(header) ? header : `#${field.number}`;
 }
+
+/** Whether a column is only the user's own: a name, a position, a date. */
+export const isLabelling = ({ roles, spare, results }: Column): boolean =>
+  (roles.length === 0 || !!spare) && results.length === 0;

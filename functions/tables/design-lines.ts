@@ -2,9 +2,14 @@ import { type Cell, isCellError } from "../cells/cell.js";
 import { remark } from "../languages/vocabulary.js";
 import type { Column } from "./column.js";
 import type { Family } from "./family.js";
-import { isEmpty, isNumeric, numberIn } from "./field.js";
+import { isEmpty, isNumeric, mayBeDate, numberIn, type Section } from "./field.js";
 
 const TOTAL = remark(String.raw`^\s*<total>(?: <totalOf>(?: .*)?)?\s*:?\s*$`);
+
+const SIGN_OFF = remark(String.raw`^\s*<signOff>(?!\p{L})`);
+
+/** Whether a label is that of a total or of a signature. */
+export const closesTable = (label: string): boolean => TOTAL.test(label) || SIGN_OFF.test(label);
 
 /** "Max" may also name a design's duty, so such a line is a summary only if its figures bear that out. */
 const STATISTICS: readonly (readonly [RegExp, (values: readonly number[]) => number])[] = [
@@ -18,6 +23,16 @@ const SUMMARY_TOLERANCE = 0.03;
 
 /** Summaries stand within this many lines of the end. */
 const SUMMARY_LINES = 20;
+
+/** A section's lines, without those at its end whose only figures are dates. They would mislead us about its columns. */
+export function withoutDates({ fields, lines }: Section): number[] {
+  const isDated = (line: number): boolean => {
+    const figures = fields.flatMap((field) => (!field.shared && isNumeric(field.cell(line)) ? [field.cell(line)] : []));
+    return figures.length > 0 && figures.every(mayBeDate);
+  };
+  const dated = lines.slice(1).slice(-SUMMARY_LINES).filter(isDated);
+  return dated.length > 0 ? lines.filter((line) => !dated.includes(line)) : lines;
+}
 
 /** The lines that hold a design, and not a note, a total or nothing. */
 export function designLines(lines: readonly number[], columns: readonly Column[], family: Family): number[] {
@@ -38,7 +53,16 @@ export function designLines(lines: readonly number[], columns: readonly Column[]
     });
   const isFigure = (cell: Cell): boolean => isNumeric(cell) || isCellError(cell);
   function isFilled(line: number): boolean {
+    // Most lines are told at a glance.
+    let numbers = 0;
+    for (const { field } of inputs) {
+      const cell = field.cell(line);
+      if (typeof cell === "number" && cell !== 0 && !mayBeDate(cell) && ++numbers > 2) return true;
+    }
     const cells = inputs.map(({ field }) => field.cell(line)).filter((cell) => !isEmpty(cell));
+    const figures = cells.filter(isFigure);
+    const isDated = defining.length > 0 && figures.length > 0 && figures.every(mayBeDate);
+    if (isDated || (figures.length < 3 && isLabelled(line, SIGN_OFF))) return false;
     const isNumberedNote = cells.length === 2 && typeof cells[1] === "string" && /\p{L}{3} \S/u.test(cells[1]);
     return cells.length > 2 || (!isNumberedNote && telling.some(({ field }) => isFigure(field.cell(line))));
   }

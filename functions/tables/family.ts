@@ -9,9 +9,10 @@ import { InputError } from "../cells/problem.js";
 import type { Quantity } from "../cells/quantity.js";
 import type { ValueFunction } from "../cells/value-function.js";
 import type { Text } from "../language.js";
-import { quoted } from "../messages/phrase.js";
+import { type Phrase, quoted } from "../messages/phrase.js";
 import type { Column } from "./column.js";
 import { TABLE_MESSAGES } from "./messages.js";
+import type { PartsSpec } from "./parts.js";
 import { direct, type Role, type Wording } from "./role.js";
 
 /** A function that gives a result for each design. */
@@ -39,8 +40,16 @@ export interface Assumption {
   readonly warning?: Text | undefined;
 }
 
+/** Says what is doubtful about the design on a line. */
+export type Check = (line: number) => Phrase | undefined;
+
 export interface FamilySpec {
+  /** That of its whole-table function. */
   readonly name: string;
+  /** What its designs are, in the plural. */
+  readonly label: Text;
+  /** Families of one group may share a sheet, and are rated together. */
+  readonly group: string;
   /** The functions that it draws on, and the prefix of each. */
   readonly sources: readonly (readonly [calculation: WorksheetFunction, prefix: string])[];
   /** Which function, by its name, has a shared output name without a prefix. */
@@ -57,6 +66,18 @@ export interface FamilySpec {
   readonly warner: string;
   /** What stands in for an input that no column gives. */
   assume(name: string, table: Circumstances): Assumption | undefined;
+  /** Two far-apart values for an input that a function needs, but only for some of its results. */
+  standIns?(name: string, calculation: RowFunction): readonly [unknown, unknown] | undefined;
+  /** How designs are made up from a list of their parts. */
+  readonly parts?: PartsSpec;
+  /** Words without which a sheet holds none of its designs. With them, it has the first claim on a design in its group. */
+  readonly signs?: RegExp;
+  /** Compares the columns that follow from one another. */
+  checks?(columns: readonly Column[]): Check[];
+  /** Doubts a design that no one would build, from the inputs of a function, whichever results are asked for. */
+  readonly plausibility?: { readonly of: RowFunction; doubt(inputs: never): Phrase | undefined };
+  /** Why a table can't be rated as one of this family, whatever its columns. */
+  refusal?(columns: readonly Column[], mentions: Mentions): Phrase | undefined;
   /** Corrects the columns by what they imply of one another. */
   reconsider?(columns: readonly Column[], designs: readonly number[], mentions: Mentions): void;
   /** Why a design whose type is written so can't be rated with these inputs. */

@@ -1,6 +1,10 @@
+import type { Place } from "../cells/address.js";
 import { type Cell, isBlank } from "../cells/cell.js";
 import { parseNumber } from "../cells/number-text.js";
+import type { Text } from "../language.js";
+import type { Phrase } from "../messages/phrase.js";
 import { isUnit, LONGEST_HEADER } from "./header.js";
+import type { End } from "./role.js";
 
 /** One quantity of someone's table: a column, or a row where the designs run across. */
 export interface Field {
@@ -14,10 +18,22 @@ export interface Field {
   readonly number: number;
   /** It stands outside the table, and holds one value for every design. */
   readonly shared?: boolean;
+  /** What `options` may also call it: its header before a stage's name was taken off, or its address. */
+  readonly alias?: string;
   /** Its cell for the design on a line of the table. */
   cell(line: number): Cell;
-  /** That cell's address, counting the table from A1, unless the field is made of several cells or a part of one. */
-  readonly address?: ((line: number) => string) | undefined;
+  /** Where that cell is, counting the table from A1. */
+  readonly place?: ((line: number) => Place | undefined) | undefined;
+  /** Its value is made of several cells, or of a part of one, so a formula can't simply refer to it. */
+  readonly isComposed?: boolean;
+  /** In a list of parts, the same column as each member of a design has it. */
+  readonly members?: readonly Field[];
+  /** It belongs to a whole design, even where its parts are listed one by one. */
+  readonly ofDesign?: boolean;
+  /** Where it is stated once for a train: whether the design on a line is at one end of that. */
+  readonly reaches?: ((end: End, line: number) => boolean) | undefined;
+  /** What was assumed in finding its value. */
+  readonly doubt?: Text | undefined;
 }
 
 /** A header and the lines under it. A line is a row, or a column where the designs run across. */
@@ -25,7 +41,18 @@ export interface Section {
   readonly fields: readonly Field[];
   readonly headerLine: number;
   readonly lines: number[];
+  /** The words that stand over it. */
+  readonly title?: string | undefined;
+  /** What was assumed in finding its designs. */
+  readonly doubt?: Phrase | undefined;
+  /** Why no designs can be made of its lines. */
+  readonly refusal?: Phrase | undefined;
+  /** Why no design can be made of one line. */
+  readonly faults?: ReadonlyMap<number, Phrase>;
 }
+
+/** `down` has a design to a row; `across` a design to a column, which takes in one design to a sheet. */
+export type Runs = "down" | "across";
 
 export const headerText = ({ parts }: Field): string => parts.join(" ").replace(/\s+/g, " ");
 
@@ -38,6 +65,9 @@ export function isNumeric(cell: Cell): boolean {
   const typed = /^\s*[-−+.,]?\d/.test(cell) ? parseNumber(cell) : undefined;
   return !!typed && (typed.unit === "" || isUnit(typed.unit));
 }
+
+/** A date of the years 1968 to 2064, as a formula receives it. */
+export const mayBeDate = (cell: Cell): boolean => typeof cell === "number" && cell >= 25_000 && cell <= 60_000;
 
 /** A cell's number, whatever its unit. */
 export const numberIn = (cell: Cell): number | undefined =>

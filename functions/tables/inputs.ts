@@ -3,15 +3,23 @@ import { readOptionCell } from "../cells/options.js";
 import { InputError } from "../cells/problem.js";
 import { missing, type Quantity, readCell, type Reading } from "../cells/quantity.js";
 import { type Phrase, phrase, quoted } from "../messages/phrase.js";
-import { TABLE_MESSAGES } from "./messages.js";
 import { about, type Column, isMeantAs, isUnknown, mayBeInput, roleOf } from "./column.js";
-import { type RowFunction, type Family, inputsOf, type Mentions } from "./family.js";
+import { type Family, inputsOf, type RowFunction } from "./family.js";
 import { headerText, isEmpty, isNumeric, withUnit } from "./field.js";
+import { TABLE_MESSAGES } from "./messages.js";
+import type { MappedSection, MappedTable } from "./read-table.js";
 import type { Role } from "./role.js";
 
 export interface Source {
   readonly column: Column;
   readonly role: Role;
+}
+
+/** An input that a design lacks, and that only some of the function's results depend on. */
+export interface Lack {
+  readonly name: string;
+  readonly error: unknown;
+  readonly standIns: readonly [unknown, unknown];
 }
 
 /** One function's inputs, drawn from a table's columns. */
@@ -21,16 +29,25 @@ export class TableInputs {
   readonly assumptions: Phrase[] = [];
   /** The last design's inputs. Those that no column gives never change. */
   readonly values: Record<string, unknown>;
+  /** What every design lacks. */
+  readonly absent: Lack[] = [];
+  /** What the last design lacks. */
+  lacks: readonly Lack[] = this.absent;
   private readonly typeColumns: readonly Column[];
+  private lastLine: number | undefined;
+  private readonly family: Family;
+  private readonly reading: Reading;
 
   /** Throws if a column that the function needs is missing or unclear. */
   constructor(
-    private readonly family: Family,
+    { family, mentions, reading }: Pick<MappedTable, "family" | "mentions" | "reading">,
+    private readonly section: MappedSection,
     private readonly calculation: RowFunction,
-    columns: readonly Column[],
-    mentions: Mentions,
-    private readonly reading: Reading,
   ) {
+    const { columns, refusal } = section;
+    if (refusal) throw new InputError(refusal.text, "table", refusal.values);
+    this.family = family;
+    this.reading = reading;
     this.values = { ...calculation.plan.defaults };
     this.typeColumns = columns.filter((column) => column.isType && isUnknown(column));
     const quantities = inputsOf(calculation);
@@ -40,29 +57,56 @@ export class TableInputs {
     }
     const rolesFor = (name: string): string[] => this.find(name)?.[1].map(({ role }) => role.name) ?? [];
     for (const { fault, roles, spare } of columns) {
-      const isNeeded = roles.some(({ targets }) => quantities.some(({ name }) => targets.includes(name)));
-      if (fault && !spare && isNeeded && !roles[0]?.usuallyResult)
-        throw new InputError(fault.text, roles[0]?.name, fault.values);
+      if (!fault || spare || roles[0]?.usuallyResult) continue;
+      for (const quantity of quantities.filter(({ name }) => roles.some(({ targets }) => targets.includes(name)))) {
+        this.sources.delete(quantity);
+        this.absent.push(this.lackOf(quantity, new InputError(fault.text, roles[0]?.name, fault.values)));
+      }
     }
     for (const quantity of quantities.filter((each) => !this.sources.has(each))) {
+      if (this.absent.some(({ name }) => name === quantity.name)) continue;
       const assumed = family.assume(quantity.name, { calculation, rolesFor, mentions });
       if (assumed?.warning) this.assumptions.push(phrase(assumed.warning));
       if (!quantity.required) continue;
       if (!assumed && (!quantity.mayBeBlank || family.usual.includes(quantity.name)))
-        throw missingColumn(quantity, columns);
+        this.absent.push(this.lackOf(quantity, missingColumn(quantity, section, family)));
       this.values[quantity.name] = assumed?.value;
     }
   }
 
-  /** The inputs of the design on a line, in the solver's units. The next call overwrites them. */
-  at(line: number): unknown {
-    for (const [quantity, sources] of this.sources) this.values[quantity.name] = this.read(quantity, sources, line);
+  /** The inputs of the design on a line, in the solver's units, but for its `lacks`. The next call overwrites them. */
+  at(line: number): Record<string, unknown> {
+    if (line === this.lastLine) return this.values;
+    this.lastLine = undefined;
+    const fault = this.section.faults?.get(line);
+    if (fault) throw new InputError(fault.text, "table", fault.values);
+    this.lacks = this.absent;
+    for (const [quantity, sources] of this.sources) {
+      try {
+        this.values[quantity.name] = this.read(quantity, sources, line);
+      } catch (error) {
+        this.lacks = [...this.lacks, this.lackOf(quantity, error)];
+      }
+    }
     for (const column of this.typeColumns) {
       const type = column.field.cell(line);
       const objection = typeof type === "string" && this.family.objectionTo?.(type, this.values);
       if (objection) throw new InputError(objection, "table", about(column, objection, { value: quoted(type) }).values);
     }
+    this.lastLine = line;
     return this.values;
+  }
+
+  /** The last design's inputs, with the first or the second stand-in for each that it lacks. */
+  withStandIns(which: 0 | 1): unknown {
+    return { ...this.values, ...Object.fromEntries(this.lacks.map(({ name, standIns }) => [name, standIns[which]])) };
+  }
+
+  /** Throws the error, unless some results can do without the input. */
+  private lackOf({ name }: Quantity, error: unknown): Lack {
+    const standIns = this.family.standIns?.(name, this.calculation);
+    if (!standIns) throw error;
+    return { name, error, standIns };
   }
 
   private find(name: string): [Quantity, readonly Source[]] | undefined {
@@ -128,8 +172,12 @@ function joinedText(sources: readonly Source[], line: number): Cell {
   return joined;
 }
 
-function missingColumn({ name, label }: Quantity, columns: readonly Column[]): InputError {
-  const unknown = columns.filter((column) => mayBeInput(column) && column.sample.some(isNumeric));
-  const mapped = unknown.length === 1 ? unknown[0]?.mapped : TABLE_MESSAGES.itsHeader;
+function missingColumn({ name, label }: Quantity, section: MappedSection, { roles }: Family): InputError {
+  const why = section.columns.find(({ ruledOut }) => ruledOut?.values.name === name)?.ruledOut;
+  if (why) return new InputError(why.text, name, why.values);
+  const [only, other] = section.columns.filter((column) => mayBeInput(column) && column.sample.some(isNumeric));
+  const role = roles.find((each) => each.name === name);
+  const mapped =
+    only && !other && !only.isType && role && section.admits(only, role) ? only.mapped : TABLE_MESSAGES.itsHeader;
   return new InputError(TABLE_MESSAGES.missingColumn, name, { label, mapped });
 }

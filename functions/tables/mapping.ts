@@ -4,16 +4,17 @@ import type { Quantity } from "../cells/quantity.js";
 import { unitOf } from "../cells/units.js";
 import { remark } from "../languages/vocabulary.js";
 import { quoted } from "../messages/phrase.js";
-import { TABLE_MESSAGES } from "./messages.js";
 import { about, assumedUnit, type Column, mappedName, oddUnit, roleOf } from "./column.js";
 import type { Family } from "./family.js";
 import { headerText, sampleOf, type Section, withUnit } from "./field.js";
-import { fieldMatches } from "./layout.js";
+import { fieldMatches } from "./field-matches.js";
+import { TABLE_MESSAGES } from "./messages.js";
 import { FIT, type Match, type Recogniser } from "./recognise.js";
 import type { Role } from "./role.js";
 import { type Candidates, narrowed, settle } from "./settle.js";
 import { applySettings } from "./stated.js";
 import type { Setting } from "./table-options.js";
+import { finality } from "./trials.js";
 
 /** Settles what each column of a section is, from its header, its cells, the other columns and `options`. */
 export function mapColumns(
@@ -28,7 +29,7 @@ export function mapColumns(
     const matches = fieldMatches(field, fields, recogniser);
     const sample = sampleOf(field, lines);
     const results = matches.flatMap(({ role, unit, fit }) =>
-      role.targets.length === 0 && fit > FIT.badUnit ? { name: role.name, unit } : [],
+      role.targets.length === 0 && fit > FIT.badUnit ? { name: role.name, unit, isSure: fit === FIT.exact } : [],
     );
     const named = narrowed(
       matches,
@@ -60,7 +61,7 @@ export function mapColumns(
   return [...columns, ...added];
 }
 
-function reads({ role, unit }: Match, cell: Cell): boolean {
+export function reads({ role, unit }: Pick<Match, "role" | "unit">, cell: Cell): boolean {
   const { read } = role.quantity ?? (role.measure as Partial<Quantity>);
   const written = unit ? withUnit(cell, unit.symbol) : cell;
   try {
@@ -130,6 +131,7 @@ function adopt(column: Column, matches: readonly Match[]): void {
       choices: column.roles.map(({ name }) => name).join(" / "),
     });
   else if (fit === FIT.badUnit) column.fault = oddUnit(column, role);
+  else if (column.field.doubt) column.doubt = about(column, column.field.doubt);
   else if (fit === FIT.weak || mayBeLength || column.field.shared)
     column.doubt = about(column, TABLE_MESSAGES.doubtful);
   // The words that we don't know may be its unit.
@@ -154,6 +156,9 @@ function isOutranked(column: Column, candidates: Candidates, stated: readonly Co
   return [...candidates].some(([other, [match, more]]) => {
     if (!match || more || other === column || match.role.usuallyResult) return false;
     if (match.role === own.role) {
+      const later = finality(headerText(other.field)) - finality(headerText(column.field));
+      const areOwn = [column, other].every(({ sample, field }) => sample.length > 0 && !field.shared);
+      if (later !== 0 && areOwn && Math.min(match.fit, own.fit) >= FIT.fair) return later > 0;
       const isCaseAlone =
         match.fit === own.fit && headerText(other.field).toLowerCase() !== headerText(column.field).toLowerCase();
       return rank(other, match) > rank(column, own) + (isCaseAlone && !column.field.shared ? 0.5 : 0);

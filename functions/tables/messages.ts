@@ -25,16 +25,12 @@ export const TABLE_MESSAGES = {
   ),
   unknownOutput: text('what: {value} is not a result; "all" lists them. {hint}'),
   sharedOutput: text("what: more than one method gives {value}. Ask for one of: {choices}."),
-  ratioNotWhole: text("The ratio {value} gives z2 = {teeth}, which is not a whole number. Add a column for z2."),
   unused: text('Column {header} looks like {name} but was not used. To use it, add "{name}={mapped}" to options.'),
   replaced: text(
     'Column {header} was not used: the value given for {name} replaces it in every row, and does not multiply it. Leave that value out, or confirm it with "ignore={mapped}".',
   ),
   notTaken: text("Column {header} ({name}) was not used: these results don't take it."),
   doubtful: text('Column {header} was read as {name}. Confirm it in options with "{name}={mapped}".'),
-  whoseTorque: text(
-    'Column {header} was read as the pinion\'s torque. Confirm it in options with "torque={mapped}", or use "wheel_torque={mapped}".',
-  ),
   assumedUnit: text(
     'Column {header} has no unit, so [{unit}] was assumed. Give its unit in options: "{name}={mapped} [{unit}]".',
   ),
@@ -44,21 +40,27 @@ export const TABLE_MESSAGES = {
   maybeMerged: text(
     'Column {header} is blank or 0 under a value, and was read as 0. Fill in any merged cells, or confirm it in options with "{name}={mapped}".',
   ),
-  shiftSum: text("Column {header} was not used. Give both x1 and x2: a missing one is 0."),
-  takenAsSpur: text(
-    'No column gives the helix angle, so the gears were taken as spur. Confirm it with "helix=0" in options.',
+  noReadingHolds: text(
+    "Column {header} could be {choices}, but neither reading gives a design that holds together. Head each input's column with its name and unit.",
   ),
-  usualPressureAngle: text(
-    'No column gives the normal pressure angle, so 20° was assumed. Confirm it with "alpha=20" in options.',
+  noRivalHolds: text(
+    "Columns {header} and {other} both look like {name}, and taking the first gives no design that holds together. Rename or leave out one of them, or select each table on its own.",
   ),
-  notCylindrical: text(
-    'Column {header} says {value}, but only spur and helical gears are rated. If this is one, add "ignore={mapped}" to options.',
+  unusable: text("Column {header} looks like {name} but was not used. It doesn't fit the other columns: check it."),
+  laterValue: text("{header} has a trial value and then another, which was taken as the chosen one."),
+  earlierValue: text(
+    "{header} has a second value with no label, which was not used. Label it, if it is the one meant.",
   ),
-  saysInternal: text(
-    'Column {header} says {value}, but z2 is positive. Make z2 negative for an internal wheel, or add "ignore={mapped}" to options.',
+  oneStageOnly: text(
+    "{header} is given once for a train, so it was taken for the stage at that end only. Give each stage its own.",
   ),
-  saysHerringbone: text(
-    'Column {header} says {value}. Add a column "herringbone" with yes in this row, and give the width of both halves together; or add "ignore={mapped}" to options.',
+  unevenCards: text(
+    "The same labels come more than once, but not as whole designs. Put each design's values together under a heading, or select one design.",
   ),
+  badPointer: text(
+    "options: {value} is not a cell of the table, nor a column or a row of its designs. Point at one as @C5, @C2:C9 or @C:C.",
+  ),
+  disagreeing: text("{header} is {value}, but {others} give {wanted}. Check these figures and their units."),
+  unitFromOthers: text("Column {header} has no unit. It agrees with {others} in [{unit}], and was read so."),
   seeWarnings: text("(see warnings)"),
 };

@@ -212,3 +212,16 @@ export class Recogniser {
     return matches.filter(({ fit }) => fit === best);
   }
 }
+
+/** Whether a text names a quantity, and not just by being its unit. "m" and "Module" are units too. */
+export const namesQuantity = (written: string, recogniser: Recogniser): boolean =>
+  recogniser.matches([written]).some(({ unit }) => !unit || !isUnit(written));
+
+const recognisers = new Map<Family, Recogniser>();
+
+/** Made at a family's first call, so that loading the functions doesn't wait for it. */
+export function recogniserOf(family: Family): Recogniser {
+  const recogniser = recognisers.get(family) ?? new Recogniser(family);
+  recognisers.set(family, recogniser);
+  return recogniser;
+}

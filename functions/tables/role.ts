@@ -6,6 +6,8 @@ import type { Text } from "../language.js";
 /** The other inputs of the same design, in the solver's units. */
 export type Design = (name: string) => number;
 
+export type End = "input" | "output";
+
 /** How a column for something is headed. */
 export interface Wording {
   /** With spaces between. Their case only breaks a tie. A gear's number may follow any of them. */
@@ -41,6 +43,10 @@ export interface Role extends Wording {
   readonly usuallyResult?: true;
   /** A cell that can't be read does no harm in a row that gives this other input. */
   readonly excusedBy?: string;
+  /** In a list of parts, the member that it is about, from 1, where `gears` doesn't say. */
+  readonly member?: number;
+  /** Stated once for a train of stages, it holds at this end only. */
+  readonly end?: End;
   /** What is assumed of a header that names no gear. */
   readonly doubtWithoutGear?: Text;
   /** Mends a cell's text that the quantity itself wouldn't read. */

@@ -1,3 +1,4 @@
+import type { Place } from "../cells/address.js";
 import { type Cell, isBlank } from "../cells/cell.js";
 import { type Field, isEmpty, isLabel, isNumeric, type Section } from "./field.js";
 import { isUnit } from "./header.js";
@@ -9,7 +10,9 @@ export interface Grid {
   readonly lines: number;
   readonly places: number;
   cell(line: number, place: number): Cell;
-  address(line: number, place: number): string;
+  /** How many places of the sheet come before its first. */
+  readonly offset: number;
+  placeOf(line: number, place: number): Place;
 }
 
 /** A header has no more lines than a group, a name, a symbol, a unit and one to spare. */
@@ -74,7 +77,9 @@ export function findSections(grid: Grid, recogniser: Recogniser): Section[] {
     if (isHeader && !(current && repeats(fields, current))) {
       const weight = (line: number): number => cellsOf(grid, line).filter(isLabel).filter(namesInput).length;
       const headerLine = header.find((line) => weight(line) > 1) ?? last;
-      sections.push({ fields, headerLine, lines: [] });
+      const above = texts.findLast((line) => line < (header[0] ?? 0) && line >= (header[0] ?? 0) - 2);
+      const [title, more] = above === undefined ? [] : cellsOf(grid, above).filter(isLabel);
+      sections.push({ fields, headerLine, lines: [], title: more ? undefined : title?.trim() });
     }
     if (isHeader) for (const line of texts) if (line > last) sections.at(-1)?.lines.push(line);
     texts = [];
@@ -136,9 +141,9 @@ function fieldsUnder(grid: Grid, header: readonly number[]): Field[] {
       parts: [...new Set(labels.filter((label) => label !== undefined))],
       group: inherits ? group : undefined,
       opensGroup: !!labels[0] && labels.slice(1).some(Boolean) && continuesGroup(labelsAt(place + 1)),
-      number: place + 1,
+      number: grid.offset + place + 1,
       cell: (line) => grid.cell(line, place),
-      address: (line) => grid.address(line, place),
+      place: (line) => grid.placeOf(line, place),
     };
   });
 }

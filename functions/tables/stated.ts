@@ -2,10 +2,10 @@ import { wrongUnit } from "../cells/number-quantity.js";
 import { InputError } from "../cells/problem.js";
 import { isDefaultWord, isZeroWord } from "../cells/quantity.js";
 import { quoted } from "../messages/phrase.js";
-import { TABLE_MESSAGES } from "./messages.js";
 import { type Column, oddUnit } from "./column.js";
-import { type Field, headerText, type Section } from "./field.js";
+import { type Field, headerText, sampleOf, type Section } from "./field.js";
 import { symbolKey } from "./header.js";
+import { TABLE_MESSAGES } from "./messages.js";
 import { type Recogniser, unitFor } from "./recognise.js";
 import type { Role } from "./role.js";
 import type { Setting } from "./table-options.js";
@@ -15,6 +15,7 @@ function testsFor(written: string): ((field: Field) => boolean)[] {
   return [
     (field) => `#${field.number}` === written,
     (field) => headerText(field) === written,
+    (field) => field.alias === written,
     (field) => field.parts.includes(written),
     (field) =>
       [headerText(field), ...field.parts].some((part) => part.length < 40 && symbolKey(part) === symbolKey(written)),
@@ -22,17 +23,40 @@ function testsFor(written: string): ((field: Field) => boolean)[] {
   ];
 }
 
-function findColumn(written: string, columns: readonly Column[]): Column | undefined {
+/** The columns that a list's field gives to the members of a design count as one. */
+function findField(written: string, fields: readonly Field[]): Field | undefined {
   for (const test of testsFor(written)) {
-    const [first, second] = columns.filter(({ field }) => test(field));
-    if (first && second)
-      throw new InputError(TABLE_MESSAGES.repeatedHeader, "options", {
-        value: quoted(written),
-        number: first.field.number,
-      });
+    const [first, ...others] = fields.filter(test);
+    if (first && others.some(({ members }) => !members || members !== first.members))
+      throw new InputError(TABLE_MESSAGES.repeatedHeader, "options", { value: quoted(written), number: first.number });
     if (first) return first;
   }
   return undefined;
+}
+
+/** The fields that `options` gives a role, or leaves out if there is no role. */
+export function statedFields(
+  name: string | undefined,
+  fields: readonly Field[],
+  settings: readonly Setting[],
+): Field[] {
+  return settings
+    .filter(({ role }) => role?.name === name)
+    .flatMap((setting) => {
+      const written = textOf(setting);
+      const tests = [written, WITH_UNIT.exec(written)?.[1]].flatMap((each) => (each ? testsFor(each) : []));
+      return tests.map((test) => fields.find(test)).find(Boolean) ?? [];
+    });
+}
+
+/** In a list of parts, those of a column's members that a role is about. */
+function membersFor(role: Role | undefined, field: Field, columns: readonly Column[]): readonly Field[] {
+  const { members } = field;
+  if (!members) return [field];
+  if (!role) return columns.map((column) => column.field).filter((each) => each.members === members);
+  if (role.joins === "least" && !role.gears?.some(Boolean)) return members;
+  const member = role.member ?? role.gears?.find(Boolean);
+  return [(member && members[member - 1]) || field];
 }
 
 const WITH_UNIT = /^(.{1,200}?) ?\[([^[\]]{0,40})\]$/;
@@ -78,12 +102,13 @@ export function applySettings(
     const { role } = setting;
     const written = textOf(setting);
     const withUnit = WITH_UNIT.exec(written);
-    const whole = written ? findColumn(written, columns) : undefined;
-    const column = whole ?? (withUnit?.[1] ? findColumn(withUnit[1], columns) : undefined);
-    if (!column) {
+    const fields = columns.map(({ field }) => field);
+    const whole = written ? findField(written, fields) : undefined;
+    const named = whole ?? (withUnit?.[1] ? findField(withUnit[1], fields) : undefined);
+    if (!named) {
       // A number that begins with a letter is a header gone astray.
       const isHeader =
-        /^(?!iso|vg)[#\p{L}]/iu.test(written) &&
+        /^(?!iso|vg)[#@\p{L}]/iu.test(written) &&
         !isZeroWord(written) &&
         !isDefaultWord(written) &&
         !!role &&
@@ -94,14 +119,20 @@ export function applySettings(
     const writtenUnit = whole ? undefined : withUnit?.[2];
     const unit = role && writtenUnit !== undefined ? unitFor(role, writtenUnit) : undefined;
     if (role && writtenUnit !== undefined && !unit) throw wrongUnit({ ...role.measure, name: role.name }, writtenUnit);
-    // One column may serve two roles, as a material does both gears.
-    const target: Column = column.stated ? { ...column } : column;
-    const own = role && !unit ? recogniser.unitIn(column.field.parts, role) : undefined;
-    const keepsFault =
-      own === "unsuitable" || (!own && !unit && column.roles.length === 1 && column.roles[0] === role && column.fault);
-    Object.assign(target, { roles: role ? [role] : [], stated: true, doubt: undefined, spare: false });
-    target.unit = unit ?? (own === "unsuitable" ? undefined : own);
-    target.fault = role && keepsFault ? oddUnit(target, role) : undefined;
-    return target === column ? [] : target;
+    const column = columns[fields.indexOf(named)] as Column;
+    return membersFor(role, named, columns).flatMap((field) => {
+      const found = columns[fields.indexOf(field)];
+      // One column may serve two roles, as a material does both gears.
+      const target: Column =
+        found && !found.stated ? found : { ...(found ?? column), field, sample: sampleOf(field, section.lines) };
+      const own = role && !unit ? recogniser.unitIn(field.parts, role) : undefined;
+      const keepsFault =
+        own === "unsuitable" ||
+        (!own && !unit && target.roles.length === 1 && target.roles[0] === role && target.fault);
+      Object.assign(target, { roles: role ? [role] : [], stated: true, doubt: undefined, spare: false });
+      target.unit = unit ?? (own === "unsuitable" ? undefined : own);
+      target.fault = role && keepsFault ? oddUnit(target, role) : undefined;
+      return target === found ? [] : target;
+    });
   });
 }

@@ -15,7 +15,9 @@ import { whatParameter } from "../cells/named-function.js";
 import { errorCell, PassedError } from "../cells/problem.js";
 import type { Quantity } from "../cells/quantity.js";
 import { text } from "../language.js";
+import { holdsDesigns } from "./best-reading.js";
 import type { Family, TableOutput } from "./family.js";
+import { lanesOf, sectionName } from "./lanes.js";
 import { mappingReport, outputList } from "./mapping-report.js";
 import { Rating } from "./rating.js";
 import { type MappedTable, readTable } from "./read-table.js";
@@ -33,19 +35,34 @@ const table: Quantity<"table"> = {
 
 /** The cells for each of the table's `length` lines: a header beside each header, and results beside each design. */
 function resultLines(mapped: MappedTable, length: number, slots: readonly Slot<TableOutput>[], host: Host): Results {
-  const blank = slots.map((): ResultCell => "");
+  const { sections } = mapped;
+  const lanes = lanesOf(sections);
+  const count = Math.max(...lanes) + 1;
+  checkResultSize(length * slots.length * count);
+  const blank = new Array<ResultCell>(slots.length * count).fill("");
   const lines = new Array<ResultCell[]>(length).fill(blank);
-  for (const [index, section] of mapped.sections.entries()) {
+  const main = sections.find((section) => holdsDesigns(mapped.family, section)) ?? sections[0];
+  for (const [index, section] of sections.entries()) {
+    const put = (line: number, cells: ResultCell[]): void => {
+      const start = (lanes[index] ?? 0) * slots.length;
+      if (line >= 0)
+        lines[line] = count === 1 ? cells : (lines[line] ?? blank).map((cell, at) => cells[at - start] ?? cell);
+    };
     const header = slots.map((slot) => (!slot.output && slot.error ? errorCell(slot.error, host) : slotHeader(slot)));
-    lines[section.headerLine] = header;
+    if (count > 1 && typeof header[0] === "string") header[0] += `, ${sectionName(section, sections)}`;
     try {
       const rating = new Rating(mapped, section, slots, host);
+      for (const line of section.designs) put(line, rating.cellsAt(line));
       if (typeof header[0] === "string" && !slots.some(asksForWarnings)) header[0] = rating.flagged(header[0]);
-      for (const line of section.designs) lines[line] = rating.cellsAt(line);
     } catch (error) {
-      if (index === 0) throw error;
-      for (const line of section.designs) lines[line] = slots.map(() => errorCell(error, host));
+      if (section === main) throw error;
+      for (const line of section.designs)
+        put(
+          line,
+          slots.map(() => errorCell(error, host)),
+        );
     }
+    put(section.headerLine, header);
   }
   return lines;
 }
@@ -69,11 +86,11 @@ export function wholeTableFunction(
     const mapped = readTable(family, cells, options, host.decimalMark);
     if (!slots) return mappingReport(mapped, host.language);
 
-    const needed = Math.max(...mapped.sections.map(({ designs, headerLine }) => designs.at(-1) ?? headerLine)) + 1;
+    const needed =
+      Math.max(...mapped.sections.map(({ designs, headerLine }) => Math.max(designs.at(-1) ?? 0, headerLine))) + 1;
     const whole = Math.max(mapped.runs === "down" ? cells.length : columnCount(cells), needed);
     // Whole columns, A:J, end in a million blank rows that need no results.
     const length = whole * slots.length > LIMITS.resultCells ? needed : whole;
-    checkResultSize(length * slots.length);
     const lines = resultLines(mapped, length, slots, host);
     return mapped.runs === "down" ? lines : transpose(lines);
   }

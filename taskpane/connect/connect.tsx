@@ -168,9 +168,9 @@ export function Connect({ workbook, language }: ScreenProps): ReactElement {
                 )
               }
             >
-              {(["GEAR_TABLE", "BEARING_TABLE"] as const).map((name) => (
+              {FAMILIES.map(({ name, label }) => (
                 <option key={name} value={name}>
-                  {WORDS[name][language]}
+                  {label[language]}
                 </option>
               ))}
             </Select>

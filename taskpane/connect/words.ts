@@ -10,8 +10,6 @@ export const WORDS = {
   tooLarge: text("The pane reads up to {limit} cells. Select fewer, or type a GEAR_TABLE formula."),
   unreadable: text("It could not be read: {detail}"),
   contents: text("The table lists"),
-  GEAR_TABLE: text("gear pairs"),
-  BEARING_TABLE: text("thrust bearings"),
   mapping: text("Check how it was read"),
   notUsed: text("Not used"),
   choose: text("Choose…"),

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
-import { afterEach, describe, expect, test } from "vitest";
+import { afterEach, describe, expect, onTestFinished, test, vi } from "vitest";
 import { newWorkbook } from "../../files/xlsx/index.js";
 import { SHEETS } from "../functions/tables/layouts.js";
 import { CONVEYOR, sheet } from "../functions/tables/sheets.js";
@@ -163,6 +163,9 @@ describe("refusals", () => {
     ],
   ])("%s, and the output file is kept", (name, content, message) => {
     const output = saved("out.xlsx", "earlier");
+    // With no PATH, LibreOffice is not found.
+    vi.stubEnv("PATH", "").stubEnv("SOFFICE_PATH", "");
+    onTestFinished(() => void vi.unstubAllEnvs());
     const { status, stderr } = gearsheet("rate", saved(name, content), "-o", output);
     expect([status, stderr]).toEqual([1, expect.stringMatching(message)]);
     expect([readFileSync(output, "utf8"), readdirSync(join(output, ".."))]).toEqual(["earlier", ["out.xlsx"]]);

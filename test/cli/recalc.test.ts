@@ -23,7 +23,8 @@ it("--check fails on stale results and names them, and passes once they are mend
   expect(checked.stdout).toMatch(/S!B1 holds 1, but should hold \d+[^]*S!C1[^]*S!B1 has a missing/);
   expect(readdirSync(folder)).toEqual(["in.xlsx"]);
 
-  expect(gearsheet("recalc", input, "-o", output)).toMatchObject({ status: 0, stderr: "" });
+  const stdout = expect.stringMatching(/^Repaired: S!B1 has a missing[^]*1 repaired by restoring the add-in's prefix/);
+  expect(gearsheet("recalc", input, "-o", output)).toMatchObject({ status: 0, stdout, stderr: "" });
   expect(cellsOf(readFileSync(output)).value("C1")).toBeCloseTo(2 * PMAX, 8);
   expect(changedParts(readFileSync(input), readFileSync(output))).toEqual(["xl/worksheets/sheet1.xml"]);
   expect(gearsheet("recalc", output, "--check").status).toBe(0);

@@ -32,6 +32,8 @@ const OWNERS: Readonly<Record<string, string>> = {
 
 export const BEARINGS = createFamily({
   name: "BEARING_TABLE",
+  label: text("thrust bearings"),
+  group: "bearings",
   sources: [
     [BEARING_WEAR, "rating"],
     [BEARING_RELIABILITY, "rating"],

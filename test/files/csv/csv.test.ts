@@ -1,6 +1,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { decodeText } from "../../../files/csv/decode.js";
+import { csvWithCells } from "../../../files/csv/edit-csv.js";
 import { readCsv } from "../../../files/csv/read-csv.js";
 import { csvBytes, writeCsv } from "../../../files/csv/write-csv.js";
 
@@ -69,6 +70,12 @@ describe("separators and decimal marks", () => {
     expect(read("1,500;4,5").rows).toEqual([[1.5, 4.5]]);
   });
 
+  test("positions 1.1 and 1.10 stay text, and don't set the decimal mark", () => {
+    const file = read("1.1;2\n1.9;3\n1.10;4");
+    expect([file.rows.map(([label]) => label), file.decimalMark]).toEqual([["1.1", "1.9", "1.10"], undefined]);
+    expect(read("2.5,1\n1.10,2\n1.1,3").rows.map(([size]) => size)).toEqual([2.5, 1.1, 1.1]);
+  });
+
   test("blank lines keep their place, and an unclosed quote is reported", () => {
     expect(read("a,1\n\nb,2").rows).toEqual([["a", 1], [""], ["b", 2]]);
     expect(read('a,1\n"b,2\nc,3').unclosedQuoteRow).toBe(1);
@@ -89,6 +96,28 @@ describe("writing", () => {
     expect(writeCsv([["=1+1", "@x", "-2+3", " +A1", "a;=1", -2, "-0,2", "-"]], { separator: "|" })).toBe(
       `'=1+1|'@x|'-2+3|' +A1|"a;=1"|-2|-0,2|-\n`,
     );
+  });
+
+  test("semicolons get decimal commas, unless the file had points", () => {
+    expect([read("m;b\n2;46"), read("m;b\n2.5;46")].map((style) => writeCsv([[0.5, 1]], style))).toEqual([
+      "0,5;1\n",
+      "0.5;1\n",
+    ]);
+  });
+
+  test.each([
+    ["windows-1251", (text) => inCodePage(text, "windows-1251")],
+    ["UTF-16", (text) => Buffer.from(`\ufeff${text}`, "utf16le")],
+    ["UTF-8 with its mark", (text) => Buffer.from(`\ufeff${text}`)],
+  ])("cells are added to a file in %s, and all else stays", (_, encoded) => {
+    const file = readCsv(encoded('sep=;\r\n"Узел\r\nтяги";Модуль\r\n007;4,50;;\r\n\r\nПроверил'));
+    const cells = [
+      { row: 0, column: 2, value: "a;b" },
+      { row: 1, column: 2, value: 1.5 },
+      { row: 5, column: 1, value: "=1" },
+    ];
+    const wanted = `sep=;\r\n"Узел\r\nтяги";Модуль;"a;b"\r\n007;4,50;1,5;\r\n\r\nПроверил\r\n\r\n;'=1\r\n`;
+    expect([...csvWithCells(file, cells)]).toEqual([...encoded(wanted)]);
   });
 
   test("what is written is read back", () => {

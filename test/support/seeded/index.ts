@@ -1,9 +1,10 @@
 import { BEARING_DESIGNS } from "./bearing.js";
 import { ECCENTRIC_DESIGNS } from "./eccentric.js";
 import { GEAR_DESIGNS } from "./gear.js";
+import { PLANETARY_DESIGNS } from "./planetary.js";
 import { randomStream } from "./random.js";
 
-const MAKERS = { ...GEAR_DESIGNS, ...BEARING_DESIGNS, ...ECCENTRIC_DESIGNS };
+const MAKERS = { ...GEAR_DESIGNS, ...BEARING_DESIGNS, ...ECCENTRIC_DESIGNS, ...PLANETARY_DESIGNS };
 
 /** Designs for a function, the same on every run: its arguments and options by name. */
 export function seededDesigns(name, count, seed = "") {

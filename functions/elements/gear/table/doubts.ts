@@ -1,15 +1,19 @@
 import { DEGREE } from "../../../../src/numerics/angles.js";
+import { INCH } from "../../../../src/units.js";
 import { isBlank } from "../../../cells/cell.js";
 import type { Text } from "../../../language.js";
-import { remark } from "../../../languages/vocabulary.js";
-import { TABLE_MESSAGES } from "../../../tables/messages.js";
+import { remark, wholeWords } from "../../../languages/vocabulary.js";
+import { type Phrase, phrase } from "../../../messages/phrase.js";
 import { about, type Column, columnFor, firstNumber, mayBeInput, roleOf } from "../../../tables/column.js";
 import type { Mentions } from "../../../tables/family.js";
-import { headerText, numberIn } from "../../../tables/field.js";
-import { GEAR_ROLES } from "./roles.js";
-import { doubtUnits } from "./units.js";
+import { headerText, isNumeric, numberIn } from "../../../tables/field.js";
+import { TABLE_MESSAGES } from "../../../tables/messages.js";
 import type { Role } from "../../../tables/role.js";
 import { meaningOf } from "../../../tables/words.js";
+import { GEAR_TABLE_MESSAGES } from "./messages.js";
+import { settleLoads } from "./relations.js";
+import { GEAR_ROLES } from "./roles.js";
+import { doubtUnits } from "./units.js";
 
 // What a table of gears says between its headers, and that would otherwise give a plausible wrong number.
 
@@ -17,6 +21,11 @@ export const SAYS_SPUR = remark("<spur>");
 const SAYS_OTHER_TYPE = remark("<notCylindrical>");
 const SAYS_INTERNAL = remark("<internal>");
 const SAYS_HERRINGBONE = remark("<herringbone>");
+
+export const SAYS_PLANETARY = remark("<planetary>");
+const SUN = wholeWords("<header.sun>|[zN]_?s(?:un)?");
+const THIRD_GEAR = /(?<!\p{L})z_?[3₃]/iu;
+const ORDINAL = /^\s*(?:\d ?(?:st|nd|rd|th|-?[яа])|[IV]{1,4}|R\p{L}*)\s*$/iu;
 
 const absentRoles = (columns: readonly Column[], names: readonly string[]): Role[] =>
   GEAR_ROLES.filter((role) => names.includes(role.name) && !columns.some(({ roles }) => roles.includes(role)));
@@ -28,9 +37,9 @@ function doubtDefaults(columns: readonly Column[]): void {
   for (const column of columns.filter(({ stated, sample }) => !stated && sample.length > 0)) {
     const holds = (result: string): boolean => column.results.some(({ name }) => name === result);
     const normalAngle = Math.atan(Math.tan(firstNumber(column) * DEGREE) * Math.cos(helix)) / DEGREE;
-    if (holds("x_sum") && lacks("x1", "x2")) column.caution = about(column, TABLE_MESSAGES.shiftSum);
+    if (holds("x_sum") && lacks("x1", "x2")) column.caution = about(column, GEAR_TABLE_MESSAGES.shiftSum);
     if (holds("alpha_t") && lacks("alpha") && Math.abs(normalAngle - 20) > 1)
-      column.caution = about(column, TABLE_MESSAGES.usualPressureAngle);
+      column.caution = about(column, GEAR_TABLE_MESSAGES.usualPressureAngle);
   }
 }
 
@@ -74,7 +83,50 @@ function doubtBlanks(columns: readonly Column[], designs: readonly number[]): vo
   }
 }
 
+/** Beside a module and a torque, P is needed for nothing. If it isn't that module's pitch, it is the power. */
+function doubtPitch(columns: readonly Column[]): void {
+  const [module, pitch] = ["module", "diametral_pitch"].map((name) => columnFor(columns, name));
+  if (!module || !pitch || pitch.stated || !/^[PР]_?[1₁]?$/.test(headerText(pitch.field))) return;
+  if (Math.abs((firstNumber(module) * firstNumber(pitch)) / INCH - 1) < 0.01) return;
+  Object.assign(pitch, { roles: GEAR_ROLES.filter(({ name }) => name === "power"), spare: true });
+}
+
+/** A gearbox's "speeds" are 1, 2, 3, and perhaps R. */
+function doubtSpeed(columns: readonly Column[]): void {
+  for (const column of columns.filter((each) => roleOf(each)?.name === "speed" && !each.stated && !each.unit)) {
+    const numbers = column.sample.filter(isNumeric).map(Number);
+    const counted = new Set(numbers);
+    const isOrdinal = column.sample.every((cell) => typeof cell === "string" && ORDINAL.test(cell));
+    const isCount = counted.size > 1 && numbers.every((each) => Number.isInteger(each) && each <= counted.size + 1);
+    if (!isCount && !(isOrdinal && column.sample.length > 1)) continue;
+    Object.assign(column, { ruledOut: about(column, GEAR_TABLE_MESSAGES.gearNumber), roles: [], isOther: true });
+  }
+}
+
+/** Sun, planet and ring must not be taken for a pinion and its wheel. */
+export function refusal(columns: readonly Column[], mentions: Mentions): Phrase | undefined {
+  const teeth = ["z1", "z2"].map((name) => columnFor(columns, name));
+  if (teeth.some((column) => column?.stated)) return undefined;
+  const headed = (words: RegExp): boolean =>
+    columns.some(({ field, sample }) => sample.some(isNumeric) && words.test(headerText(field)));
+  const isPlanetary = teeth.every(Boolean)
+    ? headed(THIRD_GEAR) && !headed(/z_?[4₄]/i) && isPlanetarySet(columns, teeth, mentions)
+    : headed(SUN);
+  return isPlanetary ? phrase(GEAR_TABLE_MESSAGES.planetary) : undefined;
+}
+
+function isPlanetarySet(
+  columns: readonly Column[],
+  [first, second]: readonly (Column | undefined)[],
+  mentions: Mentions,
+): boolean {
+  const ring = columns.find(({ field }) => THIRD_GEAR.test(headerText(field)));
+  return mentions(SAYS_PLANETARY) || Math.abs(firstNumber(ring)) === firstNumber(first) + 2 * firstNumber(second);
+}
+
 export function reconsider(columns: readonly Column[], designs: readonly number[], mentions: Mentions): void {
+  doubtSpeed(columns);
+  doubtPitch(columns);
   doubtUnknown(columns, mentions);
   doubtDefaults(columns);
   doubtBlanks(columns, designs);
@@ -83,12 +135,13 @@ export function reconsider(columns: readonly Column[], designs: readonly number[
     columns.filter(({ field }) => field.number > 0),
     mentions,
   );
+  settleLoads(columns, designs);
 }
 
 /** Why a design of the type that a cell names can't be rated with these inputs. */
 export function objectionTo(type: string, inputs: Readonly<Record<string, unknown>>): Text | undefined {
-  if (SAYS_OTHER_TYPE.test(type)) return TABLE_MESSAGES.notCylindrical;
-  if (SAYS_INTERNAL.test(type) && Number(inputs.z2) > 0) return TABLE_MESSAGES.saysInternal;
+  if (SAYS_OTHER_TYPE.test(type)) return GEAR_TABLE_MESSAGES.notCylindrical;
+  if (SAYS_INTERNAL.test(type) && Number(inputs.z2) > 0) return GEAR_TABLE_MESSAGES.saysInternal;
   const isSingleHelix = "herringbone" in inputs && !inputs.herringbone;
-  return isSingleHelix && SAYS_HERRINGBONE.test(type) ? TABLE_MESSAGES.saysHerringbone : undefined;
+  return isSingleHelix && SAYS_HERRINGBONE.test(type) ? GEAR_TABLE_MESSAGES.saysHerringbone : undefined;
 }

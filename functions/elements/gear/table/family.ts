@@ -1,7 +1,6 @@
 import { text } from "../../../language.js";
 import { remark } from "../../../languages/vocabulary.js";
-import { type Assumption, type Circumstances, createFamily } from "../../../tables/family.js";
-import { TABLE_MESSAGES } from "../../../tables/messages.js";
+import { type Assumption, type Circumstances, createFamily, type FamilySpec } from "../../../tables/family.js";
 import { wholeTableFunction } from "../../../tables/whole-table-function.js";
 import { GEAR_LIMITS } from "../durability/gear-limits.js";
 import { GEAR_SCUFFING } from "../durability/gear-scuffing.js";
@@ -14,7 +13,10 @@ import { GOST_SIGMAH } from "../gost-sigmah.js";
 import { GOST_RATING } from "../gost/gost-rating.js";
 import { ISO_RATING } from "../iso/iso-rating.js";
 import { GEAR_MESH } from "../mesh/gear-mesh.js";
-import { objectionTo, reconsider, SAYS_SPUR } from "./doubts.js";
+import { objectionTo, reconsider, refusal, SAYS_SPUR } from "./doubts.js";
+import { GEAR_TABLE_MESSAGES } from "./messages.js";
+import { GEAR_PARTS } from "./pairs-in.js";
+import { doubtStress, gearChecks } from "./relations.js";
 import { GEAR_ROLES, GEAR_WORDINGS } from "./roles.js";
 
 /** These have a shared name without a prefix, unless GEAR_SHIFT gives it a value of another kind. */
@@ -34,15 +36,34 @@ const SAYS_HELICAL = remark("<helical>|<herringbone>");
 
 function assume(name: string, table: Circumstances): Assumption | undefined {
   if (name === "helix" && !table.mentions(SAYS_HELICAL)) {
-    return { value: 0, warning: table.mentions(SAYS_SPUR) ? undefined : TABLE_MESSAGES.takenAsSpur };
+    return { value: 0, warning: table.mentions(SAYS_SPUR) ? undefined : GEAR_TABLE_MESSAGES.takenAsSpur };
   }
-  if (name === "alpha" && table.mentions(RARER_PRESSURE_ANGLE)) return { warning: TABLE_MESSAGES.usualPressureAngle };
+  if (name === "alpha" && table.mentions(RARER_PRESSURE_ANGLE))
+    return { warning: GEAR_TABLE_MESSAGES.usualPressureAngle };
   const hasTorque = table.rolesFor("power").every((role) => /torque|force/.test(role));
   return name === "speed" && hasTorque && SPEEDLESS.includes(table.calculation.name) ? { value: 1 } : undefined;
 }
 
+/** Most of these functions' results need no width, and their forces and speeds need only a part of the load. */
+const PARTLY_NEEDY = ["GEAR_GEOMETRY", "GEAR_SHIFT", "GEAR_CONTACT"];
+
+/** In the solver's units. The widths make no whole overlap of any usual pair. */
+const STAND_INS: Readonly<Record<string, readonly [unknown, unknown]>> = {
+  width: [3.7, 911.3],
+  speed: [1, 100],
+  power: [
+    { kind: "torque", value: 1e-3 },
+    { kind: "torque", value: 1e3 },
+  ],
+};
+
+const standIns: FamilySpec["standIns"] = (name, calculation) =>
+  PARTLY_NEEDY.includes(calculation.name) ? STAND_INS[name] : undefined;
+
 export const GEARS = createFamily({
   name: "GEAR_TABLE",
+  label: text("gear pairs"),
+  group: "gears",
   sources: [
     [GEAR_PMAX, "contact"],
     [GOST_SIGMAH, "gost"],
@@ -67,6 +88,11 @@ export const GEARS = createFamily({
   usualOutputs: ["pmax", "sigma_H", "aw", "eps_alpha", "gost.verdict", "iso.verdict", "warnings"],
   warner: "GEAR_GEOMETRY",
   assume,
+  standIns,
+  parts: GEAR_PARTS,
+  checks: gearChecks,
+  plausibility: { of: GEAR_PMAX, doubt: doubtStress },
+  refusal,
   reconsider,
   objectionTo,
 });

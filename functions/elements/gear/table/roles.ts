@@ -1,14 +1,16 @@
+import { InputError } from "../../../cells/problem.js";
+import { unitOf } from "../../../cells/units.js";
+import { inEveryLanguage, type Text, text } from "../../../language.js";
+import { remark } from "../../../languages/vocabulary.js";
 import { E, hours, nu } from "../../../quantities.js";
+import { TABLE_MESSAGES } from "../../../tables/messages.js";
+import { derived, type Design, direct, type Role } from "../../../tables/role.js";
 import { oil } from "../durability/oil.js";
 import { E1, E2, nu1, nu2 } from "../elasticity.js";
 import { type Duty, KH, power, speed } from "../load.js";
 import { alpha, centre, helix, module, width, x1, x2, z1, z2 } from "../pair.js";
 import { material1, material2 } from "../rating/materials.js";
-import { InputError } from "../../../cells/problem.js";
-import { unitOf } from "../../../cells/units.js";
-import { inEveryLanguage, type Text, text } from "../../../language.js";
-import { remark } from "../../../languages/vocabulary.js";
-import { TABLE_MESSAGES } from "../../../tables/messages.js";
+import { GEAR_TABLE_MESSAGES } from "./messages.js";
 import {
   angularSpeed,
   circularPitch,
@@ -22,7 +24,6 @@ import {
   wheelSpeed,
   wheelTorque,
 } from "./quantities.js";
-import { derived, type Design, direct, type Role } from "../../../tables/role.js";
 
 const gearRatio = (design: Design): number => Math.abs(design("z2")) / design("z1");
 const asDuty = (newtonMillimetres: number): Duty => ({ kind: "torque", value: newtonMillimetres / unitOf("N·m").size });
@@ -33,7 +34,7 @@ const TEETH_SLACK = 0.15;
 function wheelTeeth(u: number, design: Design): number {
   const teeth = u * design("z1");
   if (Math.abs(teeth - Math.round(teeth)) <= TEETH_SLACK) return z2.read(Math.round(teeth), { decimalMark: () => "." });
-  throw new InputError(TABLE_MESSAGES.ratioNotWhole, z2.name, { value: u, teeth });
+  throw new InputError(GEAR_TABLE_MESSAGES.ratioNotWhole, z2.name, { value: u, teeth });
 }
 
 const NO_HELIX = remark(String.raw`^\s*<noHelix>\s*$`);
@@ -117,17 +118,19 @@ export const GEAR_ROLES: readonly Role[] = [
   derived(
     pinionTorque,
     power,
-    { ...TORQUE, words: "torque|load", gears: [0, 1], doubtWithoutGear: TABLE_MESSAGES.whoseTorque },
+    { ...TORQUE, words: "torque|load", gears: [0, 1], end: "input", doubtWithoutGear: GEAR_TABLE_MESSAGES.whoseTorque },
     asDuty,
   ),
-  derived(wheelTorque, power, { ...TORQUE, gears: [2] }, (moment, design) => asDuty(moment / gearRatio(design))),
+  derived(wheelTorque, power, { ...TORQUE, gears: [2], end: "output" }, (moment, design) =>
+    asDuty(moment / gearRatio(design)),
+  ),
   derived(wheelPower, power, { ...POWER, gears: [2] }),
-  derived(tangentialForce, power, { symbols: "Ft", usuallyResult: true }, (force, design) =>
+  derived(tangentialForce, power, { symbols: "Ft", usuallyResult: true, end: "input" }, (force, design) =>
     asDuty((force * design("z1") * design("module")) / Math.cos(design("helix")) / 2),
   ),
-  direct(speed, { ...SPEED, gears: [0, 1] }),
-  derived(angularSpeed, speed, { symbols: "ω", allows: "speed rotation", gears: [0, 1] }),
-  derived(wheelSpeed, speed, { ...SPEED, gears: [2] }, (omega, design) => omega * gearRatio(design)),
+  direct(speed, { ...SPEED, gears: [0, 1], end: "input" }),
+  derived(angularSpeed, speed, { symbols: "ω", allows: "speed rotation", gears: [0, 1], end: "input" }),
+  derived(wheelSpeed, speed, { ...SPEED, gears: [2], end: "output" }, (omega, design) => omega * gearRatio(design)),
   direct(x1, { ...SHIFT, gears: [0, 1] }),
   direct(x2, { ...SHIFT, gears: [0, 2] }),
   direct(alpha, { symbols: "α αn φ φn PA NPA", words: "pressure angle|profile angle|angle", allows: "normal teeth" }),
@@ -167,6 +170,8 @@ export const GEAR_WORDINGS = {
   sigma_HP: { symbols: "σHдоп", gears: [0], words: "allowed contact stress" },
   aw: { symbols: "CD", words: "centre", allows: "distance working" },
   x_sum: { symbols: "xΣ Σx ξΣ xсум ξсум", words: "shift sum", allows: "profile factor" },
+  d1: { symbols: "d PCD", words: "pitch diameter", gears: [1] },
+  d2: { symbols: "d PCD", words: "pitch diameter", gears: [2] },
   u: { symbols: "i", words: "ratio" },
   eps_alpha: { words: "contact ratio", allows: "transverse profile" },
 } as const;

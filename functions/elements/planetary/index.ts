@@ -1,0 +1,5 @@
+import type { MachineElement } from "../../element.js";
+import { PLANETARY_GEOMETRY } from "./planetary-geometry.js";
+import { PLANETARY_SETS, PLANETARY_TABLE } from "./table/family.js";
+
+export const PLANETARY: MachineElement = { functions: [PLANETARY_GEOMETRY, PLANETARY_TABLE], tables: [PLANETARY_SETS] };

@@ -1,0 +1,8 @@
+// Planetary stages
+export {
+  type HeldMember,
+  planetaryGeometry,
+  type PlanetaryGeometry,
+  type PlanetarySet,
+  planetaryWarnings,
+} from "./geometry.js";
