@@ -32,9 +32,11 @@ export function createProgram(): Command {
       await (await import("./commands/eval.js")).evalCommand(formula, lang);
     });
 
-  program
+  const profile = program
     .command("profile")
-    .description("write the wheel of an eccentric (cycloidal) drive as a closed DXF polyline in mm")
+    .description(
+      "write a DXF in mm: the wheel of an eccentric (cycloidal) drive, or with `profile gear` an involute gear",
+    )
     .argument("<z>", "the number of rollers; the wheel has one tooth fewer")
     .argument("<radius>", "of the circle of the rollers' centres, mm")
     .argument("<throw>", "of the crank, mm")
@@ -44,6 +46,24 @@ export function createProgram(): Command {
     .addOption(languageOption())
     .action(async (z: string, radius: string, crank: string, roller: string, options: ProfileOptions) => {
       await (await import("./commands/profile.js")).profileCommand([z, radius, crank, roller], options);
+    });
+
+  profile
+    .command("gear")
+    .description("write an involute gear's outline as it is cut, with its data table; the arguments are GEAR_DRAWING's")
+    .argument("<gear>", "1 for the pinion, 2 for the wheel")
+    .argument("<z1>", "the pinion's teeth")
+    .argument("<z2>", "the wheel's teeth: negative for a ring, 0 for a gear with no mate")
+    .argument("<module>", "mm, or such as '8 DP'")
+    .argument("<helix>", "degrees")
+    .argument("<width>", "mm")
+    .argument("<accuracy>", "such as 8-B, 'ISO 6 cd25 js6' or none")
+    .argument("[x1]", "the pinion's shift")
+    .argument("[x2]", "the wheel's shift")
+    .option("--options <text>", "GEAR_DRAWING's, such as 'hand=left; centre=160; thickness=thickest'")
+    .configureHelp({ showGlobalOptions: true })
+    .action(async function (this: Command) {
+      await (await import("./commands/profile-gear.js")).gearProfileCommand(this.args, this.optsWithGlobals());
     });
 
   program

@@ -3,10 +3,13 @@ import { Colors, DxfWriter, LWPolylineFlags, point2d, Units } from "@tarikjabiri
 const LAYER = "OUTLINE";
 
 /** Far inside any tolerance, and never written with an exponent, which some controllers can't read. */
-const rounded = (length: number): number => (Math.abs(length) < 1e-6 ? 0 : Number(length.toFixed(9)));
+export const rounded = (length: number): number => (Math.abs(length) < 1e-6 ? 0 : Number(length.toFixed(9)));
 
-/** A drawing in mm that holds one closed polyline. The first point is not repeated at the end. */
-export function outlineDxf(outline: readonly { readonly x: number; readonly y: number }[], tolerance: number): string {
+/** The first point is not repeated at the end. */
+export type Outline = readonly { readonly x: number; readonly y: number }[];
+
+/** A drawing in mm that holds one closed polyline. */
+export function outlineDrawing(outline: Outline): DxfWriter {
   const drawing = new DxfWriter();
   drawing.setUnits(Units.Millimeters);
   drawing.setVariable("$MEASUREMENT", { 70: 1 });
@@ -15,5 +18,10 @@ export function outlineDxf(outline: readonly { readonly x: number; readonly y: n
     outline.map(({ x, y }) => ({ point: point2d(rounded(x), rounded(y)) })),
     { flags: LWPolylineFlags.Closed, layerName: LAYER },
   );
-  return `999\nGearsheet outline in mm, chordal tolerance ${tolerance} mm\n${drawing.stringify()}\n`;
+  return drawing;
 }
+
+export const finished = (drawing: DxfWriter, tolerance: number): string =>
+  `999\nGearsheet outline in mm, chordal tolerance ${tolerance} mm\n${drawing.stringify()}\n`;
+
+export const outlineDxf = (outline: Outline, tolerance: number): string => finished(outlineDrawing(outline), tolerance);

@@ -60,6 +60,8 @@ export const RUSSIAN: Conventions = {
     constant: "постоянный",
     charts: "графики",
     formula: "формула|формулы",
+    right: "правый|правое|правая",
+    left: "левый|левое|левая",
     chernets: "чернец",
     reducer: "редуктор",
     fast: "быстроходная",

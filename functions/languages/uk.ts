@@ -53,6 +53,8 @@ export const UKRAINIAN: Conventions = {
     constant: "сталий|постійний",
     charts: "графіки",
     formula: "формула|формули",
+    right: "правий|праве|права",
+    left: "лівий|ліве|ліва",
     chernets: "чернець",
     reducer: "редуктор",
     fast: "швидкохідна",

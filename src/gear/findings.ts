@@ -1,4 +1,6 @@
+import { ACCURACY_FINDINGS } from "./accuracy/findings.js";
 import { DESIGN_FINDINGS } from "./design/findings.js";
+import { DRAWING_FINDINGS } from "./drawing/findings.js";
 import { DURABILITY_FINDINGS } from "./durability/findings.js";
 import { GOST_FINDINGS } from "./gost/findings.js";
 import { ISO_FINDINGS } from "./iso/findings.js";
@@ -18,4 +20,6 @@ export const GEAR_FINDINGS = {
   ...DESIGN_FINDINGS,
   ...MESH_FINDINGS,
   ...DURABILITY_FINDINGS,
+  ...ACCURACY_FINDINGS,
+  ...DRAWING_FINDINGS,
 };

@@ -131,3 +131,9 @@ export {
 } from "./durability/scuffing.js";
 export { filmRegime, type FilmRegime, neededRoughness, neededViscosity } from "./durability/film-advice.js";
 export { allowedPower, type LimitedPair, limitWarnings, type PowerLimit } from "./durability/limits.js";
+
+// Tolerances, backlash and the outline as it is cut
+export type { Accuracy, GostAccuracy, IsoAccuracy, ThicknessCode } from "./accuracy/accuracy.js";
+export { type GearTolerances, gearTolerances } from "./accuracy/gear-tolerances.js";
+export { type PairTolerances, pairTolerances, type ToleranceRequest } from "./accuracy/pair-tolerances.js";
+export { cutOutline, type OutlineRequest, type SectionPoint } from "./drawing/outline.js";

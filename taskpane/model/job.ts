@@ -67,8 +67,11 @@ export interface Step {
   readonly compared?: Text;
   /** Refusals that mean only that this method doesn't cover the design. The step then moves to `solved.declined`. */
   readonly outOfScope?: readonly FindingCode[];
-  /** For a table of words: a row is its first shown column as a title, its keyword as a badge, and the rest below. */
-  readonly layout?: "list";
+  /**
+   * For a table of words. In a `list`, a row is its first shown column as a title, its keyword as a badge, and the rest
+   * below. A `plate` is ruled as on a drawing, with every row and no header.
+   */
+  readonly layout?: "list" | "plate";
   /** For a table too wide for the pane: the columns, among those shown, that go in a small line under each row. */
   readonly details?: readonly string[];
   readonly rowAction?: RowAction;

@@ -11,6 +11,7 @@ import type { SolvedTable } from "../model/solve-step.js";
 import type { Solved } from "../model/solved.js";
 import { MathSymbol, ShortLabel } from "../shell/symbol.js";
 import { ResultList } from "./result-list.js";
+import { ResultPlate } from "./result-plate.js";
 import { Inline, Value } from "./value.js";
 
 const WORDS = {
@@ -35,6 +36,7 @@ export function ResultTable({ step, table, solved, onValues }: Props): ReactElem
   const action = onValues && step.rowAction;
   if (rows.length === 0) return <p className="muted">{WORDS.none[language]}</p>;
   if (step.layout === "list") return <ResultList rows={rows} solved={solved} />;
+  if (step.layout === "plate") return <ResultPlate rows={rows} solved={solved} />;
   const isDetail = ({ measure }: TableFigure): boolean => step.details?.includes(measure.name) ?? false;
   const inColumns = (row: readonly TableFigure[] = []): TableFigure[] => row.filter((figure) => !isDetail(figure));
   return (

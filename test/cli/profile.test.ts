@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { afterAll, expect, test } from "vitest";
 import { call } from "../support/call.js";
 import { gearsheet } from "../support/cli.js";
+import { readDxf } from "../support/dxf.js";
 
 const folder = mkdtempSync(join(tmpdir(), "gearsheet-"));
 const file = join(folder, "wheel.dxf");
@@ -35,6 +36,35 @@ test("so is an elongated wheel that its rollers can't drive", () => {
   expect(gearsheet("profile", "11", "40", "7", "10", "-o", file)).toMatchObject({
     status: 0,
     stderr: expect.stringContaining("no roller drives"),
+  });
+});
+
+test("an involute gear is written with its table, and a negative number is no flag", () => {
+  const ring = ["2", "24", "-70", "3", "12°", "30", "8-В", "0,2", "-0.4"];
+  const { status, stdout, stderr } = gearsheet(
+    "profile",
+    "gear",
+    ...ring,
+    "--options",
+    "hand=left",
+    "--tolerance",
+    "5 µm",
+    "--lang",
+    "ru",
+    "-o",
+    file,
+  );
+  expect([status, stdout, stderr]).toEqual([
+    0,
+    expect.stringContaining("0.005 mm"),
+    expect.stringContaining("ГОСТ 1643"),
+  ]);
+  const { texts, outline } = readDxf(readFileSync(file, "utf8"));
+  expect(texts).toEqual(expect.arrayContaining(["Левое", "+0,4", "8-B"]));
+  expect(outline.length % 70).toBe(0);
+  expect(gearsheet("profile", "gear", ...ring.with(6, "8-Q"), "-o", file)).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining("not an accuracy code"),
   });
 });
 

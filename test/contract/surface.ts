@@ -45,6 +45,7 @@ function commandFacts(command) {
     ...command.options.map(({ flags, defaultValue }) =>
       defaultValue === undefined ? flags : `${flags} = ${defaultValue}`,
     ),
+    ...command.commands.flatMap((inner) => commandFacts(inner).map((fact) => `${inner.name()}: ${fact}`)),
   ];
 }
 

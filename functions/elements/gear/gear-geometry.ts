@@ -3,6 +3,7 @@ import { pairGeometry } from "../../../src/gear/geometry.js";
 import { sizeOverPins, type ToothMeasurement, toothSpan } from "../../../src/gear/inspection.js";
 import { drawingWarnings } from "../../../src/gear/warnings.js";
 import { namedFunction } from "../../cells/named-function.js";
+import type { Inputs } from "../../cells/quantity.js";
 import { text } from "../../language.js";
 import { INSPECTION_OPTIONS, pin, spanTeeth } from "./inspection.js";
 import { GEAR_OPTIONS, LOCOMOTIVE_PAIR } from "./loaded-pair.js";
@@ -12,10 +13,18 @@ import { gearOutputs } from "./per-gear.js";
 import { DIAMETERS, TOOTH_OUTPUTS } from "./tooth-outputs.js";
 
 /** A pair, with the gauges that were asked for on each gear. */
-interface InspectedPair extends WithGeometry {
+export interface InspectedPair extends WithGeometry {
   readonly spanTeeth: Readonly<Record<1 | 2, number | undefined>>;
   readonly pin: Readonly<Record<1 | 2, number | undefined>>;
 }
+
+export const inspectedPair = (
+  input: Parameters<typeof toPair>[0] & Inputs<typeof INSPECTION_OPTIONS>,
+): InspectedPair => ({
+  geometry: pairGeometry(toPair(input)),
+  spanTeeth: { 1: spanTeeth.of(input, 1), 2: spanTeeth.of(input, 2) },
+  pin: { 1: pin.of(input, 1), 2: pin.of(input, 2) },
+});
 
 const span = (pair: InspectedPair, gear: 1 | 2): ToothMeasurement =>
   toothSpan(pair.geometry, gear, pair.spanTeeth[gear]);
@@ -32,7 +41,7 @@ function pinObstacle(pair: InspectedPair, gear: 1 | 2): Finding | undefined {
 }
 
 /** Asking for one gauge says that the gear is measured so, and silences the other. */
-function gaugeWarnings(pair: InspectedPair): Finding[] {
+export function gaugeWarnings(pair: InspectedPair): Finding[] {
   return ([1, 2] as const)
     .flatMap((gear) => {
       const [bySpan, byPins] = [pair.spanTeeth[gear] !== undefined, pair.pin[gear] !== undefined];
@@ -44,7 +53,7 @@ function gaugeWarnings(pair: InspectedPair): Finding[] {
     .filter((obstacle) => obstacle !== undefined);
 }
 
-const INSPECTION_OUTPUTS = [
+export const INSPECTION_OUTPUTS = [
   gearOutputs<InspectedPair>(
     { name: "span", symbol: "W", unit: "mm", label: text("Span") },
     (pair, gear) => span(pair, gear).size,
@@ -86,11 +95,7 @@ export const GEAR_GEOMETRY = namedFunction({
   options: [...PAIR_OPTIONS, ...INSPECTION_OPTIONS],
   ignoredOptions: GEAR_OPTIONS,
   example: ["aw; eps_alpha; da1; da2", ...LOCOMOTIVE_PAIR, 0.4, 0.26],
-  solve: (input): InspectedPair => ({
-    geometry: pairGeometry(toPair(input)),
-    spanTeeth: { 1: spanTeeth.of(input, 1), 2: spanTeeth.of(input, 2) },
-    pin: { 1: pin.of(input, 1), 2: pin.of(input, 2) },
-  }),
+  solve: inspectedPair,
   outputs: [...MESH_OUTPUTS, ...DIAMETERS, ...INSPECTION_OUTPUTS, ...TOOTH_OUTPUTS, ...MORE_MESH_OUTPUTS],
   warnings: (pair: InspectedPair) => [...drawingWarnings(pair.geometry), ...gaugeWarnings(pair)],
 });

@@ -1,8 +1,10 @@
 import type { MachineElement } from "../../element.js";
+import { GEAR_TOLERANCES } from "./accuracy/gear-tolerances.js";
 import { GEAR_ESTIMATE } from "./design/gear-estimate.js";
 import { GEAR_SIZE } from "./design/gear-size.js";
 import { GEAR_SMOOTH } from "./design/gear-smooth.js";
 import { GEAR_STAGES } from "./design/gear-stages.js";
+import { GEAR_DRAWING } from "./drawing/gear-drawing.js";
 import { GEAR_LIMITS, GEAR_LIMITS_CURVE } from "./durability/gear-limits.js";
 import { GEAR_SCUFFING, GEAR_SCUFFING_PATH } from "./durability/gear-scuffing.js";
 import { GEAR_WEAR, GEAR_WEAR_PATH } from "./durability/gear-wear.js";
@@ -25,6 +27,7 @@ export const GEAR: MachineElement = {
     GEAR_PMAX, GEAR_PRESSURE, GEAR_CONTACT, GEAR_PATH, GEAR_GEOMETRY, GEAR_SHIFT, GOST_SIGMAH,
     GOST_RATING, ISO_RATING, GEAR_CHECK, GEAR_SMOOTH, GEAR_ESTIMATE, GEAR_SIZE, GEAR_STAGES, GEAR_MESH,
     GEAR_WEAR, GEAR_WEAR_PATH, GEAR_SCUFFING, GEAR_SCUFFING_PATH, GEAR_LIMITS, GEAR_LIMITS_CURVE, GEAR_TABLE,
+    GEAR_TOLERANCES, GEAR_DRAWING,
   ],
   tables: [GEARS],
 };

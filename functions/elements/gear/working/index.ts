@@ -1,4 +1,5 @@
 import type { Working } from "../../../working/equation.js";
+import { TOLERANCES_WORKING } from "../accuracy/working.js";
 import { DESIGN_WORKINGS } from "../design/working.js";
 import { DURABILITY_WORKINGS } from "../durability/working.js";
 import { GOST_WORKINGS } from "../gost/working-strength.js";
@@ -16,4 +17,5 @@ export const GEAR_WORKINGS: readonly Working[] = [
   ...DESIGN_WORKINGS,
   MESH_WORKING,
   ...DURABILITY_WORKINGS,
+  TOLERANCES_WORKING,
 ];
