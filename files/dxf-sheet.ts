@@ -47,7 +47,8 @@ const FONT_STYLE = "TABLE";
 function wrapped(words: string, room: number): string[] {
   const most = Math.floor((room - 2 * PADDING) / (LETTER_WIDTH * LETTER_HEIGHT));
   const lines: string[] = [];
-  for (const piece of words.match(new RegExp(`\\S{1,${most}}`, "gu")) ?? []) {
+  // A standard's name stays with its number.
+  for (const piece of words.match(new RegExp(`\\p{Lu}{3,4} \\d[\\d:-]{1,10}(?!\\S)|\\S{1,${most}}`, "gu")) ?? []) {
     const last = lines.at(-1);
     if (last !== undefined && last.length + 1 + piece.length <= most) lines[lines.length - 1] = `${last} ${piece}`;
     else lines.push(piece);

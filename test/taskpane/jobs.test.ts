@@ -93,7 +93,9 @@ describe.each(JOBS.map((job) => [job.id, job]))("%s", (id, job) => {
     for (const { step, table } of solved.steps.filter((each) => each.table)) {
       const spilled = async () => {
         const rows = await page.book.cells();
-        const left = rows[1].findIndex(({ formula }) => formula?.startsWith(`=${step.calls.name}(`));
+        const siblings = solved.steps.map((each) => each.step).filter(({ calls }) => calls === step.calls);
+        const starts = rows[1].flatMap(({ formula }, i) => (formula?.startsWith(`=${step.calls.name}(`) ? i : []));
+        const left = starts[siblings.indexOf(step)] ?? -1;
         return rows
           .slice(2, 2 + table.cells.length)
           .map((row) => row.slice(left, left + table.columns.length).map(({ value }) => value ?? ""));

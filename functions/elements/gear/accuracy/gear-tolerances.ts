@@ -163,6 +163,38 @@ export const FLANK_MEASURES = [
 
 export const RUNOUT_MEASURE = { name: "Fr", symbol: "F_r", label: text("Runout tolerance") } as const;
 
+const OUTPUTS: readonly Output<Result>[] = [
+  ...backlashOutputs("backlash", "j_wt", text("Backlash on the working circle"), (_, backlash) => backlash),
+  output<Result>(
+    { name: "centre_tolerance", symbol: "f_a", ...MICRONS, label: fa.label, needs: NEEDS.centre },
+    ({ centreTolerance }) => centreTolerance,
+  ),
+  ...THICKNESS_OUTPUTS,
+  ...gearOutputs<Result>(
+    { ...RUNOUT_MEASURE, ...MICRONS, needs: NEEDS.standard },
+    ({ gears }, gear) => gears[gear].runout,
+  ),
+  ...FLANK_MEASURES.flatMap((measure) =>
+    gearOutputs<Result>(
+      { ...measure, ...MICRONS, needs: NEEDS.iso },
+      ({ gears }, gear) => gears[gear].flanks?.[measure.name],
+    ),
+  ),
+  ...INSPECTION_OUTPUTS,
+  ...backlashOutputs("normal_backlash", "j_bn", text("Backlash by feeler gauge"), normalGap),
+  ...backlashOutputs("radial_play", "j_r", text("Radial play"), radialPlay),
+  output<Result>(
+    {
+      name: "jn_min",
+      symbol: "j_nmin",
+      ...MICRONS,
+      label: unconfirmed(text("Guaranteed backlash of the mating type")),
+      needs: NEEDS.guaranteed,
+    },
+    ({ geometry, accuracy }) => (accuracy.system === "gost" ? guaranteedBacklash(geometry, accuracy) : undefined),
+  ),
+];
+
 export const GEAR_TOLERANCES = namedFunction({
   name: "GEAR_TOLERANCES",
   summary: text(
@@ -176,36 +208,6 @@ export const GEAR_TOLERANCES = namedFunction({
     const inspected = inspectedPair(input);
     return { ...inspected, ...pairTolerances(inspected.geometry, toToleranceRequest(input)) };
   },
-  outputs: [
-    ...backlashOutputs("backlash", "j_wt", text("Backlash on the working circle"), (_, backlash) => backlash),
-    output<Result>(
-      { name: "centre_tolerance", symbol: "f_a", ...MICRONS, label: fa.label, needs: NEEDS.centre },
-      ({ centreTolerance }) => centreTolerance,
-    ),
-    ...THICKNESS_OUTPUTS,
-    ...gearOutputs<Result>(
-      { ...RUNOUT_MEASURE, ...MICRONS, needs: NEEDS.standard },
-      ({ gears }, gear) => gears[gear].runout,
-    ),
-    ...FLANK_MEASURES.flatMap((measure) =>
-      gearOutputs<Result>(
-        { ...measure, ...MICRONS, needs: NEEDS.iso },
-        ({ gears }, gear) => gears[gear].flanks?.[measure.name],
-      ),
-    ),
-    ...INSPECTION_OUTPUTS,
-    ...backlashOutputs("normal_backlash", "j_bn", text("Backlash by feeler gauge"), normalGap),
-    ...backlashOutputs("radial_play", "j_r", text("Radial play"), radialPlay),
-    output<Result>(
-      {
-        name: "jn_min",
-        symbol: "j_nmin",
-        ...MICRONS,
-        label: unconfirmed(text("Guaranteed backlash of the mating type")),
-        needs: NEEDS.guaranteed,
-      },
-      ({ geometry, accuracy }) => (accuracy.system === "gost" ? guaranteedBacklash(geometry, accuracy) : undefined),
-    ),
-  ],
+  outputs: OUTPUTS,
   warnings: (result: Result) => [...drawingWarnings(result.geometry), ...result.warnings, ...gaugeWarnings(result)],
 });

@@ -16,7 +16,6 @@ import { isMet } from "../../../model/verdict.js";
 import { GearSketch } from "../gear-sketch.js";
 import { LOCOMOTIVE, PAIR_GROUP } from "../jobs/gear-groups.js";
 import { missedCentre } from "../jobs/required-centre.js";
-import { ofBoth } from "../standards.js";
 import { GEAR_KEYWORDS, GEAR_PAIR, GEAR_REMARKS } from "../subject.js";
 import { cutTeethChart, FIELDS_CHART } from "./charts.js";
 import { dxfFile } from "./dxf-file.js";
@@ -44,6 +43,11 @@ const WORDS = {
   ),
   offCentre: text("The pair is drawn for {aw} mm, and the required centre distance is {wanted} mm."),
 };
+
+const OF_EACH_GEAR = [
+  ...["As", "span", "chord"].flatMap((size) => [`${size}_upper`, `${size}_lower`]),
+  ...["Fr", "fpt", "Fp", "Falpha", "Fbeta"],
+];
 
 const tableStep = (gear: GearNumber): string => `table${gear}`;
 
@@ -119,19 +123,7 @@ export const DRAWING_JOB: Job = {
       calls: GEAR_TOLERANCES,
       title: text("Tolerances"),
       needs: ["z2"],
-      show: ofBoth(
-        "As_upper",
-        "As_lower",
-        "span_upper",
-        "span_lower",
-        "chord_upper",
-        "chord_lower",
-        "Fr",
-        "fpt",
-        "Fp",
-        "Falpha",
-        "Fbeta",
-      ),
+      show: [1, 2].flatMap((gear) => OF_EACH_GEAR.map((name) => `${name}${gear}`)),
     },
   ],
   charts: [
