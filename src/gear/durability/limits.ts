@@ -1,5 +1,5 @@
 import { type Finding, Refusal } from "../../findings.js";
-import { findRoot } from "../../numerics/roots.js";
+import { smoothRoot } from "../../numerics/smooth-root.js";
 import type { GostCase } from "../gost/case.js";
 import { GOST_FASTEST } from "../gost/dynamics.js";
 import { gostMargin, gostRating, type GostRating } from "../gost/rating.js";
@@ -101,13 +101,17 @@ const SCANNED_SPEEDS = 16;
 /** The lowest speed at which `slow`, until then the stricter limit, comes to allow more than `fast`. */
 export function crossingSpeed(pair: LimitedPair, slow: PowerLimit, fast: PowerLimit): number | undefined {
   // Past the end of strength's curve it counts as crossed, so that the last stretch before that end is searched too.
-  const isPast = (speed: number): boolean =>
-    (sweptPower(pair, slow, speed) ?? Infinity) > (sweptPower(pair, fast, speed) ?? -Infinity);
+  function lead(speed: number): number {
+    const [first, second] = [sweptPower(pair, slow, speed), sweptPower(pair, fast, speed)];
+    if (first === undefined || second === undefined) return 1;
+    // Bounded, since either power may be 0 or infinite.
+    return first === second ? -1 : Math.tanh(Math.log(first / second) / 10);
+  }
   let before: number | undefined;
   for (const speed of geometricSpeeds(...limitSpeedRange(pair), SCANNED_SPEEDS)) {
-    if (!isPast(speed)) before = speed;
+    if (lead(speed) <= 0) before = speed;
     else if (before !== undefined) {
-      const crossing = findRoot((each) => (isPast(each) ? 1 : -1), before, speed, 1e-8);
+      const crossing = smoothRoot(lead, before, speed, 2e-9);
       const goesOn = (limit: PowerLimit): boolean => sweptPower(pair, limit, crossing * (1 + 1e-7)) !== undefined;
       return goesOn(slow) && goesOn(fast) ? crossing : undefined;
     }

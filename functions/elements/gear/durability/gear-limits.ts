@@ -63,6 +63,7 @@ const OPTIONS = [...OIL_OPTIONS, sharing, oilLoad, filmLimit, ...GOST_OPTIONS, p
 interface PowerLimits extends LimitedPair {
   /** At the duty's own speed. Each is solved when it is first asked for. */
   readonly powerOf: (limit: PowerLimit) => number;
+  readonly crossingOf: (slow: PowerLimit, fast: PowerLimit) => number | undefined;
   /** Whether `oil_load=rated` was asked of a pair that the rating refuses. */
   readonly unrated: boolean;
   readonly edition: GostEdition;
@@ -82,8 +83,14 @@ function toPowerLimits(input: Inputs<typeof ARGUMENTS> & Inputs<typeof OPTIONS>)
     filmLimits: input.film_limit,
   };
   const solved: Partial<Record<PowerLimit, number>> = {};
+  const crossings = new Map<string, number | undefined>();
+  function crossingOf(slow: PowerLimit, fast: PowerLimit): number | undefined {
+    if (!crossings.has(slow + fast)) crossings.set(slow + fast, crossingSpeed(pair, slow, fast));
+    return crossings.get(slow + fast);
+  }
   return {
     ...pair,
+    crossingOf,
     unrated,
     edition: input.edition,
     elasticity: pairElasticity(input),
@@ -122,7 +129,7 @@ const CROSSING = text("Speed where limits cross");
 const crossing = (slow: PowerLimit, fast: PowerLimit): Output<PowerLimits> =>
   output(
     { name: `${slow}_${fast}_speed`, unit: "rpm", label: headed(CROSSING, slow, fast), needs: NEEDS.crossing },
-    (pair) => crossingSpeed(pair, slow, fast),
+    (limits) => limits.crossingOf(slow, fast),
   );
 
 const lowestPower = (limits: PowerLimits): number => limits.powerOf(governingLimit(limits, limits.powerOf));
