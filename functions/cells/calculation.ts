@@ -1,7 +1,7 @@
 import type { WorksheetFunction } from "./declaration.js";
 import type { NamedFunction } from "./named-function.js";
 import { type Output, output } from "./output.js";
-import type { Table, TableFunction } from "./table-function.js";
+import { everyColumn, type Table, type TableFunction } from "./table-function.js";
 import type { ValueFunction } from "./value-function.js";
 
 /** A function that solves one design at a time. */
@@ -14,7 +14,7 @@ export function resultsOf(calls: WorksheetFunction): readonly Output[] {
   if (!isCalculation(calls)) return [];
   if (calls.kind === "named") return calls.outputs;
   if (calls.kind === "value") return [output(calls.result, (value) => value as number | string)];
-  return calls.columns.map((column) =>
+  return everyColumn(calls).map((column) =>
     output(column, (table) => {
       const [first] = (table as Table<unknown>).rows;
       return first === undefined ? undefined : column.get(first);

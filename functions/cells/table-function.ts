@@ -24,6 +24,22 @@ export interface TableFunction<Input = unknown, Row = unknown> extends Worksheet
   readonly kind: "table";
 }
 
+type Columns<Row> = Pick<Tabulated<unknown, Row>, "columns" | "occasionalColumns">;
+
+/** Every column that a table may have. */
+export const everyColumn = <Row>({ columns, occasionalColumns = [] }: Columns<Row>): Output<Row>[] => [
+  ...columns,
+  ...occasionalColumns,
+];
+
+/** The columns that a sheet gets for these rows. */
+export function spilledColumns<Row>(
+  { columns, occasionalColumns = [] }: Columns<Row>,
+  rows: readonly Row[],
+): Output<Row>[] {
+  return [...columns, ...occasionalColumns.filter((column) => rows.some((row) => column.get(row) !== undefined))];
+}
+
 /** Declares a function that spills a table, with a header row, for one design. */
 export function tableFunction<
   const Parameters extends readonly Quantity[],
@@ -39,11 +55,10 @@ export function tableFunction<
     designs.requireSingle();
     if (designs.isUnused(0, 0)) return [[""]];
     const { rows } = spec.solve(designs.at(0, 0));
-    const isFilled = (column: Output<Row>): boolean => rows.some((row) => column.get(row) !== undefined);
-    const shown = [...spec.columns, ...(spec.occasionalColumns ?? []).filter(isFilled)];
+    const shown = spilledColumns(spec, rows);
     checkResultSize((rows.length + 1) * shown.length);
     const body = rows.map((row) => shown.map((column) => outputCell(column, column.get(row) ?? "", host.language)));
     return [shown.map(headerOf), ...body];
   }
-  return { ...spec, ...declared, columns: [...spec.columns, ...(spec.occasionalColumns ?? [])], kind: "table", answer };
+  return { ...spec, ...declared, kind: "table", answer };
 }

@@ -1,4 +1,5 @@
 import { CATALOGUE } from "../../functions/catalogue.js";
+import { isCalculation, resultsOf } from "../../functions/cells/calculation.js";
 import { isCellError, plainHost, type ResultCell, toMatrix } from "../../functions/cells/cell.js";
 import { callFunction, type Parameter, type WorksheetFunction } from "../../functions/cells/declaration.js";
 import type { Measure } from "../../functions/cells/measure.js";
@@ -34,12 +35,10 @@ function exampleOf(each: WorksheetFunction): string {
   return `${formula}spills this table${more}:\n\n${markdownTable(first, rest.slice(0, EXAMPLE_ROWS))}`;
 }
 
-function resultsOf(
-  each: WorksheetFunction & { outputs?: readonly Measure[]; columns?: readonly Measure[] },
-): string | false {
-  const results = each.outputs ?? each.columns;
-  const rows = results?.map((result) => [code(result.name), meaning(result), result.unit ?? ""]);
-  return !!rows && markdownTable([each.outputs ? "result" : "column", "meaning", "unit"], rows);
+function resultsTable(each: WorksheetFunction): string | false {
+  if (!isCalculation(each) || each.kind === "value") return false;
+  const rows = resultsOf(each).map((result) => [code(result.name), meaning(result), result.unit ?? ""]);
+  return markdownTable([each.kind === "named" ? "result" : "column", "meaning", "unit"], rows);
 }
 
 const INPUT_COLUMNS = ["meaning", "unit", "default", "allowed"];
@@ -70,7 +69,7 @@ function entry(each: WorksheetFunction): (string | false)[] {
     exampleOf(each),
     each.signature.length > 0 && markdownTable(["argument", ...INPUT_COLUMNS], each.signature.map(inputRow)),
     ...optionsOf(each),
-    resultsOf(each),
+    resultsTable(each),
   ];
 }
 

@@ -2,6 +2,8 @@ import { existsSync, readFileSync } from "node:fs";
 import { findFunction } from "../../functions/catalogue.js";
 import { plainHost, toMatrix } from "../../functions/cells/cell.js";
 import { callFunction } from "../../functions/cells/declaration.js";
+import { headerOf } from "../../functions/cells/measure.js";
+import { everyColumn } from "../../functions/cells/table-function.js";
 import { argumentsFor } from "../support/seeded/index.js";
 
 // What each function answers for seeded designs. A file's first line names the results, and each further line
@@ -29,8 +31,11 @@ function recorded(cell) {
   return typeof cell === "object" ? REFUSED : /\s/.test(cell) ? "" : cell;
 }
 
-export function resultNames({ outputs, columns, result }) {
-  const names = (outputs ?? columns ?? []).map(({ name }) => name).filter((name) => !PROSE.includes(name));
+export function resultNames(declared) {
+  const { outputs, columns, result } = declared;
+  const names = (outputs ?? (columns ? everyColumn(declared) : []))
+    .map(({ name }) => name)
+    .filter((name) => !PROSE.includes(name));
   return names.length > 0 ? names : [result?.name ?? "table"];
 }
 
@@ -43,7 +48,7 @@ export function answersOf(name, names, design) {
   if (isRefused) return REFUSED;
   if (!declared.columns) return cells.at(-1).map(recorded);
   return names.map((column) => {
-    const position = declared.columns.findIndex((each) => each.name === column);
+    const position = cells[0].indexOf(headerOf(everyColumn(declared).find((each) => each.name === column)));
     const values = cells.slice(1).map((row) => row[position]);
     const sum = values.reduce((total, value) => total + (typeof value === "number" ? Math.abs(value) : 0), 0);
     return [values.length, sum, values[0] ?? "", values[values.length >> 1] ?? ""].map(recorded);

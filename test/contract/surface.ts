@@ -12,7 +12,7 @@ function inputFacts(place, input) {
   ];
 }
 
-function functionFacts({ signature, options, plan, result, outputs = [], columns = [] }) {
+function functionFacts({ signature, options, plan, result, outputs = [], columns = [], occasionalColumns = [] }) {
   return [
     `needs ${signature.filter(({ required }) => required).length} arguments`,
     ...signature.flatMap((parameter, i) => inputFacts(`argument ${i + 1}`, parameter)),
@@ -20,7 +20,7 @@ function functionFacts({ signature, options, plan, result, outputs = [], columns
     ...plan.options.index.items.filter((option) => !options.includes(option)).map(({ name }) => `accepts ${name}`),
     ...(result ? [`gives ${withUnit(result)}`] : []),
     ...outputs.map((output) => `output ${withUnit(output)}`),
-    ...columns.map((column, i) => `column ${i + 1} ${withUnit(column)}`),
+    ...[...columns, ...occasionalColumns].map((column, i) => `column ${i + 1} ${withUnit(column)}`),
   ];
 }
 
