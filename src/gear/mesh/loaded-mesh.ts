@@ -1,7 +1,7 @@
 import { Refusal } from "../../findings.js";
 import { linePressure } from "../../hertz.js";
 import { type LoadedPair, normalForce } from "../pressure.js";
-import { type SliceEdge, type SlicedPhase, sliceMesh } from "./slices.js";
+import { BESIDE, type SlicedPhase, type SliceEdge, sliceMesh } from "./slices.js";
 
 /** Elastic teeth under load. Gaps and deflections are in µm, along the line of action. */
 export interface MeshCase {
@@ -105,7 +105,9 @@ export function loadSlices(given: MeshCase, sliced: readonly SlicedPhase[]): Loa
   const pressure = linePressure(peakLineLoad, 1 / peak.curvature, loaded.compliance);
   // What is left of an even approach by rounding is no swing.
   const swing = most - least < 1e-9 * most ? 0 : most - least;
-  return { given, phases, pressure, peak, peakLineLoad, swing };
+  // A peak at the entry is found in the phase beside it.
+  const place = { path: peak.path < 2 * BESIDE ? 0 : peak.path, face: peak.face };
+  return { given, phases, pressure, peak: place, peakLineLoad, swing };
 }
 
 /**

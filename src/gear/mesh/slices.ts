@@ -48,7 +48,7 @@ export interface SlicedPhase {
 const HIGHEST_OVERLAP = 30;
 
 /** A phase where the load may step is taken this far to each side. */
-const BESIDE = 1e-10;
+export const BESIDE = 1e-10;
 
 /**
  * The contact lines over one pitch, each clipped exactly at A and E and cut into slices. The edges and the

@@ -38,8 +38,8 @@ const jobOf = (name, example) => ({
 const htmlOf = (solved) => reportHtml({ solved, charts: [], date: new Date(2026, 2, 9) });
 const linesOf = (solved) => printedWorking(solved).flatMap(({ lines }) => lines);
 
-/** A calculator has no key for a table, a list's sum or the normal deviate. */
-const BEYOND_A_CALCULATOR = /\\text|\\Sigma|\\Phi\^/;
+/** A calculator has no key for a table, a formula over the rows i of a list, or the normal deviate. */
+const BEYOND_A_CALCULATOR = /\\text|\\Sigma|_\{\\mathrm\{i\}\}|\\Phi\^/;
 
 /** What a checker would find wrong with the printed calculation. */
 function faultsOf(solved) {
@@ -98,12 +98,14 @@ test("an overridden factor is marked as given, and the next formula takes it", (
 
 test("a report lists the inputs as typed, the defaults, the standard, the warnings and the version", () => {
   const words = htmlOf(solve(jobOf("ISO_RATING", { ...ISO_DESIGN, power: "600 Nm", helix: 35 }))).replace(/<.*?>/g, "");
-  expect(words).toMatch(/helix = 35 is outside.*Inputs.*600 Nm.*Assumed by default.*MQ.*Results.*ISO 6336-2:2019/s);
+  expect(words).toMatch(
+    /Helix angle = 35 is outside.*Inputs.*600 Nm.*Assumed by default.*MQ.*Results.*ISO 6336-2:2019/s,
+  );
   expect(words).toContain(`Gearsheet ${VERSION} · 9 March 2026`);
 });
 
-test("text from a cell stays text, in the inputs and in the message that quotes it", () => {
+test("text from a cell stays text, on the first page, in the inputs and in the message that quotes it", () => {
   const html = htmlOf(solve(jobOf("ISO_RATING", { ...ISO_DESIGN, material1: "<img src=x> $\\frac12$" })));
   expect(html).not.toContain("<img");
-  expect(html.match(/&lt;img src=x&gt;/g)).toHaveLength(2);
+  expect(html.match(/&lt;img src=x&gt;/g)).toHaveLength(3);
 });

@@ -46,7 +46,7 @@ export const SHARING = gearSection({
   ],
 });
 
-const EVEN = "((1 - min(1, 2*eps_beta))/in_contact + min(1, 2*eps_beta)/eps_alpha)*(1 + min(1, eps_beta)*buttress)";
+const EVENLY = { when: `not (${PUBLISHED}) and not (${BY_ISO.when})` };
 const NARROW_BUTTRESS = "(1 + min(0.8, eps_beta)*buttress)";
 
 /** `line_load` at the point where the pinion's radius of curvature is the figure `rho1`. */
@@ -75,11 +75,21 @@ export const SHARED_LINE_LOAD: Line[] = [
     BY_ISO,
     "(1 - relieved)*(1 + buttress)/eps_alpha + 2*relieved*min(1, 2*inset/(eps_alpha - 1))/(eps_alpha + 1)",
   ),
+  equation(
+    term("X_mean", "X_m", text("Even share of the load")),
+    EVENLY,
+    "(1 - min(1, 2*eps_beta))/in_contact + min(1, 2*eps_beta)/eps_alpha",
+  ),
+  equation(
+    term("X_even", "X_e", text("Even share, with buttressing")),
+    EVENLY,
+    "X_mean*(1 + min(1, eps_beta)*buttress)",
+  ),
   equation(term("X", "X", text("Share of the load")), [
     [PUBLISHED, "b/(pairs*lmin*cos(beta_b))"],
     [BY_ISO.when, "max(0.01, (1 - wide)*X_narrow + wide*X_wide)"],
-    ["eps_beta >= 1 or in_contact <= max(1, eps_alpha)", `max(b/(lmin*cos(beta_b)), ${EVEN})`],
-    ["else", EVEN],
+    ["eps_beta >= 1 or in_contact <= max(1, eps_alpha)", "max(b/(lmin*cos(beta_b)), X_even)"],
+    ["else", "X_even"],
   ]),
   equation("line_load", "X*F*cos(beta_b)/b"),
 ];

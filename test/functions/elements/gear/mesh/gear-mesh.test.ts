@@ -76,3 +76,7 @@ test("the quiet modification is quieter than none at every load from a quarter u
     expect(swing(`relief=${relief}; crowning=${crowning}`)).toBeLessThan(1.01 * swing(""));
   }
 });
+
+test("a peak at the entry is at a roll angle of exactly 0", () => {
+  expect(value("GEAR_MESH", ...mesh("peak_roll", "", [14, 60, 4, 0, 40], 20).with(8, 0.2))).toBe(0);
+});
