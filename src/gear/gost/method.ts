@@ -1,4 +1,5 @@
 import { isSoft } from "../rating/material.js";
+import type { RuleConditions } from "../rules/rule.js";
 import type { GostConditions } from "./case.js";
 
 /**
@@ -13,6 +14,12 @@ export const GOST_SCHEMES = [1, 2, 3, 4, 5, 6, 7] as const;
 export const LAST_OVERHUNG_SCHEME = 2;
 
 export const SCHEME_OF_SUPPORTS = { symmetric: 6, asymmetric: 4, overhung: 1 } as const;
+
+/** What a scheme says to the rules of practice. */
+export function mountingOf(scheme: number): Pick<RuleConditions, "supports" | "bearings"> {
+  if (scheme <= LAST_OVERHUNG_SCHEME) return { supports: "overhung", bearings: scheme === 1 ? "ball" : "roller" };
+  return { supports: scheme < SCHEME_OF_SUPPORTS.symmetric ? "asymmetric" : "symmetric" };
+}
 
 export const factorsOf = ({ factors, scheme }: Pick<GostConditions, "factors" | "scheme">): GostFactors =>
   factors ?? (scheme === undefined ? "formula" : "charts");

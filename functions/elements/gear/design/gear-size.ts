@@ -2,7 +2,7 @@ import type { Finding } from "../../../../src/findings.js";
 import { leastOf, type SizedPair, sizeToStandards } from "../../../../src/gear/design/size.js";
 import { MODULE_TO_CENTRE } from "../../../../src/gear/design/size-candidates.js";
 import type { PairStresses, Stress } from "../../../../src/gear/design/stresses.js";
-import { factorsOf, LAST_OVERHUNG_SCHEME } from "../../../../src/gear/gost/method.js";
+import { factorsOf, mountingOf } from "../../../../src/gear/gost/method.js";
 import type { Assessment, RatingStandard } from "../../../../src/gear/rating/standard.js";
 import { number } from "../../../cells/number-quantity.js";
 import { type Output, output } from "../../../cells/output.js";
@@ -160,12 +160,11 @@ export const GEAR_SIZE = tableFunction({
     const standards = toStandards(input);
     // A call that 1.0.0 could answer keeps the fine modules that it listed for hard gears.
     const isAsReleased = input.standard.every((each) => each === GOST_SIZING) && factorsOf(input) === "formula";
-    const isOverhung = input.scheme !== undefined && input.scheme <= LAST_OVERHUNG_SCHEME;
     const designs = sizeToStandards(standards, {
       load: toRatedLoad(input),
       rules: {
         drive: input.drive,
-        supports: isOverhung ? "overhung" : input.supports,
+        supports: input.scheme === undefined ? input.supports : mountingOf(input.scheme).supports,
         duty: input.duty,
         service: input.service,
       },

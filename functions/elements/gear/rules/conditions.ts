@@ -1,11 +1,13 @@
+import { mountingOf } from "../../../../src/gear/gost/method.js";
 import { hardness } from "../../../../src/gear/rating/hardness.js";
 import { isSoft } from "../../../../src/gear/rating/material.js";
 import type { RuleConditions } from "../../../../src/gear/rules/rule.js";
 import { choice } from "../../../cells/choice-quantity.js";
 import { number } from "../../../cells/number-quantity.js";
 import { type Inputs, optional } from "../../../cells/quantity.js";
-import { text } from "../../../language.js";
 import { STAGE_COUNT } from "../../../labels.js";
+import { text } from "../../../language.js";
+import { scheme } from "../gost/method.js";
 import { HARDNESS_OPTIONS, material1, material2, toMaterial } from "../rating/materials.js";
 
 // What the rules of practice ask about a pair beyond its teeth.
@@ -106,6 +108,7 @@ export const CONDITION_OPTIONS = [
   optional(material1),
   optional(material2),
   supports,
+  scheme,
   duty,
   service,
   limitedBy,
@@ -148,5 +151,7 @@ export function toConditions(input: ConditionInput): RuleConditions {
     bearingSpan: input.bearing_span,
     overhang: input.overhang,
     bearings: input.bearings,
+    // As in the rating, a scheme has the last word.
+    ...(input.scheme !== undefined && mountingOf(input.scheme)),
   };
 }

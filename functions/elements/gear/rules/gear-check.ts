@@ -6,6 +6,7 @@ import { tableFunction } from "../../../cells/table-function.js";
 import { unitOf } from "../../../cells/units.js";
 import { formatNumber, inEveryLanguage, type Language, text } from "../../../language.js";
 import { describeFinding } from "../../../messages/findings.js";
+import { factors } from "../gost/method.js";
 import { GEAR_OPTIONS, LOCOMOTIVE_PAIR } from "../loaded-pair.js";
 import { PAIR, PAIR_OPTIONS, SHIFTS, toPair } from "../pair.js";
 import { verdict } from "../rating/measures.js";
@@ -48,7 +49,7 @@ export const GEAR_CHECK = tableFunction({
   summary: text("Checks a gear pair against the rules of practice: a verdict, value, limit and remedy for each."),
   parameters: [...PAIR, ...SHIFTS],
   options: [...CONDITION_OPTIONS, ...PAIR_OPTIONS],
-  ignoredOptions: GEAR_OPTIONS,
+  ignoredOptions: [...GEAR_OPTIONS, factors],
   example: [...LOCOMOTIVE_PAIR, 0.4, 0.26],
   solve: (input) => ({
     rows: checkRules(pairGeometry(toPair(input)), toConditions(input)).map((rule): RuleRow => ({

@@ -176,3 +176,15 @@ describe("GEAR_CHECK", () => {
     expect(row[4]).toMatch(/Підрізання.*0,298/);
   });
 });
+
+test.each([
+  [1, "supports=overhung; bearings=ball"],
+  [2, "supports=overhung; bearings=roller"],
+  [3, "supports=asymmetric"],
+  [5, "supports=asymmetric"],
+  [6, "supports=symmetric"],
+  [7, "supports=symmetric"],
+])("scheme %i is %s, whatever supports says", (scheme, mounting) => {
+  const other = scheme > 2 ? "overhung" : "symmetric";
+  expect(check(and(HARD, `scheme=${scheme}; factors=charts; supports=${other}`))).toEqual(check(and(HARD, mounting)));
+});
