@@ -37,9 +37,11 @@ export class NameIndex<Item extends { readonly name: string; readonly label?: Te
   /** A name that it may be a slip for; failing that, one whose label has these words. None if nothing is near. */
   nearest(written: string): string | undefined {
     const folded = foldName(written);
+    // Those who say альфа write alfa.
+    const spelt = folded.replace("alfa", "alpha");
     const letters = (name: string): string => [...name].sort().join("");
     // Two swapped letters are two edits; comparing the sorted letters too makes them count for less.
-    const gap = (name: string): number => distance(folded, name) + distance(letters(folded), letters(name));
+    const gap = (name: string): number => distance(spelt, name) + distance(letters(spelt), letters(name));
     const [closest] = [...this.byName]
       .map(([name, item]) => ({ item, gap: gap(name), length: Math.max(name.length, folded.length) }))
       .filter((each) => each.gap <= toleratedGap(each.length))

@@ -24,6 +24,7 @@ const PAIR = [25, 75, 4, 0, 50];
 
 test.each([
   ["alhpa", /The nearest is alpha\.$/],
+  ["alfa", /The nearest is alpha\.$/],
   ["herringbon", /The nearest is herringbone\.$/],
   ["KA", /KA is an option of GOST_RATING, ISO_RATING/],
   ["crowning", /crowning is an option of .*GEAR_MESH/],
