@@ -9,12 +9,16 @@ import { FULL_LINE_LOAD } from "./stiffness.js";
 
 export type SpeedRange = "subcritical" | "resonance" | "intermediate" | "supercritical";
 
-const RESONANCE_END = 1.15;
+export const RESONANCE_END = 1.15;
 const SUPERCRITICAL_START = 1.5;
 
-/** `ratio` is N, the speed over that of resonance. A light load widens the resonance downward. */
+/** NS. A light load widens the resonance downward. */
+export const resonanceStart = (lineLoad: number): number =>
+  0.5 + 0.35 * Math.sqrt(Math.min(1, lineLoad / FULL_LINE_LOAD));
+
+/** `ratio` is N, the speed over that of resonance. */
 export function speedRange(ratio: number, lineLoad: number): SpeedRange {
-  if (ratio <= 0.5 + 0.35 * Math.sqrt(Math.min(1, lineLoad / FULL_LINE_LOAD))) return "subcritical";
+  if (ratio <= resonanceStart(lineLoad)) return "subcritical";
   if (ratio <= RESONANCE_END) return "resonance";
   return ratio < SUPERCRITICAL_START ? "intermediate" : "supercritical";
 }

@@ -18,6 +18,9 @@ export const SHAFT_CONSTANTS: Readonly<Record<IsoLayout, readonly [number, numbe
   e: [-0.6, -1],
 };
 
+/** From this diameter over its shaft's, a pinion stiffens the shaft. */
+export const STIFFENING_PINION = 1.15;
+
 /** fsh, µm: the smaller gear's bending and twist under the line load Fm/b, (59) and (60). */
 export function shaftMisalignment(geometry: PairGeometry, conditions: IsoConditions, lineLoad: number): number {
   const { b, halves } = geometry;
@@ -32,7 +35,10 @@ function offCentre(conditions: IsoConditions, d: number): number {
   if (!offset || span === undefined || shaft === undefined) {
     throw new Refusal({ code: "isoShaftIncomplete", quantity: "offset" });
   }
-  return ((SHAFT_CONSTANTS[layout][d / shaft >= 1.15 && !keyed ? 0 : 1] * span * offset) / (d * d)) * (d / shaft) ** 4;
+  return (
+    ((SHAFT_CONSTANTS[layout][d / shaft >= STIFFENING_PINION && !keyed ? 0 : 1] * span * offset) / (d * d)) *
+    (d / shaft) ** 4
+  );
 }
 
 /** KHβ from the misalignment after running in, (41) and (43). Past 2, part of the face is unloaded. */

@@ -3,8 +3,8 @@ import type { IsoGear, IsoQuality } from "./case.js";
 import { ISO_CLASSES, type SteelClass, type StrengthLine } from "./classes.js";
 
 /** HV. The tables stop here for carbon steel, and for nitriding any but a nitriding steel. */
-const HARDEST_CARBON = 215;
-const HARDEST_PLAIN_NITRIDED = 650;
+export const HARDEST_CARBON = 215;
+export const HARDEST_PLAIN_NITRIDED = 650;
 
 /** A steel that nobody named is taken for the plainest kind whose table reaches its hardness. */
 export function ratedKind({ treatment, steel, HV, assumed }: Material): SteelKind {

@@ -16,6 +16,9 @@ export function blankFactor({ pair }: PairGeometry, { web, rim }: IsoGear, gear:
   return 1 + Math.log(share) / (5 * Math.exp(Math.max(1, rim / pair.module) / 5));
 }
 
+/** The series is fitted with the smaller gear first or, of two gears alike in that, the one with the larger shift. */
+export const isWheelFirst = ({ z1, z2, x1, x2 }: PairGeometry["pair"]): boolean => z2 > 0 && (z1 - z2 || x2 - x1) > 0;
+
 /** CM, between the theory for solid discs and what is measured. */
 const MEASURED_OVER_THEORY = 0.8;
 
@@ -29,8 +32,8 @@ export function isoSingleStiffness(
   E1: number,
   E2: number,
 ): number {
-  // The series is fitted with the smaller gear first. A ring counts as a rack.
-  const swapped = pair.z2 > 0 && pair.z2 < pair.z1;
+  // A ring counts as a rack.
+  const swapped = isWheelFirst(pair);
   const x1 = swapped ? pair.x2 : pair.x1;
   const x2 = swapped ? pair.x1 : pair.x2;
   const cosBeta = Math.cos(beta);

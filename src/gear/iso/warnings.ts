@@ -8,7 +8,8 @@ import { isHelixCorrected } from "./face-load.js";
 import { gearWarnings } from "./gear-warnings.js";
 import type { IsoRating } from "./rating.js";
 import { ringCutter } from "./root-form.js";
-import { FULL_LINE_LOAD } from "./stiffness.js";
+import { isoStepWarnings } from "./steps.js";
+import { FULL_LINE_LOAD, isWheelFirst } from "./stiffness.js";
 
 /** A figure's name as a message shows it, its value, and the range that a standard covers. */
 type Scope = readonly [name: string, value: number, lowest: number, highest: number];
@@ -32,6 +33,7 @@ export function isoWarnings(rating: IsoRating): Finding[] {
     ...gearWarnings(rating, 1),
     ...gearWarnings(rating, 2),
     ...isoDutyWarnings(rating),
+    ...isoStepWarnings(rating),
   ];
 }
 
@@ -79,8 +81,9 @@ function pressureAngleWarnings({ pair, alphaW, betaB }: PairGeometry): Finding[]
 }
 
 /** The shifts for which c′ was fitted: 9.3.2.2. */
-function fitsStiffness({ pair: { z1, z2, x1, x2 } }: PairGeometry): boolean {
-  const smallerHasMore = z2 > 0 && z2 < z1 ? x2 >= x1 : x1 >= x2;
+function fitsStiffness({ pair }: PairGeometry): boolean {
+  const { x1, x2 } = pair;
+  const smallerHasMore = isWheelFirst(pair) ? x2 >= x1 : x1 >= x2;
   return smallerHasMore && x1 + x2 >= -0.5 && x1 + x2 <= 2;
 }
 

@@ -43,6 +43,8 @@ export function runningIn(name: string, symbol: string, deviation: string, times
   );
 }
 
+const WHEEL_FIRST = "z2 < z1 or (z2 = z1 and x2 > x1)";
+
 const flexibility = (small: 1 | 2, large: 1 | 2, isRing = false): string =>
   `0.04723 + (0.15551 - 0.11654*x${small})/zn${small}${isRing ? "" : ` + (0.25791 - 0.24188*x${large})/zn${large}`}`;
 
@@ -53,11 +55,11 @@ const ofShifts = (small: 1 | 2, large: 1 | 2): string =>
 const singleStiffness = (blank = ""): Line[] => [
   equation(term("q_z", "q_z", text("Flexibility, from the teeth")), { source: "ISO 6336-1, (84), table 13" }, [
     ["z2 < 0", flexibility(1, 2, true)],
-    ["z2 < z1", flexibility(2, 1)],
+    [WHEEL_FIRST, flexibility(2, 1)],
     ["else", flexibility(1, 2)],
   ]),
   equation(term("q_x", "q_x", text("Flexibility, from the shifts")), { source: "ISO 6336-1, (84), table 13" }, [
-    ["z2 > 0 and z2 < z1", ofShifts(2, 1)],
+    [`z2 > 0 and (${WHEEL_FIRST})`, ofShifts(2, 1)],
     ["else", ofShifts(1, 2)],
   ]),
   equation(

@@ -18,7 +18,7 @@ const FROM_GRADE = `not (${deviationsOf(1)} and ${deviationsOf(2)})`;
 
 const WORKING_ANGLE = "arcsin(sin(alpha_w)*cos(beta_b))";
 const isOutsideAngles = (angle: string): string => `(${angle} < 15*(1 - 1e-9) or ${angle} > 25*(1 + 1e-9))`;
-const SMALLER_HAS_LESS = "(z2 > 0 and z2 < z1 and x2 < x1) or ((z2 < 0 or z2 >= z1) and x1 < x2)";
+const SMALLER_HAS_LESS = "(z2 > 0 and z2 < z1 and x2 < x1) or ((z2 < 0 or z2 > z1) and x1 < x2)";
 
 /** The ground that ISO 6336 and ISO 1328-1 cover. It has no figures, only warnings. */
 export const ISO_SCOPE: Line[] = [

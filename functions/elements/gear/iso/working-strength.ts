@@ -26,6 +26,7 @@ import { ISO_DYNAMICS } from "./working-load.js";
 import { ISO_ROOT_FORM, RIM_TOO_THIN } from "./working-root-form.js";
 import { ISO_SCOPE } from "./working-scope.js";
 import { HARD_CASE, ISO_STEELS } from "./working-steels.js";
+import { ISO_STEPS } from "./working-steps.js";
 
 /** A life factor's straight stretches on log axes, as the branches of a curve that holds under a condition. */
 function curveBranches(condition: string, { stretches }: LifeCurve): Branch[] {
@@ -272,6 +273,7 @@ export const ISO_ROOT_STRENGTH = gearSection({
     ]),
     equation("SF#", "sigma_FP#*SFmin/sigma_F#"),
     ...ISO_SCOPE,
+    ...ISO_STEPS,
   ],
 });
 

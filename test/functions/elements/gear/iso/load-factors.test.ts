@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { crownedFaceLoad } from "../../../../../src/gear/iso/crowning.js";
 import { expectNear } from "../../../../support/call.js";
-import { HARD, HELICAL, one, rate } from "./rate.js";
+import { HARD, HELICAL, one, rate, SOFT } from "./rate.js";
 
 describe("across the face", () => {
   const GIVEN = "Kv=1; fsh=20; fma=14; fHbeta=10";
@@ -65,7 +65,8 @@ describe("across the face", () => {
     const at = (depth) =>
       rate("KHbeta warnings", {}, `crowning=${depth}; Kv=1; stiffness=14; fsh=1.5; fma=14; fHbeta=10`);
     expectNear(at(10).KHbeta, 1.259, 1e-3);
-    expect(at(10).warnings).toBe("");
+    expect(at(9).warnings).toBe("");
+    expect(at(10).warnings).toMatch(/^crowning = 10 is near 10, where the method changes formula/);
     expectNear(at(15).KHbeta, 1.462, 1e-3);
     expect(at(15).warnings).toMatch(/annex C/);
   });
@@ -143,4 +144,14 @@ describe("cast iron", () => {
     expectNear(at(10).YX2, 0.925);
     expectNear(at(32).YX2, 0.7);
   });
+});
+
+test.each([
+  [HARD, HARD],
+  [HARD, SOFT],
+])("of two gears with equal teeth, neither comes first: %s and %s", (first, second) => {
+  const pair = [41, 41, 4, 0, 60];
+  const given = rate("stiffness sigma_H SH1 SH2 SF1 SF2", { pair, steels: [first, second], x: [0.46, -0.12] });
+  const swapped = rate("stiffness sigma_H SH2 SH1 SF2 SF1", { pair, steels: [second, first], x: [-0.12, 0.46] });
+  expect(Object.values(swapped)).toEqual(Object.values(given).map((figure) => expect.closeTo(figure, 8)));
 });
