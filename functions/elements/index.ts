@@ -8,13 +8,19 @@ import { GEAR } from "./gear/index.js";
 import { GEAR_WORKINGS } from "./gear/working/index.js";
 import { PLANETARY } from "./planetary/index.js";
 import { PLANETARY_WORKINGS } from "./planetary/working.js";
+import { RADIAL_BEARINGS } from "./radial-bearing/index.js";
+import { RADIAL_BEARING_WORKINGS } from "./radial-bearing/working.js";
+import { SHAFT } from "./shaft/index.js";
+import { SHAFT_WORKINGS } from "./shaft/working.js";
 
 /** The list of machine elements in this layer. */
-export const ELEMENTS: readonly MachineElement[] = [GEAR, PLANETARY, BEARING, ECCENTRIC];
+export const ELEMENTS: readonly MachineElement[] = [GEAR, PLANETARY, SHAFT, RADIAL_BEARINGS, BEARING, ECCENTRIC];
 
 /** Their workings stand apart, so that the script that answers cells can leave them out. */
 export const WORKINGS: readonly (readonly Working[])[] = [
   GEAR_WORKINGS,
+  SHAFT_WORKINGS,
+  RADIAL_BEARING_WORKINGS,
   BEARING_WORKINGS,
   ECCENTRIC_WORKINGS,
   PLANETARY_WORKINGS,

@@ -82,12 +82,8 @@ export const isInBothSystems = (name: string): boolean => /^(?:322|7[23])\d\d$/.
 /** GOST's type 66000 has 36°, so series 72B is only the nearest to it. */
 export const isOnlyNearest = ({ gost }: RadialBearingSize): boolean => gost.startsWith("66");
 
-/** A name in GOST brings GOST's ratings, where there are any, unless `ratings` says otherwise. */
-export function listedBearing(
-  size: RadialBearingSize,
-  wanted: BearingSystem,
-  ratings: "maker" | "gost" = wanted === "gost" ? "gost" : "maker",
-): ListedBearing {
+/** A name in GOST brings GOST's ratings, where there are any. */
+export function listedBearing(size: RadialBearingSize, wanted: BearingSystem): ListedBearing {
   const system = size.iso === undefined ? "gost" : wanted;
   const name = (system === "iso" && size.iso) || size.gost;
   const designation = isInBothSystems(name) ? `${system.toUpperCase()} ${name}` : name;
@@ -95,9 +91,9 @@ export function listedBearing(
     const doubts: Finding[] = [{ code: "nearestBearing", details: { name, nearest: size.iso ?? name } }];
     return { ...size, contactAngle: 36 * DEGREE, designation, system, doubts };
   }
-  const lacksRatings = ratings === "gost" && !size.gostRatings;
+  const lacksRatings = system === "gost" && !size.gostRatings;
   const doubts: Finding[] = lacksRatings ? [{ code: "noGostRatings", details: { name, maker: size.source } }] : [];
-  return { ...size, ...(ratings === "gost" && size.gostRatings), designation, system, doubts };
+  return { ...size, ...(system === "gost" && size.gostRatings), designation, system, doubts };
 }
 
 /** Steel's density, N·s²/mm⁴, and about how much of a bearing's envelope is steel. */

@@ -79,6 +79,8 @@ export function checkBearing(bearing: RadialBearing): void {
   const isTabulated = angle === 12 || angle === 15 || (angle >= 25 && angle <= 40);
   if (type === "angular" && !isTabulated && (Number.isNaN(angle) || !e || !X || !Y))
     throw new Refusal({ code: "needsContactAngle", quantity: "contact_angle" });
+  if (type === "angular" && readsShallowTable(bearing) && bearing.C0 === undefined)
+    throw new Refusal({ code: "needsStaticRating", quantity: "C0" });
 }
 
 /** Over an axial load of e·Fr, P = X·Fr + Y·Fa. */

@@ -1,14 +1,7 @@
 import { Refusal } from "../findings.js";
 import { isOneWay, type RadialBearing } from "./bearing.js";
 import { axialFactors, checkBearing, readsShallowTable } from "./factors.js";
-import {
-  type BearingDuty,
-  type BearingLoad,
-  meanShare,
-  peakShare,
-  type RadialBearingRating,
-  rateUnder,
-} from "./rating.js";
+import { type BearingDuty, type RadialBearingRating, rateUnder } from "./rating.js";
 
 // The two bearings of one shaft, with no preload.
 
@@ -83,13 +76,9 @@ export function rateBearingPair(
     resisted: number,
   ): PairedBearingRating {
     const pushed = reversing || other.type === "cylindrical" ? Math.abs(resisted) : resisted;
-    function under(share: number): BearingLoad {
-      const opposing = inducedThrust(other, share * otherRadial, rule) + share * pushed;
-      const axial = own.type === "cylindrical" ? 0 : Math.max(inducedThrust(own, share * radial, rule), opposing);
-      return { radial: share * radial, axial };
-    }
-    const rating = rateUnder(own, under(meanShare(own, duty)), under(peakShare(duty)), duty);
-    return { ...rating, induced: inducedThrust(own, radial, rule), axial: under(1).axial };
+    const induced = inducedThrust(own, radial, rule);
+    const axial = own.type === "cylindrical" ? 0 : Math.max(induced, inducedThrust(other, otherRadial, rule) + pushed);
+    return { ...rateUnder(own, { radial, axial }, duty), induced, axial };
   }
 
   const [first, second] = [rate(a, b, radialA, radialB, thrust), rate(b, a, radialB, radialA, -thrust)];

@@ -51,6 +51,7 @@ export interface BearingDuty {
 
 export interface RadialBearingRating {
   readonly bearing: RadialBearing;
+  readonly load: BearingLoad;
   readonly duty: BearingDuty;
   /** Of the whole support. */
   readonly C: number;
@@ -87,11 +88,8 @@ export function equivalenceFactor(steps: readonly BearingLoadStep[], bearing: Pi
   return (damage / turnsShare(steps)) ** (1 / p);
 }
 
-export const meanShare = (bearing: RadialBearing, { KE, steps }: BearingDuty): number =>
-  KE ?? (steps ? equivalenceFactor(steps, bearing) : 1);
-
 /** The highest load over the rated one. No step is above it. */
-export const peakShare = ({ peak, steps }: BearingDuty): number =>
+const peakShare = ({ peak, steps }: BearingDuty): number =>
   Math.max(peak ?? 1, ...(steps ?? []).map(({ torque }) => torque));
 
 /** The low ends of SKF's ranges for a peak load. */
@@ -100,13 +98,11 @@ export const PEAK_STATIC_SAFETY = { balls: 1.5, rollers: 2.5 } as const;
 /** An induced thrust can land exactly on e·Fr. */
 export const ON_THE_LIMIT = 1e-9;
 
-/** Rates a bearing whose mean and highest loads are known. */
-export function rateUnder(
-  bearing: RadialBearing,
-  mean: BearingLoad,
-  highest: BearingLoad,
-  duty: BearingDuty,
-): RadialBearingRating {
+/** For a bearing that has been checked, and that may have no load. */
+export function rateUnder(bearing: RadialBearing, load: BearingLoad, duty: BearingDuty): RadialBearingRating {
+  const times = (share: number): BearingLoad => ({ radial: share * load.radial, axial: share * Math.abs(load.axial) });
+  const KE = duty.KE ?? (duty.steps ? equivalenceFactor(duty.steps, bearing) : 1);
+  const [mean, highest] = [times(KE), times(peakShare(duty))];
   const { Kb = 1, V = 1, KT = 1, reliability = 0.9, a23, lubrication, steps, peak = 1 } = duty;
   if (bearing.type === "cylindrical" && mean.axial > 0) throw new Refusal({ code: "takesNoThrust", quantity: "axial" });
   if (a23 !== undefined && lubrication) throw new Refusal({ code: "twoLifeFactors", quantity: "a23" });
@@ -129,10 +125,10 @@ export function rateUnder(
   const leastStaticSafety =
     duty.leastStaticSafety ?? (peak > 1 ? PEAK_STATIC_SAFETY[hasRollers(bearing) ? "rollers" : "balls"] : 1);
   const passes = life >= (duty.wantedLife ?? 0) && (staticSafety ?? Infinity) >= leastStaticSafety;
-  const [KE, e] = [meanShare(bearing, duty), factors?.e];
+  const e = factors?.e;
   // prettier-ignore
   return {
-    bearing, duty, C, C0, KE, meanSpeed, mean, e, X, Y, P, L10, ratingLife, a1, modification, life,
+    bearing, load, duty, C, C0, KE, meanSpeed, mean, e, X, Y, P, L10, ratingLife, a1, modification, life,
     P0, staticSafety, leastStaticSafety, passes,
   };
 }
@@ -141,8 +137,7 @@ export function rateUnder(
 export function rateRadialBearing(bearing: RadialBearing, load: BearingLoad, duty: BearingDuty): RadialBearingRating {
   checkBearing(bearing);
   if (load.radial === 0 && load.axial === 0) throw new Refusal({ code: "bearingUnloaded", quantity: "radial" });
-  const times = (share: number): BearingLoad => ({ radial: share * load.radial, axial: share * Math.abs(load.axial) });
-  return rateUnder(bearing, times(meanShare(bearing, duty)), times(peakShare(duty)), duty);
+  return rateUnder(bearing, load, duty);
 }
 
 /** n·dm in rpm·mm, near which makers' limiting speeds lie. Unconfirmed. */

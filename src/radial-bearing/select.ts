@@ -18,7 +18,7 @@ export interface BearingChoice {
   readonly type?: RadialBearingType | undefined;
   /** Whose names, and with them whose ratings. With neither, ISO's, and the types that only GOST has. */
   readonly system?: BearingSystem | undefined;
-  readonly ratings?: "maker" | "gost" | undefined;
+  
 }
 
 export interface SelectedBearing {
@@ -35,7 +35,7 @@ const SAME_BORE = 0.01;
 
 /** The catalogue's bearings that fit, lightest first. */
 export function bearingsThatFit(choice: BearingChoice): ListedBearing[] {
-  const { bore, largestBore = bore, largestOuter = Infinity, type, system, ratings } = choice;
+  const { bore, largestBore = bore, largestOuter = Infinity, type, system } = choice;
   return RADIAL_BEARING_SIZES.filter(
     (size) =>
       size.bore > bore - SAME_BORE &&
@@ -45,7 +45,7 @@ export function bearingsThatFit(choice: BearingChoice): ListedBearing[] {
       (system === "gost" ? !isOnlyNearest(size) : system === undefined || size.iso !== undefined),
   )
     .sort((p, q) => radialBearingMass(p) - radialBearingMass(q))
-    .map((size) => listedBearing(size, system ?? "iso", ratings));
+    .map((size) => listedBearing(size, system ?? "iso"));
 }
 
 /** Rates each that fits and can take such a load, lightest first: as one bearing, or as both of a shaft's. */

@@ -29,7 +29,7 @@ export interface ShaftSteel {
   /** The endurance limits σ₋₁ and τ₋₁. */
   readonly sigma_1?: number | undefined;
   readonly tau_1?: number | undefined;
-  readonly psi_sigma?: number | undefined;
+
   readonly psi_tau?: number | undefined;
   readonly K_sigma?: number | undefined;
   readonly K_tau?: number | undefined;
@@ -47,7 +47,8 @@ export const USUAL_YIELD_SHARE = 0.5;
 
 export interface SteelLimits {
   readonly endurance: Twin;
-  readonly psi: Twin;
+  /** The sensitivity to a mean shear stress. Bending has no mean. */
+  readonly psiTau: number;
   readonly KF: Twin;
   readonly yield: number;
 }
@@ -57,11 +58,11 @@ export function steelLimits(steel: ShaftSteel): SteelLimits {
   if (yielding > strength)
     throw new Refusal({ code: "yieldOverStrength", quantity: "yield", value: yielding, limit: strength });
   const endurance = steel.sigma_1 ?? 0.43 * strength;
-  const psi = steel.psi_sigma ?? 0.02 + 0.0002 * strength;
+
   const KF = steel.KF_sigma ?? surfaceFactor(Rz, strength);
   return {
     endurance: { sigma: endurance, tau: steel.tau_1 ?? 0.58 * endurance },
-    psi: { sigma: psi, tau: steel.psi_tau ?? psi / 2 },
+    psiTau: steel.psi_tau ?? 0.01 + 0.0001 * strength,
     KF: { sigma: KF, tau: steel.KF_tau ?? 0.575 * KF + 0.425 },
     yield: yielding,
   };
@@ -78,6 +79,8 @@ export interface ShaftSection {
   /** The diameter of the thicker step that it meets. */
   readonly shoulder: number | undefined;
   readonly moment: number;
+  /** Where that is: a helical gear makes it jump. */
+  readonly side: "left" | "right";
   readonly torque: number;
 }
 
@@ -128,7 +131,7 @@ export const combinedSafety = ({ sigma, tau }: Twin): number => 1 / Math.sqrt(1 
 export function rateSection(
   section: ShaftSection,
   steel: ShaftSteel,
-  { endurance, psi, KF }: SteelLimits,
+  { endurance, psiTau, KF }: SteelLimits,
   reversing: boolean,
 ): SectionRating {
   const { diameter: d, bore = 0 } = section.step;
@@ -149,7 +152,7 @@ export function rateSection(
   };
   const S = {
     sigma: endurance.sigma / (KD.sigma * sigma),
-    tau: endurance.tau / (KD.tau * amplitude.tau + psi.tau * meanShear),
+    tau: endurance.tau / (KD.tau * amplitude.tau + psiTau * meanShear),
   };
   const equivalentStress = Math.sqrt(sigma ** 2 + 3 * tau ** 2);
   return {

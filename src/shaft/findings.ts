@@ -6,12 +6,14 @@ export const SHAFT_FINDINGS = findings({
   wallTooThin: "The wall of step {row} is too thin for a keyway. Make its bore smaller, or give it another seat.",
   supportsOutOfOrder: "`support_b` = {value} mm must be to the right of `support_a` = {limit} mm.",
   supportOffShaft: "The supports must lie on the shaft, which is {limit} mm long. Measure them from its left end.",
-  loadOffShaft: "Load {row}, at {value} mm, is off the shaft, which is {limit} mm long. Measure it from the left end.",
+  loadOffShaft: "The load at {value} mm is off the shaft, which is {limit} mm long. Measure it from the left end.",
   gearNeedsDiameter: "Load {row} is a gear. Give its working diameter.",
   loadNeedsTorque: "Load {row} passes a torque. Give `torque`, for the whole shaft or in that row.",
   loadNeedsForce:
     "Load {row} has no force. Give its radial force: for a pulley or a sprocket, the whole pull of the belt or chain.",
-  tooManyGears: "`loads` takes at most {limit} gears. Leave out those that run idle.",
+  couplingWithThrust:
+    "Load {row} is a coupling, which takes only a radial force. Give the axial force a row of its own, as a force.",
+  tooManyGears: "`loads` takes at most {limit} gears, and as many couplings. Leave out those that run idle.",
   torquesUnbalanced:
     "{value:N·m} N·m comes into the shaft and {limit:N·m} N·m leaves it, and they must be equal. It comes in by a driven gear or an input, and leaves by a driving gear or an output.",
   shaftUnloaded: "`loads` neither bend nor twist the shaft. Check their places and forces.",

@@ -36,7 +36,8 @@ export const couplingForce = ({ radial, torque }: ShaftLoad, { overhung = USUAL_
 /** `turning` is 1 anticlockwise, and `hand` 1 for a right-hand helix. */
 function applied(load: ShaftLoad, turning: number, hand: number): AppliedForce {
   const { at, angle = 0, diameter = 0 } = load;
-  let [outward, around, z] = [isCoupling(load) ? 0 : (load.radial ?? 0), 0, load.axial ?? 0];
+  if (isCoupling(load)) return { at, x: 0, y: 0, z: 0, coupleX: 0, coupleY: 0 };
+  let [outward, around, z] = [load.radial ?? 0, 0, load.axial ?? 0];
   if (isGear(load)) {
     const { tangential, radial, axial } = gearForces(load);
     const sense = turning * TORQUE_SENSES[load.kind];
@@ -48,7 +49,7 @@ function applied(load: ShaftLoad, turning: number, hand: number): AppliedForce {
   return { at, x, y, z, coupleX: couple * cos, coupleY: couple * sin };
 }
 
-export const lacksHand = (load: ShaftLoad): boolean =>
+export const lacksHand = (load: Omit<ShaftLoad, "torque">): boolean =>
   isGear(load) && !!load.helix && load.hand === undefined && load.axial === undefined;
 
 /** The loads' forces for each way of turning, and each hand, that the shaft leaves open. Anticlockwise comes first. */

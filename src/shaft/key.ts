@@ -97,7 +97,7 @@ export function rateKey(joint: KeyJoint): KeyRating {
     allowedTorque: (torque * allowedPressure) / pressure,
     leastLength,
     standardLength: KEY_LENGTHS.find((each) => each >= leastLength),
-    passes: length >= leastLength,
+    passes: pressure <= allowedPressure,
   };
 }
 

@@ -20,8 +20,9 @@ export function shaftSections(bent: BentShaft): ShaftSection[] {
       ...(left ? [{ ...left, moment: worstAt(bent, "moment", node - 1, left.to - left.from) }] : []),
       ...(right ? [{ ...right, moment: worstAt(bent, "moment", node, 0) }] : []),
     ];
-    const moment = cleared(Math.max(...sides.map((side) => side.moment)));
-    const torque = cleared(Math.max(...sides.map((side) => side.torque)));
+    const moment = cleared(Math.max(...sides.map((each) => each.moment)));
+    const side = left && sides[0]?.moment === moment ? "left" : "right";
+    const torque = cleared(Math.max(...sides.map((each) => each.torque)));
     if (moment === 0 && torque === 0) continue;
     const thickest = Math.max(...sides.map(({ step }) => shaft.steps[step]?.diameter ?? NaN));
     for (const index of left?.step === right?.step ? [left?.step] : [left?.step, right?.step]) {
@@ -31,7 +32,7 @@ export function shaftSections(bent: BentShaft): ShaftSection[] {
       const keyway = seat ? seat === "keyway" || seat === "keyed_fit" : keyed.includes(node);
       const pressFit = seat ? seat === "press_fit" || seat === "keyed_fit" : node === beam.a || node === beam.b;
       const shoulder = thickest > diameter ? thickest : undefined;
-      sections.push({ at, index, step, keyway, pressFit, shoulder, moment, torque });
+      sections.push({ at, index, step, keyway, pressFit, shoulder, moment, side, torque });
     }
   }
   return sections;

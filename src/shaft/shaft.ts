@@ -71,6 +71,8 @@ export interface Shaft {
 
 export const SHAFT_MODULUS = 210_000;
 export const USUAL_OVERHUNG = 125;
+
+/** And as many couplings. */
 export const MOST_GEARS = 4;
 
 /** Places this close, in mm, are one place. */
@@ -85,31 +87,44 @@ export const isCoupling = ({ kind }: Pick<ShaftLoad, "kind">): boolean =>
 
 export const shaftLength = (steps: readonly ShaftStep[]): number => steps.reduce((sum, { length }) => sum + length, 0);
 
-function checkLoad(load: ShaftLoad, row: number, length: number): void {
-  const { kind, at, torque, diameter, radial, axial } = load;
-  const [quantity, details] = ["loads", { row }];
-  if (at < 0 || at > length + SAME_PLACE)
-    throw new Refusal({ code: "loadOffShaft", quantity, value: at, limit: length, details });
-  if (isGear(load) && !diameter) throw new Refusal({ code: "gearNeedsDiameter", quantity, details });
-  if (kind !== "force" && !torque) throw new Refusal({ code: "loadNeedsTorque", quantity: "torque", details });
-  if (!isGear(load) && !isCoupling(load) && radial === undefined && (kind !== "force" || !axial))
-    throw new Refusal({ code: "loadNeedsForce", quantity, details });
-}
-
-export function checkShaft({ steps, loads, supportA, supportB }: Shaft): void {
+/** What can be wrong with the steps, whatever they carry. */
+export function checkSteps(steps: readonly ShaftStep[]): void {
   for (const [index, { bore = 0, diameter }] of steps.entries()) {
     const details = { row: index + 1 };
     if (bore >= diameter)
       throw new Refusal({ code: "boreThroughStep", quantity: "steps", value: bore, limit: diameter, details });
   }
+}
+
+/** What can be wrong with the loads, whatever the shaft and its torque. */
+export function checkLoads(loads: readonly Omit<ShaftLoad, "torque">[]): void {
+  const quantity = "loads";
+  for (const [index, load] of loads.entries()) {
+    const { kind, diameter, radial, axial } = load;
+    const details = { row: index + 1 };
+    if (isGear(load) && !diameter) throw new Refusal({ code: "gearNeedsDiameter", quantity, details });
+    if (isCoupling(load) && axial) throw new Refusal({ code: "couplingWithThrust", quantity, details });
+    if (!isGear(load) && !isCoupling(load) && radial === undefined && (kind !== "force" || !axial))
+      throw new Refusal({ code: "loadNeedsForce", quantity, details });
+  }
+  if (Math.max(loads.filter(isGear).length, loads.filter(isCoupling).length) > MOST_GEARS)
+    throw new Refusal({ code: "tooManyGears", quantity, limit: MOST_GEARS });
+}
+
+export function checkShaft({ steps, loads, supportA, supportB }: Shaft): void {
+  checkSteps(steps);
+  checkLoads(loads);
   const length = shaftLength(steps);
   if (supportB - supportA <= 2 * SAME_PLACE)
     throw new Refusal({ code: "supportsOutOfOrder", quantity: "support_b", value: supportB, limit: supportA });
   if (supportA < 0 || supportB > length + SAME_PLACE)
     throw new Refusal({ code: "supportOffShaft", quantity: "support_b", limit: length });
-  loads.forEach((load, index) => checkLoad(load, index + 1, length));
-  if (loads.filter(isGear).length > MOST_GEARS)
-    throw new Refusal({ code: "tooManyGears", quantity: "loads", limit: MOST_GEARS });
+  for (const [index, { kind, at, torque }] of loads.entries()) {
+    if (at < 0 || at > length + SAME_PLACE)
+      throw new Refusal({ code: "loadOffShaft", quantity: "loads", value: at, limit: length });
+    if (kind !== "force" && !torque)
+      throw new Refusal({ code: "loadNeedsTorque", quantity: "torque", details: { row: index + 1 } });
+  }
   const total = (sense: number): number =>
     loads.reduce((sum, { kind, torque }) => sum + (TORQUE_SENSES[kind] === sense ? torque : 0), 0);
   const [value, limit] = [total(1), total(-1)];

@@ -63,7 +63,7 @@ const logKelvin = (temperature: number): number => Math.log(temperature + 273.15
 const [LOG_40, LOG_100] = [logKelvin(40), logKelvin(100)];
 
 /** mm²/s at a temperature in °C. ASTM D341: log log(ν + 0.7) is linear in the logarithm of the kelvins. */
-export function kinematicViscosity({ nu40, nu100 }: GearOil, temperature: number): number {
+export function kinematicViscosity({ nu40, nu100 }: Pick<GearOil, "nu40" | "nu100">, temperature: number): number {
   const along = (logKelvin(Math.min(temperature, HOTTEST_OIL)) - LOG_40) / (LOG_100 - LOG_40);
   return Math.exp(Math.exp(walther(nu40) * (1 - along) + walther(nu100) * along)) - 0.7;
 }

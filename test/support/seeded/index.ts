@@ -3,9 +3,11 @@ import { ECCENTRIC_DESIGNS } from "./eccentric.js";
 import { DRAWING_DESIGNS } from "./gear-drawing.js";
 import { GEAR_DESIGNS } from "./gear.js";
 import { PLANETARY_DESIGNS } from "./planetary.js";
+import { RADIAL_BEARING_DESIGNS } from "./radial-bearing.js";
 import { randomStream } from "./random.js";
+import { SHAFT_DESIGNS } from "./shaft.js";
 
-const MAKERS = { ...GEAR_DESIGNS, ...DRAWING_DESIGNS, ...BEARING_DESIGNS, ...ECCENTRIC_DESIGNS, ...PLANETARY_DESIGNS };
+const MAKERS = { ...GEAR_DESIGNS, ...DRAWING_DESIGNS, ...BEARING_DESIGNS, ...ECCENTRIC_DESIGNS, ...RADIAL_BEARING_DESIGNS, ...SHAFT_DESIGNS, ...PLANETARY_DESIGNS };
 
 /** Designs for a function, the same on every run: its arguments and options by name. */
 export function seededDesigns(name, count, seed = "") {
