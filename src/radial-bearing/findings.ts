@@ -16,8 +16,8 @@ export const RADIAL_BEARING_FINDINGS = findings({
   bearingUnloaded: "The bearing has no load. Give `radial` or `axial`.",
   pairUnloaded: "The bearings have no load. Give `radial_a`, `radial_b` or `thrust`.",
   bearingUnopposed:
-    "A tapered or angular-contact bearing pushes the shaft along, and a cylindrical roller bearing can't hold it. Oppose it with a bearing that takes thrust.",
-  shaftUnlocated: "Neither cylindrical roller bearing can take `thrust`. Make one of them a ball bearing.",
+    "A tapered or angular-contact bearing pushes the shaft along, and a floating or cylindrical roller bearing can't hold it. Oppose it with one that takes thrust, face to face or back to back.",
+  shaftUnlocated: "Neither bearing can take the thrust. Locate the shaft with a ball bearing.",
   twoLifeFactors: "`a23` and the oil's factor aISO allow for the same things. Give `a23` or the oil, and not both.",
   oilTooThin:
     "The oil has {value} of the viscosity that the bearing needs, and ISO 281 gives no life under {limit}. Use a thicker or cooler oil, or go by the static safety.",

@@ -8,11 +8,16 @@ import { type BearingDuty, type RadialBearingRating, rateUnder } from "./rating.
 /** A tapered bearing's induced thrust: 0.5·Fr/Y, the handbooks' 0.83·e·Fr, or NSK's 0.6·Fr/Y. */
 export type InducedRule = "usual" | "handbook" | "nsk";
 
+/** Which bearing resists a thrust: the one that it points to, the other, or one of them either way. */
+export type BearingArrangement = "face_to_face" | "back_to_back" | "a_locates" | "b_locates";
+
 export interface BearingPairLoad {
   readonly radialA: number;
   readonly radialB: number;
-  /** Positive when A resists it. Beside a cylindrical roller bearing, the other takes it either way. */
+  /** Positive towards A. Beside a cylindrical roller bearing, the other takes it either way. */
   readonly thrust: number;
+  /** Face to face unless given, so that A resists a positive thrust. */
+  readonly arrangement?: BearingArrangement | undefined;
   /** The thrust may act either way: each bearing is rated for the way that is worse for it. */
   readonly reversing?: boolean | undefined;
   readonly induced?: InducedRule | undefined;
@@ -47,11 +52,22 @@ export function inducedThrust(bearing: RadialBearing, radial: number, rule: Indu
   return thrust;
 }
 
+/** Whether A, and B, take no thrust at all. */
+const floating = (a: RadialBearing, b: RadialBearing, arrangement?: BearingArrangement): [boolean, boolean] => [
+  a.type === "cylindrical" || arrangement === "b_locates",
+  b.type === "cylindrical" || arrangement === "a_locates",
+];
+
 /** Why these two can't hold a shaft under this thrust, if they can't. */
-export function pairFault(a: RadialBearing, b: RadialBearing, thrust: number): "unopposed" | "unlocated" | undefined {
-  const floats = ({ type }: RadialBearing): boolean => type === "cylindrical";
-  if ((floats(a) && isOneWay(b)) || (floats(b) && isOneWay(a))) return "unopposed";
-  return floats(a) && floats(b) && thrust !== 0 ? "unlocated" : undefined;
+export function pairFault(
+  a: RadialBearing,
+  b: RadialBearing,
+  thrust: number,
+  arrangement?: BearingArrangement,
+): "unopposed" | "unlocated" | undefined {
+  const [freeA, freeB] = floating(a, b, arrangement);
+  if ((freeA || freeB) && (isOneWay(a) || isOneWay(b))) return "unopposed";
+  return freeA && freeB && thrust !== 0 ? "unlocated" : undefined;
 }
 
 export function rateBearingPair(
@@ -60,27 +76,24 @@ export function rateBearingPair(
   load: BearingPairLoad,
   duty: BearingDuty,
 ): BearingPairRating {
-  const { radialA, radialB, thrust, reversing, induced: rule } = load;
+  const { radialA, radialB, thrust, arrangement, reversing, induced: rule } = load;
   checkBearing(a);
   checkBearing(b);
   if (radialA === 0 && radialB === 0 && thrust === 0) throw new Refusal({ code: "pairUnloaded", quantity: "radial_a" });
-  const fault = pairFault(a, b, thrust);
+  const fault = pairFault(a, b, thrust, arrangement);
   if (fault === "unopposed") throw new Refusal({ code: "bearingUnopposed", quantity: "bearing_b" });
-  if (fault === "unlocated") throw new Refusal({ code: "shaftUnlocated", quantity: "thrust" });
+  if (fault === "unlocated") throw new Refusal({ code: "shaftUnlocated", quantity: "bearing_a" });
 
-  function rate(
-    own: RadialBearing,
-    other: RadialBearing,
-    radial: number,
-    otherRadial: number,
-    resisted: number,
-  ): PairedBearingRating {
-    const pushed = reversing || other.type === "cylindrical" ? Math.abs(resisted) : resisted;
-    const induced = inducedThrust(own, radial, rule);
-    const axial = own.type === "cylindrical" ? 0 : Math.max(induced, inducedThrust(other, otherRadial, rule) + pushed);
-    return { ...rateUnder(own, { radial, axial }, duty), induced, axial };
-  }
-
-  const [first, second] = [rate(a, b, radialA, radialB, thrust), rate(b, a, radialB, radialA, -thrust)];
+  const [freeA, freeB] = floating(a, b, arrangement);
+  const [inducedA, inducedB] = [inducedThrust(a, radialA, rule), inducedThrust(b, radialB, rule)];
+  const onA = arrangement === "back_to_back" ? -thrust : thrust;
+  const pushed = (resisted: number): number => (reversing || freeA || freeB ? Math.abs(resisted) : resisted);
+  const rate = (own: RadialBearing, radial: number, induced: number, axial: number): PairedBearingRating => ({
+    ...rateUnder(own, { radial, axial }, duty),
+    induced,
+    axial,
+  });
+  const first = rate(a, radialA, inducedA, freeA ? 0 : Math.max(inducedA, inducedB + pushed(onA)));
+  const second = rate(b, radialB, inducedB, freeB ? 0 : Math.max(inducedB, inducedA + pushed(-onA)));
   return { a: first, b: second, life: Math.min(first.life, second.life), passes: first.passes && second.passes };
 }

@@ -18,7 +18,6 @@ export interface BearingChoice {
   readonly type?: RadialBearingType | undefined;
   /** Whose names, and with them whose ratings. With neither, ISO's, and the types that only GOST has. */
   readonly system?: BearingSystem | undefined;
-  
 }
 
 export interface SelectedBearing {
@@ -55,7 +54,8 @@ export function tryBearings(
   duty: BearingDuty,
 ): SelectedBearing[] {
   return bearingsThatFit(choice).flatMap((bearing): SelectedBearing | [] => {
-    if (pairFault(bearing, bearing, "thrust" in load ? load.thrust : load.axial)) return [];
+    const [thrust, arrangement] = "thrust" in load ? [load.thrust, load.arrangement] : [load.axial];
+    if (pairFault(bearing, bearing, thrust, arrangement)) return [];
     if (!("thrust" in load)) {
       const rating = rateRadialBearing(bearing, load, duty);
       return { bearing, rating, staticSafety: rating.staticSafety ?? NaN, passes: rating.passes };

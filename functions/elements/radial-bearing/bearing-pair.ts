@@ -11,7 +11,7 @@ import { describeBearing, type DescribedBearing } from "./described.js";
 import { bearingQuantity } from "./designation.js";
 import { DUTY_OPTIONS, toBearingDuty, wantedHours } from "./duty.js";
 import { BEARING_FIGURES, OWN_FIGURES, paired } from "./figures.js";
-import { inducedRule, radialA, radialB, reversing, speed, thrust } from "./loads.js";
+import { arrangement, inducedRule, radialA, radialB, reversing, speed, thrust } from "./loads.js";
 import { bearingVerdict, life, RATED_OUTPUTS, type RatedBearing, ratedWarnings, staticSafety } from "./outputs.js";
 import { bearingSpectrum } from "./spectrum.js";
 
@@ -56,6 +56,7 @@ export const BEARING_PAIR = namedFunction({
   ],
   options: [
     optional(wantedHours),
+    arrangement,
     reversing,
     ...DUTY_OPTIONS,
     inducedRule,
@@ -75,7 +76,14 @@ export const BEARING_PAIR = namedFunction({
     }
     const [a, b] = [describe("a"), describe("b")];
     const { radial_a: onA, radial_b: onB, induced_rule: induced } = input;
-    const load = { radialA: onA, radialB: onB, thrust: input.thrust, reversing: input.reversing, induced };
+    const load = {
+      radialA: onA,
+      radialB: onB,
+      thrust: input.thrust,
+      arrangement: input.arrangement,
+      reversing: input.reversing,
+      induced,
+    };
     const pair = rateBearingPair(a.bearing, b.bearing, load, toBearingDuty(input));
     return {
       pair,

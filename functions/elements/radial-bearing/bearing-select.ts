@@ -13,7 +13,7 @@ import { dynamicLoadRating, staticLoadRating } from "../bearing/options.js";
 import { BEARING_TYPES } from "./designation.js";
 import { DUTY_OPTIONS, toBearingDuty, wantedHours } from "./duty.js";
 import { bearingType, bore, outer, ratingSource, width } from "./figures.js";
-import { axial, inducedRule, radial, radialB, reversing, speed } from "./loads.js";
+import { arrangement, axial, inducedRule, radial, radialB, reversing, speed } from "./loads.js";
 import { designation, equivalentLoad, life, staticSafety } from "./outputs.js";
 import { bearingSpectrum } from "./spectrum.js";
 
@@ -38,6 +38,7 @@ const OPTIONS = [
       "With it, two like bearings are chosen for one shaft: radial is then A's load, and axial the external thrust.",
     ),
   },
+  arrangement,
   reversing,
   inducedRule,
 ] as const;
@@ -60,6 +61,7 @@ export const BEARING_SELECT = tableFunction({
             radialA: input.radial,
             radialB: onB,
             thrust: input.axial,
+            arrangement: input.arrangement,
             reversing: input.reversing,
             induced: input.induced_rule,
           };

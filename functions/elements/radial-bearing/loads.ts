@@ -26,7 +26,17 @@ export const thrust = number({
   signed: true,
   emptyIsZero: true,
   label: text("External thrust"),
-  help: text("Positive when A resists it: towards A face to face, and towards B back to back."),
+  help: text("Positive towards A. Face to face, that is when A resists it."),
+});
+
+export const arrangement = choice({
+  name: "arrangement",
+  values: { face_to_face: ["face to face", "x"], back_to_back: ["back to back", "o"], a_locates: [], b_locates: [] },
+  default: "face_to_face",
+  label: text("Arrangement of the bearings"),
+  help: text(
+    "Face to face, the bearing that the thrust points to resists it; back to back, the other. A locating bearing takes it either way.",
+  ),
 });
 
 export const reversing = flag({

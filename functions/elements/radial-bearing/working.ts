@@ -373,14 +373,16 @@ function scopeOf(side: (typeof SIDES)[number], title: Text): Scope {
 
 const SCOPES = [scopeOf("a", text("Bearing A")), scopeOf("b", text("Bearing B"))];
 
-const floats = (side: string): string => `bearing_${side}.type = 'cylindrical'`;
+const floats = (side: string): string =>
+  `(bearing_${side}.type = 'cylindrical' or arrangement = '${side === "a" ? "b" : "a"}_locates')`;
 const needsOpposing = (side: string): string =>
   `(bearing_${side}.type = 'tapered' or (bearing_${side}.type = 'angular' and paired_${side} = 'no'))`;
 
-const axialLoad = (own: string, other: string, sign: string): Equation =>
+const axialLoad = (own: string, other: string, sign: string, opposite: string): Equation =>
   equation(`Fa_${own}`, [
     [floats(own), "0"],
     [`reversing = 'yes' or ${floats(other)}`, `max(${own}.induced, ${other}.induced + abs(thrust))`],
+    ["arrangement = 'back_to_back'", `max(${own}.induced, ${other}.induced ${opposite} thrust)`],
     ["else", `max(${own}.induced, ${other}.induced ${sign} thrust)`],
   ]);
 
@@ -404,12 +406,12 @@ const TOGETHER: readonly Section[] = [
   section(PAIR_TITLE, PAIR_BASIS, "handbook", [
     refusal("radial_a = 0 and radial_b = 0 and thrust = 0", "pairUnloaded"),
     refusal(
-      `(${floats("a")} and ${needsOpposing("b")}) or (${floats("b")} and ${needsOpposing("a")})`,
+      `(${floats("a")} or ${floats("b")}) and (${needsOpposing("a")} or ${needsOpposing("b")})`,
       "bearingUnopposed",
     ),
     refusal(`${floats("a")} and ${floats("b")} and thrust <> 0`, "shaftUnlocated"),
-    axialLoad("a", "b", "+"),
-    axialLoad("b", "a", "-"),
+    axialLoad("a", "b", "+", "-"),
+    axialLoad("b", "a", "-", "+"),
   ]),
   ...SCOPES.flatMap((scope) => inScope(scope, [LOAD, LIFE, STATIC])),
   section(text("The pair"), text("The weaker bearing decides."), "", [

@@ -54,7 +54,7 @@ const COLUMNS = [
     unit: "°",
     range: { min: -360, max: 360 },
     default: 0,
-    label: text("Direction to the mate, or of the force"),
+    label: text("Direction"),
   }),
   number({
     name: "width",
@@ -98,7 +98,7 @@ const table = tableQuantity({
   name: "loads",
   label: text("Gears and other loads"),
   help: text(
-    "A row for each gear, coupling, pulley or force. Angles run anticlockwise, seen from the right end. A coupling's force has no fixed direction.",
+    "A row for each gear, coupling, pulley or force. The direction is that to a gear's mate, or of a force: anticlockwise, seen from the right end. A coupling's force has no fixed direction.",
   ),
   columns: COLUMNS,
   mostRows: MOST_LOADS,

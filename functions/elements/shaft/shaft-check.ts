@@ -11,7 +11,7 @@ import { qualified } from "../../labels.js";
 import { text, type Text } from "../../language.js";
 import { filled } from "../../messages/phrase.js";
 import { verdict, verdictOf } from "../gear/rating/measures.js";
-import { radialA, radialB } from "../radial-bearing/loads.js";
+import { radialA, radialB, reversing } from "../radial-bearing/loads.js";
 import { upToCount } from "./loads.js";
 import { SECTION_OUTPUTS } from "./section-outputs.js";
 import { EXAMPLE_SHAFT, LOADED_SHAFT, LOADING_OPTIONS } from "./shaft.js";
@@ -102,6 +102,7 @@ const OUTPUTS: readonly Output<ShaftRating>[] = [
     },
     ({ thrust }) => thrust,
   ),
+  of({ name: "thrust_reverses", label: reversing.label }, ({ thrustReverses }) => (thrustReverses ? "yes" : "no")),
   ...SECTION_OUTPUTS.map(ofWeakest),
   of({ name: "yield_safety", symbol: "S_T", label: text("Safety against yield") }, (rating) => rating.yieldSafety),
   of(

@@ -276,6 +276,11 @@ const REACTIONS: readonly Section[] = [
         ["Fz >= 0 and Fzr >= 0", "-max(Fz, Fzr)"],
         ["else", "max(abs(Fz), abs(Fzr))"],
       ]),
+      equation("thrust_reverses", [
+        [`not ${HANDED}`, SEARCH],
+        [`${OPEN} and Fz*Fzr < 0`, "'yes'"],
+        ["else", "'no'"],
+      ]),
     ],
   },
 ];

@@ -7,7 +7,15 @@ import { RADIAL_BEARING_DESIGNS } from "./radial-bearing.js";
 import { randomStream } from "./random.js";
 import { SHAFT_DESIGNS } from "./shaft.js";
 
-const MAKERS = { ...GEAR_DESIGNS, ...DRAWING_DESIGNS, ...BEARING_DESIGNS, ...ECCENTRIC_DESIGNS, ...RADIAL_BEARING_DESIGNS, ...SHAFT_DESIGNS, ...PLANETARY_DESIGNS };
+const MAKERS = {
+  ...GEAR_DESIGNS,
+  ...DRAWING_DESIGNS,
+  ...BEARING_DESIGNS,
+  ...ECCENTRIC_DESIGNS,
+  ...RADIAL_BEARING_DESIGNS,
+  ...SHAFT_DESIGNS,
+  ...PLANETARY_DESIGNS,
+};
 
 /** Designs for a function, the same on every run: its arguments and options by name. */
 export function seededDesigns(name, count, seed = "") {

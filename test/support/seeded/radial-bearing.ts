@@ -29,7 +29,11 @@ function lubrication(random) {
     { viscosity: random.spread(8, 200) },
     { kappa: random.spread(0.09, 5) },
   );
-  const dirt = random.pick({}, { eC: random.between(0.2, 1) }, { cleanliness: random.pick("high", "normal", "slight") });
+  const dirt = random.pick(
+    {},
+    { eC: random.between(0.2, 1) },
+    { cleanliness: random.pick("high", "normal", "slight") },
+  );
   return { ...film, ...dirt };
 }
 
@@ -56,14 +60,16 @@ const ofSide = (described, side) =>
 function pair(random) {
   const oneWay = random.chance(0.55);
   const floating = oneWay ? undefined : random.pick("a", "b", undefined, undefined);
-  const side = (name) => ofSide(name === floating ? { bearing: listed(random, "NU2#") } : bearing(random, oneWay), name);
+  const side = (name) =>
+    ofSide(name === floating ? { bearing: listed(random, "NU2#") } : bearing(random, oneWay), name);
   return {
     ...side("a"),
     ...side("b"),
     radial_a: force(random, 0.15),
     radial_b: force(random, 0.15),
     thrust: force(random, 0.15) * random.pick(1, -1),
-    ...random.some(0.2, { reversing: "yes" }),
+    ...random.some(0.2, { reversing: "yes" }, { arrangement: "back_to_back" }),
+    ...random.some(0.08, { arrangement: random.pick("a_locates", "b_locates") }),
     ...shared(random),
   };
 }
