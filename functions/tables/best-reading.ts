@@ -14,6 +14,10 @@ export function usualInputs({ family, sections }: MappedTable): number {
 export const holdsDesigns = (family: Family, { refusal, designs, columns }: MappedSection): boolean =>
   !refusal && designs.length > 0 && undefinedInputs(family, columns).length === 0;
 
+/** The section whose failure is that of the whole table. */
+export const mainSection = ({ family, sections }: MappedTable): MappedSection =>
+  sections.find((section) => holdsDesigns(family, section)) ?? (sections[0] as MappedSection);
+
 export const hasDesigns = ({ family, sections }: MappedTable): boolean =>
   sections.some((section) => holdsDesigns(family, section));
 

@@ -133,9 +133,10 @@ export class TableInputs {
     return (isOption ? readOptionCell : readCell)(quantity, null, this.reading);
   }
 
-  private readSource(quantity: Quantity, { column, role }: Source, cell: Cell, line: number): unknown {
-    const { unit, field } = column;
-    const tidy = typeof cell === "string" && role.tidy ? role.tidy(cell, headerText(field)) : cell;
+  private readSource(quantity: Quantity, source: Source, cell: Cell, line: number): unknown {
+    const { role } = source;
+    const { unit } = source.column;
+    const tidy = tidyCell(source, cell);
     // A plain power may be read as a torque, so its unit is never left off.
     const isPlain = !unit || (unit.symbol === role.measure.unit && unit.kind !== "power");
     try {
@@ -149,7 +150,10 @@ export class TableInputs {
   }
 }
 
-function sourcesOf(quantity: Quantity, columns: readonly Column[], family: Family): Source[] {
+export const tidyCell = ({ column, role }: Source, cell: Cell): Cell =>
+  typeof cell === "string" && role.tidy ? role.tidy(cell, headerText(column.field)) : cell;
+
+export function sourcesOf(quantity: Quantity, columns: readonly Column[], family: Family): Source[] {
   const all = columns
     .flatMap((column) => {
       const role = roleOf(column);
@@ -161,7 +165,7 @@ function sourcesOf(quantity: Quantity, columns: readonly Column[], family: Famil
 }
 
 /** A material from its several columns. What a later one only repeats is left out. */
-function joinedText(sources: readonly Source[], line: number): Cell {
+export function joinedText(sources: readonly Source[], line: number): Cell {
   let joined = "";
   for (const { column, role } of sources) {
     const cell = column.field.cell(line);

@@ -88,11 +88,13 @@ export class Rating {
     return isDoubted ? `${header} ${TABLE_MESSAGES.seeWarnings[this.host.language]}` : header;
   }
 
-  /** The results of the design on a line. Each function is solved once, and its failure spoils its own results. */
-  cellsAt(line: number): ResultCell[] {
+  /**
+   * The results of the design on a line. Each function is solved once, and its failure spoils its own results.
+   * `warnings` takes in what the functions themselves say of it.
+   */
+  cellsAt(line: number, warnings: string[] | undefined = this.wantsWarnings ? [] : undefined): ResultCell[] {
     const { slots, host } = this;
     const cells = slots.map((slot): ResultCell => (!slot.output && slot.error ? errorCell(slot.error, host) : ""));
-    const warnings = this.wantsWarnings ? ([] as string[]) : undefined;
     for (const [calculation, inputs] of this.inputs) {
       try {
         const values = inputs.at(line);

@@ -1,3 +1,4 @@
+import type { Cell } from "../cells/cell.js";
 import type { Measure } from "../cells/measure.js";
 import type { Quantity } from "../cells/quantity.js";
 import type { UnitKind } from "../cells/unit-table.js";
@@ -35,6 +36,10 @@ export interface Role extends Wording {
   readonly quantity?: Quantity;
   /** The input's value from the cell's. */
   derive?(value: unknown, design: Design): unknown;
+  /** The input itself reads its cell, once that bears its unit, as the power reads "250 N·m". */
+  readonly needsOnlyItsUnit?: true;
+  /** What `derive` gives as someone would type it, where that is more than a number. */
+  typed?(value: never): Cell;
   /** Units of these kinds suit it too. */
   readonly otherKinds?: readonly UnitKind[];
   /** How it combines with the input's other columns, if they don't compete: the smaller, or one text. */

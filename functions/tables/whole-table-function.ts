@@ -15,7 +15,7 @@ import { whatParameter } from "../cells/named-function.js";
 import { errorCell, PassedError } from "../cells/problem.js";
 import type { Quantity } from "../cells/quantity.js";
 import { text } from "../language.js";
-import { holdsDesigns } from "./best-reading.js";
+import { mainSection } from "./best-reading.js";
 import type { Family, TableOutput } from "./family.js";
 import { lanesOf, sectionName } from "./lanes.js";
 import { mappingReport, outputList } from "./mapping-report.js";
@@ -41,7 +41,7 @@ function resultLines(mapped: MappedTable, length: number, slots: readonly Slot<T
   checkResultSize(length * slots.length * count);
   const blank = new Array<ResultCell>(slots.length * count).fill("");
   const lines = new Array<ResultCell[]>(length).fill(blank);
-  const main = sections.find((section) => holdsDesigns(mapped.family, section)) ?? sections[0];
+  const main = mainSection(mapped);
   for (const [index, section] of sections.entries()) {
     const put = (line: number, cells: ResultCell[]): void => {
       const start = (lanes[index] ?? 0) * slots.length;

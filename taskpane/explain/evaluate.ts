@@ -1,5 +1,6 @@
 import { parseArea } from "../../files/xlsx/area.js";
-import { sheetNameOf, type Token } from "../../files/xlsx/formula-tokens.js";
+import { bareName, sheetNameOf, type Token } from "../../files/xlsx/formula-tokens.js";
+import type { Area } from "../../functions/cells/address.js";
 import type { Cell, Host, Matrix } from "../../functions/cells/cell.js";
 import { callFunction } from "../../functions/cells/declaration.js";
 import { readCells } from "../workbook/read-cells.js";
@@ -27,7 +28,15 @@ export interface Operand {
 }
 
 /** Excel on the web sends at most 5 MB at a time. */
-const MOST_CELLS = 100_000;
+const MOST_CELLS = 200_000;
+
+/** The functions with which our own formulas keep their place when rows are inserted. */
+const MEASURES = new Map<string, (area: Area) => number | undefined>([
+  ["ROW", ({ row, rows }) => (rows === 1 ? row + 1 : undefined)],
+  ["COLUMN", ({ column, columns }) => (columns === 1 ? column + 1 : undefined)],
+  ["ROWS", ({ rows }) => rows],
+  ["COLUMNS", ({ columns }) => columns],
+]);
 
 function constantOf({ text }: Token): Cell {
   if (text.startsWith('"')) return text.slice(1, -1).replaceAll('""', '"');
@@ -82,6 +91,8 @@ class Evaluator {
     if (token?.kind === "reference") return this.reference(token);
     if (token?.kind === "table") return this.table(token);
     if (token?.kind === "name") return this.name(token);
+    const measure = token?.kind === "function" ? MEASURES.get(bareName(token)) : undefined;
+    if (measure) return this.measured(measure);
     const calls = functionAt(token);
     if (!calls) throw new Unworkable();
     const { args, end } = argumentsAt(this.tokens, this.position - 1);
@@ -94,6 +105,16 @@ class Evaluator {
         this.scope.host,
       ),
     };
+  }
+
+  private measured(measure: (area: Area) => number | undefined): Operand {
+    const { args, end } = argumentsAt(this.tokens, this.position - 1);
+    this.position = end;
+    const [only, more] = args.flat();
+    const area = only?.kind === "reference" && !more ? parseArea(only.text) : undefined;
+    const value = area && measure(area);
+    if (value === undefined) throw new Unworkable();
+    return { cells: [[value]] };
   }
 
   private async array(): Promise<Operand> {

@@ -45,7 +45,7 @@ function CallView({ call, cell, isInBlock }: Props & { call: ReadCall }): ReactE
   const { language, go } = pane;
   const explanation = useMemo(() => explain(call, cell, language), [call, cell, language]);
   if (!explanation) return undefined;
-  const { calls, error, solved, leftOut = [], design, isUnused, isStale } = explanation;
+  const { calls, error, solved, opening, leftOut = [], doubts = [], note, design, isUnused, isStale } = explanation;
   const job = isInBlock ? undefined : explanation.job;
   return (
     <>
@@ -57,12 +57,18 @@ function CallView({ call, cell, isInBlock }: Props & { call: ReadCall }): ReactE
         {cell.value === "#SPILL!" && <Message tone="fail">{WORDS.blocked[language]}</Message>}
         {isStale && <Message tone="advice">{WORDS.stale[language]}</Message>}
         {isUnused && <Message tone="note">{WORDS.unused[language]}</Message>}
+        {note && <Message tone="note">{note[language]}</Message>}
+        {doubts.map((doubt) => (
+          <Message key={doubt} tone="advice">
+            {doubt}
+          </Message>
+        ))}
         {call.unworkable.map((argument, i) => (
           <Message key={i} tone="note">
             {say(phrase(WORDS.unworkable, { argument: quoted(argument) }), language)}
           </Message>
         ))}
-        {solved && !call.isWhole && <Message tone="note">{WORDS.partial[language]}</Message>}
+        {solved && !call.isWhole && !opening && <Message tone="note">{WORDS.partial[language]}</Message>}
       </section>
       {solved && (
         <>
@@ -77,7 +83,7 @@ function CallView({ call, cell, isInBlock }: Props & { call: ReadCall }): ReactE
             <Button
               data-action="open-in-form"
               onClick={() =>
-                void designOfCall(pane, job, solved, placeName(cellAt(cell.cell))).then(
+                void designOfCall(pane, job, opening ?? solved, placeName(cellAt(cell.cell))).then(
                   (made) => go(job.id, made),
                   console.error,
                 )

@@ -1,4 +1,4 @@
-import { findFunction } from "../../functions/catalogue.js";
+import { FAMILIES, findFunction } from "../../functions/catalogue.js";
 import type { Place } from "../../functions/cells/address.js";
 import { asksForAll, outputFinder, readRequest, type Slot } from "../../functions/cells/asked-outputs.js";
 import { type Calculation, isCalculation } from "../../functions/cells/calculation.js";
@@ -10,16 +10,18 @@ import { NameIndex } from "../../functions/cells/names.js";
 import type { Output } from "../../functions/cells/output.js";
 import { problemOf } from "../../functions/cells/problem.js";
 import type { Quantity } from "../../functions/cells/quantity.js";
-import type { Language } from "../../functions/language.js";
+import type { Language, Text } from "../../functions/language.js";
 import { say } from "../../functions/messages/phrase.js";
+import type { Family } from "../../functions/tables/family.js";
 import { JOBS } from "../elements/index.js";
 import { attempt } from "../model/attempt.js";
 import { fieldFor, fieldsOf } from "../model/fields.js";
-import type { Job } from "../model/job.js";
+import type { Job, Step } from "../model/job.js";
 import { solveJob } from "../model/solve.js";
 import type { Solved } from "../model/solved.js";
 import { givensAt } from "./design.js";
 import type { ReadCall, ReadCell } from "./read-cell.js";
+import { tableCellAt } from "./table-design.js";
 
 interface Explanation {
   readonly calls: WorksheetFunction;
@@ -33,6 +35,11 @@ interface Explanation {
   readonly leftOut?: readonly string[];
   /** Which of how many designs this is, counted from 1, where the arguments are ranges. */
   readonly design?: { readonly index: number; readonly count: number };
+  /** With every input that the form should take, where a table has more than the call's results need. */
+  readonly opening?: Solved;
+  /** Warnings that `solved` doesn't have. */
+  readonly doubts?: readonly string[];
+  readonly note?: Text | undefined;
   readonly isUnused?: boolean;
   /** Whether the cell holds another number than its inputs now give. */
   readonly isStale?: boolean;
@@ -64,6 +71,71 @@ function slotsOf(calls: Calculation, what: Matrix | undefined): readonly Slot<Ou
   return readRequest(what, find, calls.outputs[0]?.name ?? "").slots;
 }
 
+/** A job of just these steps, with the charts and the words of the one whose form suits `calls`. */
+function jobOf(calls: Calculation, steps: readonly Step[]): Job {
+  const job = jobFor(calls);
+  const { id, icon, keywords } = job ?? { id: calls.name, icon: () => null, keywords: {} };
+  return {
+    id,
+    icon,
+    keywords,
+    // With none of the pane's own defaults.
+    subject: { id, title: calls.summary },
+    remarks: job?.remarks,
+    title: calls.summary,
+    blurb: calls.summary,
+    groups: [],
+    example: {},
+    steps,
+    charts: job?.charts ?? [],
+  };
+}
+
+const differs = (now: ResultCell | undefined, { value }: ReadCell): boolean =>
+  typeof now === "number" && typeof value === "number" && Math.abs(now - value) > 1e-6 * Math.abs(now) + 1e-12;
+
+/** One design of someone's table. Its figures are the table's own, since a table can give some without all their inputs. */
+function explainRow(
+  calls: WorksheetFunction,
+  family: Family,
+  call: ReadCall,
+  cell: ReadCell,
+  language: Language,
+): Explanation {
+  const offset = call.isWhole ? cell.offset : call.picked;
+  if (!offset) return { calls };
+  const { now, doubts, note, design } = tableCellAt(family, call, offset, language);
+  const known = { calls, doubts, note, error: isCellError(now) ? now.message : undefined, isStale: differs(now, cell) };
+  const first = design?.asked[0]?.calls;
+  if (!design || !first) return known;
+  const { givens, asked, index, count } = design;
+  const steps = asked.map(({ calls: each }) => ({ id: each.name, calls: each, show: [] }));
+  const whole = solveJob(jobOf(first, steps), givens, language);
+  const isLacking = !known.error && whole.steps.some(({ problem }) => problem);
+  const solved: Solved = {
+    ...whole,
+    job: isLacking ? { ...whole.job, charts: [] } : whole.job,
+    steps: whole.steps.map((step) => {
+      const figures = asked.find((each) => each.calls === step.step.calls)?.figures ?? [];
+      const shown = figures.filter(({ value }) => value !== "" && !isCellError(value));
+      return { ...step, figures: shown, ...(isLacking && { problem: undefined, warnings: [] }) };
+    }),
+  };
+  const job = jobFor(first);
+  const others = job ? fieldsOf(job).filter(({ name }) => whole.fields.every((each) => each.name !== name)) : [];
+  const placed = [...whole.fields, ...others].map(({ name }) => name);
+  const unplaced = Object.keys(givens).filter((name) => !placed.includes(name));
+  return {
+    ...known,
+    doubts: isLacking ? [...doubts, ...design.warnings] : doubts,
+    design: count > 1 ? { index, count } : undefined,
+    job,
+    solved,
+    opening: { ...whole, fields: [...whole.fields, ...others] },
+    leftOut: job && [...leftOutBy(job, first, whole), ...unplaced],
+  };
+}
+
 function explainDesign(calls: Calculation, call: ReadCall, cell: ReadCell, language: Language): Explanation {
   const [what, ...operands] = calls.kind === "named" ? call.operands : [undefined, ...call.operands];
   const offset = call.isWhole ? cell.offset : { row: 0, column: 0 };
@@ -79,22 +151,7 @@ function explainDesign(calls: Calculation, call: ReadCall, cell: ReadCell, langu
 
   const job = jobFor(calls);
   const show = slots && [...new Set(slots.flatMap(({ output }) => output?.name ?? []))];
-  const { id, icon, keywords } = job ?? { id: calls.name, icon: () => null, keywords: {} };
-  const alone: Job = {
-    id,
-    icon,
-    keywords,
-    // With none of the pane's own defaults.
-    subject: { id, title: calls.summary },
-    remarks: job?.remarks,
-    title: calls.summary,
-    blurb: calls.summary,
-    groups: [],
-    example: {},
-    steps: [{ id: calls.name, calls, show }],
-    charts: job?.charts ?? [],
-  };
-  const solved = solveJob(alone, givensAt(calls, operands, place), language);
+  const solved = solveJob(jobOf(calls, [{ id: calls.name, calls, show }]), givensAt(calls, operands, place), language);
   const known = { calls, job, design, solved, leftOut: job && leftOutBy(job, calls, solved) };
   try {
     if (calls.kind === "table" || asksForAll(what?.cells)) designs.requireSingle();
@@ -109,12 +166,7 @@ function explainDesign(calls: Calculation, call: ReadCall, cell: ReadCell, langu
       : calls.kind === "value"
         ? step?.figures[0]?.value
         : undefined;
-    const isStale =
-      call.isWhole &&
-      typeof now === "number" &&
-      typeof cell.value === "number" &&
-      Math.abs(now - cell.value) > 1e-6 * Math.abs(now) + 1e-12;
-    return { ...known, isStale, error: isCellError(now) ? now.message : undefined };
+    return { ...known, isStale: call.isWhole && differs(now, cell), error: isCellError(now) ? now.message : undefined };
   } catch (error) {
     const failed = { ...known, error: say(problemOf(error).words, language) };
     return solved.steps[0]?.problem ? failed : { ...failed, job: undefined, solved: withoutResults(solved) };
@@ -131,12 +183,12 @@ export function explain(call: ReadCall, cell: ReadCell, language: Language): Exp
   const calls = findFunction(call.name);
   if (!calls) return undefined;
   if (call.unworkable.length > 0) return { calls };
-  if (isCalculation(calls) && calls.parameters.length > 0) {
-    try {
-      return explainDesign(calls, call, cell, language);
-    } catch (error) {
-      return { calls, error: say(problemOf(error).words, language) };
-    }
+  const family = FAMILIES.find(({ name }) => name === calls.name);
+  try {
+    if (family) return explainRow(calls, family, call, cell, language);
+    if (isCalculation(calls) && calls.parameters.length > 0) return explainDesign(calls, call, cell, language);
+  } catch (error) {
+    return { calls, error: say(problemOf(error).words, language) };
   }
   if (!call.isWhole || typeof cell.value !== "string" || !cell.value.startsWith("#")) return { calls };
   const results = callFunction(

@@ -3,7 +3,7 @@ import { areaAddress } from "../../functions/cells/address.js";
 import { isBlank } from "../../functions/cells/cell.js";
 import type { Quantity } from "../../functions/cells/quantity.js";
 import { text } from "../../functions/language.js";
-import { phrase, say } from "../../functions/messages/phrase.js";
+import { phrase, quoted, say } from "../../functions/messages/phrase.js";
 import { asGiven, type Given, givenText } from "../model/fields.js";
 import { hasOwnUnit, unitLabel } from "../model/figures.js";
 import type { Solved } from "../model/solved.js";
@@ -13,6 +13,8 @@ import { INPUTS, keywordIn } from "../words.js";
 const WORDS = {
   defaults: text("Defaults used: {count}"),
   blank: text("blank"),
+  // Translators: it follows the label of an input that was worked out from a column with this header.
+  from: text("from {header}"),
 };
 
 function Input({ quantity, given, solved }: { quantity: Quantity; given: Given; solved: Solved }): ReactElement {
@@ -25,6 +27,9 @@ function Input({ quantity, given, solved }: { quantity: Quantity; given: Given; 
       <dt>
         <Labelled measure={quantity} />{" "}
         {given.source && <span className="muted address">{areaAddress(given.source)}</span>}
+        {given.from && (
+          <span className="muted">{say(phrase(WORDS.from, { header: quoted(given.from) }), language)}</span>
+        )}
       </dt>
       <dd className="string">
         {written === "" ? <span className="muted">{WORDS.blank[language]}</span> : shown.slice(0, 300)}

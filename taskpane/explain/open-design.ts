@@ -80,7 +80,7 @@ export async function designOfCall(
     if (!given || !field) continue;
     typed[field] = givenText(given, language, quantity);
     const mark = newId();
-    if (given.source) [links[field], marks[mark]] = [{ mark }, given.source];
+    if (given.source) [links[field], marks[mark]] = [{ mark, unit: given.unit }, given.source];
   }
   await workbook.mark(marks);
   return { ...blank, name, typed, links, isGlance: true };

@@ -1,17 +1,19 @@
 import { localNames } from "../../files/xlsx/formula-spelling.js";
-import { joinTokens } from "../../files/xlsx/formula-tokens.js";
+import { bareName, joinTokens, type Token } from "../../files/xlsx/formula-tokens.js";
 import type { Place } from "../../functions/cells/address.js";
 import { plainHost } from "../../functions/cells/cell.js";
 import type { Language } from "../../functions/language.js";
 import { type Anchor, cellAt, type SheetCell, type Workbook } from "../workbook/workbook.js";
-import { callsIn, tokensOf } from "./calls.js";
-import { evaluate, type Operand } from "./evaluate.js";
+import { argumentsAt, callsIn, tokensOf } from "./calls.js";
+import { evaluate, type Operand, type Scope } from "./evaluate.js";
 import { Unworkable } from "./operators.js";
 
 /** A call with its arguments' values, or with the text of those that only the spreadsheet can work out. */
 export interface ReadCall {
   readonly name: string;
   readonly isWhole: boolean;
+  /** The place in its result that the cell holds, where the formula is INDEX of this call. */
+  readonly picked?: Place | undefined;
   readonly operands: readonly (Operand | undefined)[];
   readonly unworkable: readonly string[];
 }
@@ -24,6 +26,17 @@ export interface ReadCell extends SheetCell {
   readonly calls: readonly ReadCall[];
 }
 
+/** `gearsheet rate` writes INDEX(GEAR_TABLE(…), row, column) where no simpler formula will do. */
+async function pickedBy(tokens: readonly Token[], scope: Scope): Promise<Place | undefined> {
+  const { args, end } = argumentsAt(tokens, 0);
+  const [array = [], ...indices] = args;
+  const isIndex = tokens[0]?.kind === "function" && bareName(tokens[0]) === "INDEX" && end === tokens.length;
+  if (!isIndex || !callsIn(array)[0]?.isWhole) return undefined;
+  const found = await Promise.all(indices.map((each) => evaluate(each, scope).catch(() => undefined)));
+  const [row, column] = found.map((each) => each?.cells[0]?.[0]);
+  return typeof row === "number" && typeof column === "number" ? { row: row - 1, column: column - 1 } : undefined;
+}
+
 export async function readFormulaCell(workbook: Workbook, anchor: Anchor, language: Language): Promise<ReadCell> {
   const cell = cellAt(anchor);
   const readOne = async (at: Anchor): Promise<SheetCell> =>
@@ -34,7 +47,7 @@ export async function readFormulaCell(workbook: Workbook, anchor: Anchor, langua
   const tokens = tokensOf(formula ?? "");
   const scope = { workbook, cell: origin, host: plainHost(language), hidden: localNames(tokens) };
 
-  const calls = callsIn(tokens).map(async ({ calls: { name }, args, isWhole }): Promise<ReadCall> => {
+  const calls = callsIn(tokens).map(async ({ calls: { name }, args, isWhole }, index): Promise<ReadCall> => {
     const outcomes = await Promise.all(
       args.map((each) =>
         evaluate(each, scope).catch((error: unknown) => {
@@ -46,6 +59,7 @@ export async function readFormulaCell(workbook: Workbook, anchor: Anchor, langua
     return {
       name,
       isWhole,
+      picked: index === 0 ? await pickedBy(tokens, scope) : undefined,
       operands: outcomes.map((each) => (typeof each === "string" ? undefined : each)),
       unworkable: outcomes.filter((each) => typeof each === "string"),
     };

@@ -18,6 +18,8 @@ export interface Given {
   readonly source?: SheetArea | undefined;
   /** The unit of a plain number in that cell, where it isn't the usual one. `cells` has it too. */
   readonly unit?: string | undefined;
+  /** The headers of the columns that it was worked out from. */
+  readonly from?: string | undefined;
   /** Set where the user didn't give it: it is the example's, or the pane's own default, or a setting. */
   readonly is?: "example" | "usual" | "setting" | undefined;
   readonly doubts?: readonly Phrase[] | undefined;

@@ -1,8 +1,10 @@
+import type { Cell } from "../../../cells/cell.js";
 import { InputError } from "../../../cells/problem.js";
 import { unitOf } from "../../../cells/units.js";
 import { inEveryLanguage, type Text, text } from "../../../language.js";
 import { remark } from "../../../languages/vocabulary.js";
 import { E, hours, nu } from "../../../quantities.js";
+import { withUnit } from "../../../tables/field.js";
 import { TABLE_MESSAGES } from "../../../tables/messages.js";
 import { derived, type Design, direct, type Role } from "../../../tables/role.js";
 import { oil } from "../durability/oil.js";
@@ -27,6 +29,8 @@ import {
 
 const gearRatio = (design: Design): number => Math.abs(design("z2")) / design("z1");
 const asDuty = (newtonMillimetres: number): Duty => ({ kind: "torque", value: newtonMillimetres / unitOf("N·m").size });
+
+const typedTorque = ({ value }: Duty): Cell => withUnit(Number(value.toPrecision(12)), "N·m");
 
 /** A ratio written to two decimals puts the wheel of a 20-tooth pinion this far from a whole number. */
 const TEETH_SLACK = 0.15;
@@ -91,7 +95,12 @@ export const GEAR_ROLES: readonly Role[] = [
   direct(z2, { ...TEETH, gears: [0, 2] }),
   derived(ratio, z2, { symbols: "u i", words: "ratio", allows: "speed", usuallyResult: true }, wheelTeeth),
   direct(module, { symbols: "m mn mн", words: "module", allows: "normal teeth", otherKinds: ["diametralPitch"] }),
-  derived(diametralPitch, module, { ...PITCH, symbols: "DP P Pd Pn Pnd NDP", knownByUnit: true }, (pitch) => 1 / pitch),
+  derived(
+    diametralPitch,
+    module,
+    { ...PITCH, symbols: "DP P Pd Pn Pnd NDP", knownByUnit: true, needsOnlyItsUnit: true },
+    (pitch) => 1 / pitch,
+  ),
   derived(
     transverseModule,
     module,
@@ -118,15 +127,25 @@ export const GEAR_ROLES: readonly Role[] = [
   derived(
     pinionTorque,
     power,
-    { ...TORQUE, words: "torque|load", gears: [0, 1], end: "input", doubtWithoutGear: GEAR_TABLE_MESSAGES.whoseTorque },
+    {
+      ...TORQUE,
+      words: "torque|load",
+      gears: [0, 1],
+      end: "input",
+      needsOnlyItsUnit: true,
+      doubtWithoutGear: GEAR_TABLE_MESSAGES.whoseTorque,
+    },
     asDuty,
   ),
-  derived(wheelTorque, power, { ...TORQUE, gears: [2], end: "output" }, (moment, design) =>
+  derived(wheelTorque, power, { ...TORQUE, gears: [2], end: "output", typed: typedTorque }, (moment, design) =>
     asDuty(moment / gearRatio(design)),
   ),
   derived(wheelPower, power, { ...POWER, gears: [2] }),
-  derived(tangentialForce, power, { symbols: "Ft", usuallyResult: true, end: "input" }, (force, design) =>
-    asDuty((force * design("z1") * design("module")) / Math.cos(design("helix")) / 2),
+  derived(
+    tangentialForce,
+    power,
+    { symbols: "Ft", usuallyResult: true, end: "input", typed: typedTorque },
+    (force, design) => asDuty((force * design("z1") * design("module")) / Math.cos(design("helix")) / 2),
   ),
   direct(speed, { ...SPEED, gears: [0, 1], end: "input" }),
   derived(angularSpeed, speed, { symbols: "ω", allows: "speed rotation", gears: [0, 1], end: "input" }),
