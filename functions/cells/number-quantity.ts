@@ -124,7 +124,7 @@ function impossible(spec: NumberSpec, value: number, cell: CellValue): InputErro
   if (spec.whole && Number.isFinite(value) && !Number.isInteger(value)) {
     return new InputError(INPUT_MESSAGES.notWhole, spec.name, values);
   }
-  const range = inEveryLanguage((language) => describeRange(spec, language));
+  const range = inEveryLanguage((language) => describeRange({ ...spec, name: `\`${spec.name}\`` }, language));
   return new InputError(INPUT_MESSAGES.outOfRange, spec.name, { ...values, range });
 }
 

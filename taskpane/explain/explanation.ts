@@ -15,7 +15,7 @@ import { say } from "../../functions/messages/phrase.js";
 import type { Family } from "../../functions/tables/family.js";
 import { JOBS } from "../elements/index.js";
 import { attempt } from "../model/attempt.js";
-import { fieldFor, fieldsOf } from "../model/fields.js";
+import { fieldFor, fieldsOf, isChosen, stepForCall } from "../model/fields.js";
 import type { Job, Step } from "../model/job.js";
 import { solveJob } from "../model/solve.js";
 import type { Solved } from "../model/solved.js";
@@ -56,9 +56,11 @@ function jobFor(calls: Calculation): Job | undefined {
 }
 
 function leftOutBy(job: Job, calls: Calculation, { fields, givens }: Solved): string[] {
-  const step = job.steps.find((each) => each.calls === calls);
-  const isTaken = (quantity: Quantity): boolean =>
-    step ? fieldFor(step, quantity.name) !== undefined : fieldsOf(job).some(({ name }) => name === quantity.name);
+  const step = stepForCall(job, calls, givens);
+  const isTaken = ({ name }: Quantity): boolean =>
+    step
+      ? fieldFor(step, name) !== undefined || (!!step.under?.[name] && isChosen(step, givens))
+      : fieldsOf(job).some((field) => field.name === name);
   return fields
     .filter((quantity) => !isBlank(givens[quantity.name]?.cells[0]?.[0]) && !isTaken(quantity))
     .map(({ name }) => name);

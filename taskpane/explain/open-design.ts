@@ -15,6 +15,7 @@ import {
   givenText,
   isSeries,
   ownName,
+  stepForCall,
   toTyped,
   type Typed,
 } from "../model/fields.js";
@@ -65,8 +66,7 @@ export async function designOfCall(
   call: Solved,
   name: string,
 ): Promise<Design> {
-  const calls = call.job.steps[0]?.calls;
-  const step = job.steps.find((each) => each.calls === calls);
+  const step = stepForCall(job, call.job.steps[0]?.calls, call.givens);
   const blank = library.blank(job.subject);
   const choices = Object.entries(step?.under ?? {}).map(([field, [first]]) => [field, String(first)]);
   const typed: Record<string, string> = {

@@ -4,7 +4,7 @@ import { type ReactElement, useEffect, useRef, useState } from "react";
 import { text } from "../../functions/language.js";
 import { isInBlock } from "../designs/design.js";
 import type { DesignInHand } from "../designs/use-design.js";
-import { asGiven, type Field, fullLabel, holdsValue, ownName } from "../model/fields.js";
+import { asGiven, type Field, fullLabel, groupsUnder, holdsValue, ownName } from "../model/fields.js";
 import type { PicturedChoice } from "../model/job.js";
 import { awaitedFields, faultyField, isWaiting } from "../model/solve.js";
 import type { SolvedStep } from "../model/solve-step.js";
@@ -77,7 +77,8 @@ export function Form({ solved, inHand, sought }: Props): ReactElement {
     );
   }
 
-  const folded = fields.filter(({ name }) => !job.groups.some((group) => group.fields.includes(name)));
+  const groups = groupsUnder(job, solved.givens);
+  const folded = fields.filter(({ name }) => !groups.some((group) => group.fields.includes(name)));
   const isFound = (field: Field): boolean =>
     `${field.name} ${fullLabel(field)[language]}`.toLowerCase().includes(search.trim().toLowerCase());
   // An option that is set, perhaps in another job, is never hidden, and none vanishes from under the cursor.
@@ -104,7 +105,7 @@ export function Form({ solved, inHand, sought }: Props): ReactElement {
           <job.sketch />
         </FocusedField>
       )}
-      {job.groups.map(({ title, fields: names, picker, pictures }) => {
+      {groups.map(({ title, fields: names, picker, pictures }) => {
         const listed = names.flatMap((name) => fields.find((field) => field.name === name) ?? []);
         return (
           listed.length > 0 && (

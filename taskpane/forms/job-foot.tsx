@@ -45,6 +45,7 @@ export function JobFoot({ solved, inHand, settled }: Props): ReactElement {
         contents.givens[name]?.is === "usual" || !each?.text ? [] : [name, each.text],
       ),
     ]),
+    `${contents.design.id} ${trials.join()}`,
   );
   const insertion = { workbook, library, language, fresh, job };
   const behind = blocksBehind(settled, solved);

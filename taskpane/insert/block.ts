@@ -2,7 +2,7 @@ import type { Quantity } from "../../functions/cells/quantity.js";
 import { text } from "../../functions/language.js";
 import { phrase, say } from "../../functions/messages/phrase.js";
 import { exampleFields, hasOwnValues } from "../model/example.js";
-import { type Field, fieldsTakenAs, ownName } from "../model/fields.js";
+import { type Field, fieldsTakenAs, groupsUnder, ownName } from "../model/fields.js";
 import type { Step } from "../model/job.js";
 import { sectionsOf } from "../model/sections.js";
 import type { Solved } from "../model/solved.js";
@@ -19,7 +19,7 @@ const EXAMPLE_VALUES = text("These were still the example's: `{names}`.");
 function writtenFields({ job, fields, givens, steps }: Solved): Field[] {
   const takenAs = (kind: "parameters" | "options", name: string): Quantity[] =>
     steps.flatMap(({ step }) => fieldsTakenAs(step, kind).filter((each) => each.name === name));
-  const isUpFront = (name: string): boolean => job.groups.some((group) => group.fields.includes(name));
+  const isUpFront = (name: string): boolean => groupsUnder(job, givens).some((group) => group.fields.includes(name));
   const written = fields.filter(({ name }) => {
     const uses = [...takenAs("parameters", name), ...takenAs("options", name)];
     const sharesDefault = uses.every((each) => each.default !== undefined && each.default === uses[0]?.default);

@@ -33,17 +33,20 @@ export interface Change {
   readonly isAsking: boolean;
 }
 
-/** Runs one change to the sheet at a time. Its question or outcome is dropped once `subject` changes. */
-export function useChange(subject: unknown): Change {
+/**
+ * Runs one change to the sheet at a time. Its question or failure is dropped once `subject` changes. Its success may
+ * itself change that, so the news of it lasts until `scope` changes.
+ */
+export function useChange(subject: unknown, scope = subject): Change {
   const { language } = usePane();
   const [stage, setStage] = useState<Stage>();
   const [isBusy, setBusy] = useState(false);
-  const [seen, setSeen] = useState(subject);
+  const [seen, setSeen] = useState({ subject, scope });
   const opener = useRef<Element>(null);
   const busy = useRef(false);
-  if (seen !== subject) {
-    setSeen(subject);
-    if (!isBusy) setStage(undefined);
+  if (seen.subject !== subject || seen.scope !== scope) {
+    setSeen({ subject, scope });
+    if (!isBusy && (stage?.is !== "done" || seen.scope !== scope)) setStage(undefined);
   }
 
   function advance(step: NextStep): void {

@@ -6,7 +6,7 @@ import { formatNumber, type Language, type Text } from "../../functions/language
 import { CONVENTIONS } from "../../functions/languages/index.js";
 import type { Phrase } from "../../functions/messages/phrase.js";
 import type { SheetArea } from "../workbook/workbook.js";
-import type { FieldValues, Job, Source, Step, Subject } from "./job.js";
+import type { FieldGroup, FieldValues, Job, Source, Step, Subject } from "./job.js";
 
 /** What is typed in each field, by its quantity's name. A series has a value on each line. */
 export type Typed = Readonly<Record<string, string>>;
@@ -77,7 +77,7 @@ export const holdsValue = (given: Given | undefined): given is Given =>
   !!given && given.cells.some((row) => row.some((cell) => cell !== null && cell !== undefined && cell !== ""));
 
 /** Whether the choices that a step belongs to are those that are made. */
-export const isChosen = ({ under = {} }: Step, givens: Givens): boolean =>
+export const isChosen = ({ under = {} }: Pick<Step, "under">, givens: Givens): boolean =>
   Object.entries(under).every(([name, choices]) => choices.some((choice) => choice === firstCell(givens[name])));
 
 /** The steps that these choices call for, those for comparison last. */
@@ -85,6 +85,16 @@ export const stepsUnder = ({ steps }: Pick<Job, "steps">, givens: Givens): Step[
   ...steps.filter((step) => isChosen(step, givens)),
   ...steps.filter((step) => step.compared && !isChosen(step, givens)),
 ];
+
+/** The groups that these choices put up front. */
+export const groupsUnder = ({ groups }: Pick<Job, "groups">, givens: Givens): FieldGroup[] =>
+  groups.filter((group) => isChosen(group, givens));
+
+/** The step of a job that stands for a call with these inputs. Of several, the first is the function's own default. */
+export function stepForCall({ steps }: Job, calls: Step["calls"] | undefined, givens: Givens): Step | undefined {
+  const calling = steps.filter((step) => step.calls === calls);
+  return calling.find((step) => isChosen(step, givens)) ?? calling[0];
+}
 
 /** What a setting is until someone chooses. */
 export const usualSetting = (setting: Quantity, language: Language): string =>

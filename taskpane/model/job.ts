@@ -131,6 +131,8 @@ export interface Picker {
 export interface FieldGroup {
   readonly title: Text;
   readonly fields: readonly string[];
+  /** It is up front under these choices, as a step is. Under any other its fields are folded away. */
+  readonly under?: Step["under"];
   readonly picker?: Picker;
   /** For a field that is chosen from small pictures: each of its values, with its picture and what that shows. */
   readonly pictures?: Readonly<Record<string, readonly PicturedChoice[]>>;

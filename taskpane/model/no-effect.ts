@@ -1,14 +1,15 @@
+import type { Cell, CellValue } from "../../functions/cells/cell.js";
 import { text } from "../../functions/language.js";
 import { say } from "../../functions/messages/phrase.js";
 import { attempt } from "./attempt.js";
-import { type Field, firstCell, holdsValue } from "./fields.js";
+import { type Field, firstCell, type Given, holdsValue } from "./fields.js";
 import type { Job } from "./job.js";
 import { hasProblem, solveJob } from "./solve.js";
 import type { Solved } from "./solved.js";
 import { warningsOf } from "./warnings.js";
 
 // An input that changes nothing must not pass for one that was used. No list could keep up with which input overrides
-// which, so each is simply taken away, and the job solved again.
+// which, so each is simply taken away, or changed, and the job solved again.
 
 /** All that the page shows of a job, bar its charts. */
 function outcomeOf(solved: Solved): string {
@@ -41,9 +42,23 @@ export function optionalFieldsSet(solved: Solved): Field[] {
 
 const isAsked = (field: Field, { asks = [] }: Job): boolean => asks.some(({ name }) => name === field.name);
 
-export function hasNoEffect({ name }: Field, solved: Solved): boolean {
-  const without = solveJob(solved.job, { ...solved.givens, [name]: undefined }, solved.language);
-  return outcomeOf(without) === outcomeOf(solved);
+/** Values on either side of a field's own. An empty field may stand for that very value, as one option implies another. */
+function otherValues({ choices = [], range }: Field, own: Cell): CellValue[] {
+  if (typeof own !== "number" || !range) return choices.filter((choice) => choice !== own);
+  return [0.8 * own, 1.25 * own].map((value) => (Number.isInteger(own) ? Math.round(value) : value));
+}
+
+export function hasNoEffect(field: Field, solved: Solved): boolean {
+  const { job, givens, language } = solved;
+  const outcome = outcomeOf(solved);
+  const solvedWith = (given: Given | undefined): Solved => solveJob(job, { ...givens, [field.name]: given }, language);
+  return (
+    outcomeOf(solvedWith(undefined)) === outcome &&
+    otherValues(field, firstCell(givens[field.name])).every((value) => {
+      const changed = solvedWith({ cells: [[value]] });
+      return hasProblem(changed) || outcomeOf(changed) === outcome;
+    })
+  );
 }
 
 export const NO_EFFECT = text("It changes none of these results.");

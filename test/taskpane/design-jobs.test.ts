@@ -4,6 +4,11 @@ import { say } from "../../functions/messages/phrase.js";
 import { LIGHT } from "../../taskpane/charts/colours.js";
 import { GEAR_PAIR_JOB } from "../../taskpane/elements/gear/jobs/gear-pair.js";
 import { QUIETER_JOB } from "../../taskpane/elements/gear/jobs/quieter.js";
+import { strengthAfter } from "../../src/gear/spectrum/curve.js";
+import { GEAR_SIZE } from "../../functions/elements/gear/design/gear-size.js";
+import { SPECTRUM_CHART } from "../../taskpane/elements/gear/charts/spectrum.js";
+import { hasNoEffect, optionalFieldsSet } from "../../taskpane/model/no-effect.js";
+import { isMet, usageOf } from "../../taskpane/model/verdict.js";
 import { SIZE_JOB } from "../../taskpane/elements/gear/jobs/size.js";
 import { expectNear } from "../support/call.js";
 import { solve, solveFields } from "../support/jobs.js";
@@ -65,8 +70,68 @@ describe("making a pair quieter", () => {
 describe("sizing a new pair", () => {
   test("a design, once opened for checking, has the stress that it was listed with", () => {
     const sized = solve(SIZE_JOB, { standard: "gost", "size.helix": 0, KA: 1.25 });
-    const checked = solveFields(GEAR_PAIR_JOB, { ...SIZE_JOB.example, KA: 1.25, ...press(sized, 0) });
-    expectNear(checked.result(GOST_RATING).rating.sigmaH, sized.steps[0].table.rows[0].rating.sigmaH, 1e-7);
+    const checked = solveFields(GEAR_PAIR_JOB, { ...SIZE_JOB.example, standard: "gost", KA: 1.25, ...press(sized, 0) });
+    expectNear(
+      checked.result(GOST_RATING).rating.sigmaH,
+      sized.steps[0].table.rows[0].assessments[0].rating.sigmaH,
+      1e-7,
+    );
+  });
+
+  test.each(["gost", "iso"])(
+    "to %s it heeds the spectrum and the peak, and its check has the listed margin",
+    (standard) => {
+      const duty = { standard, spectrum: "1|0.02\n0.3|0.98", peak: 2.2, scheme: 3 };
+      const sized = solve(SIZE_JOB, duty);
+      const [steady, varying] = [
+        solve(SIZE_JOB, { standard, scheme: 3, hours: 2000 }),
+        solve(SIZE_JOB, { ...duty, hours: 2000 }),
+      ].map((each) => each.result(GEAR_SIZE).rows[0].geometry.aw);
+      expect(varying).toBeLessThan(steady);
+      const checked = solveFields(GEAR_PAIR_JOB, { ...SIZE_JOB.example, ...duty, ...press(sized, 0) });
+      const usages = ({ verdict }) => verdict.criteria.map((each) => [each.measure.name, usageOf(each).toFixed(6)]);
+      expect(usages(checked)).toEqual(usages(sized));
+      expect(checked.verdict.criteria.filter(isMet).map(({ measure }) => measure.name)).toContain("sigma_Fmax2");
+    },
+  );
+
+  test.each(["gost", "iso"])(
+    "to %s, the chart's load crosses the allowed curve just where the pair fails",
+    (standard) => {
+      const crosses = (power) => {
+        const solved = solve(GEAR_PAIR_JOB, { standard, power });
+        const { lines } = SPECTRUM_CHART.draw({ solved, language: "en", colours: LIGHT, figure: String });
+        const [allowed, end] = [lines.at(-2).points, lines.at(-1).points.at(-2)];
+        return (
+          end.y >
+          strengthAfter(
+            allowed.map(({ x, y }) => ({ cycles: x, stress: y })),
+            end.x,
+          )
+        );
+      };
+      const { value } = solve(GEAR_PAIR_JOB, { standard }).steps[0].figures.find(
+        ({ measure }) => measure.name === "allowed_power",
+      );
+      expect([0.98, 1.02].map((share) => crosses(share * value))).toEqual([false, true]);
+    },
+  );
+
+  test("the notes say what a verified contact pattern and the other standard would give", () => {
+    const first = (values) => solve(SIZE_JOB, values).result(GEAR_SIZE).rows[0].geometry.aw.toFixed(0);
+    const duty = { standard: "iso", grade: 8, power: 45, speed: 980, material1: "20ХН3А", material2: "20ХН3А" };
+    const [pattern, other] = SIZE_JOB.notes(solve(SIZE_JOB, { ...duty, pattern: "" })).map((note) => say(note, "en"));
+    expect(pattern).toContain(`aw = ${first(duty)} mm will do`);
+    expect(other).toContain(`To GOST 21354 the smallest has aw = ${first({ ...duty, standard: "gost" })} mm`);
+  });
+
+  test("a scheme that is also the default has an effect, and ISO says that it can't heed one", () => {
+    const withScheme = (standard) => solve(SIZE_JOB, { standard, supports: "", scheme: 4 });
+    const gost = withScheme("gost");
+    const unused = optionalFieldsSet(gost).filter((field) => hasNoEffect(field, gost));
+    expect(unused.map(({ name }) => name)).toEqual([]);
+    expect(SIZE_JOB.warnings(gost)).toEqual([]);
+    expect(say(SIZE_JOB.warnings(withScheme("iso"))[0], "en")).toMatch(/allows for no tilt/);
   });
 
   test("a ratio too high for one stage is split, and each stage takes its own speed and torque", () => {

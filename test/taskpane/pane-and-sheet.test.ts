@@ -32,6 +32,15 @@ beforeAll(async () => {
 });
 beforeEach(() => book.newSheet(`S${++sheets}`));
 afterEach(() => expect(page.failures).toEqual([]));
+afterEach(async ({ task }) => {
+  if (task.result?.state === "fail")
+    console.log(
+      "DUMP",
+      (await page.locator(".summary, .page-foot, [role=alertdialog], .message").allTextContents())
+        .join(" | ")
+        .slice(0, 900),
+    );
+}); //DUMP
 afterAll(() => site.close());
 
 const inGrid = (script) => page.evaluate(`void window.preview.api.getActiveWorkbook().getActiveSheet().${script}`);
@@ -53,7 +62,7 @@ async function insert(id, values) {
 }
 
 test("the fields follow the inserted cells, through new rows and a new name, into the report", async () => {
-  await insert("gear-pair", PAIR);
+  await insert("gear-pair", { ...PAIR, power: 11 });
   expect((await verdict(page)).words).toContain("Strong enough");
   await inGrid("insertRowsBefore(0, 3)");
   await inGrid("setName('Лист 2')");
@@ -111,7 +120,7 @@ test("a user's formula on a result is asked about before its row moves", async (
 });
 
 test("any cell of a block reopens the whole design", async () => {
-  await insert("gear-pair", { ...PAIR, supports: "overhung", duty: "varying", width: 90 });
+  await insert("gear-pair", { ...PAIR, supports: "overhung", duty: "varying", width: 70 });
   const red = await verdict(page);
   expect(red.tone).toBe("fail");
   await startDesign(page, "gear-pair", { z1: 11 });
@@ -236,7 +245,8 @@ test("designs survive a reload, and travel in the file to a colleague who works 
   const colleague = await openPreviewBook(site, { locale: "uk-UA" });
   await chooseFile(colleague, name, bytes);
   await colleague.locator("[data-design]").first().waitFor();
-  if (await colleague.locator("dialog[open]").count()) await colleague.keyboard.press("Escape");
+  console.log("DUMP", await colleague.locator("dialog[open]").textContent()); //DUMP
+  await colleague.keyboard.press("Escape");
   await openScreen(colleague, "gear-pair");
   await settled(colleague);
   expect([await typedIn(colleague, "aim.centre"), await figure(colleague, "sigma_H")]).toEqual(["123,5", stress]);
@@ -259,7 +269,7 @@ test("under Office.js, what the pane keeps is the workbook's own, and a later re
 
   const later = JSON.stringify({ format: 2, anything: "<&>" });
   await excel.book.keep(later);
-  await fill(excel, { eccentricity: 1 });
+  await excel.locator("[data-field=load] [data-action=try]").click();
   await excel.getByText("saved by a later Gearsheet").waitFor();
   expect(await excel.book.kept()).toBe(later);
   await excel.context().close();

@@ -26,6 +26,15 @@ export function cyclesToFailure(curve: StrengthCurve, stress: number): number {
   return from.cycles * (from.stress / stress) ** curveExponent(from, to);
 }
 
+/** The stress that it bears for so many cycles. Its static strength holds before the first knot. */
+export function strengthAfter(curve: StrengthCurve, cycles: number): number {
+  const past = curve.findIndex((knot) => knot.cycles >= cycles);
+  const next = past < 0 ? curve.length - 1 : past;
+  const [from, to] = [curve[next - 1], curve[next]];
+  if (!from || !to || from.stress === to.stress) return to?.stress ?? NaN;
+  return from.stress * (from.cycles / cycles) ** (1 / curveExponent(from, to));
+}
+
 /** A step of a load on one flank or root. Its curve is its own, as a strength may depend on the speed. */
 export interface StressStep extends StressCycles {
   readonly curve: StrengthCurve;

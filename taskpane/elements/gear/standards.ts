@@ -1,13 +1,20 @@
 import type { Calculation } from "../../../functions/cells/calculation.js";
 import { choice } from "../../../functions/cells/choice-quantity.js";
 import { GOST_RATING } from "../../../functions/elements/gear/gost/gost-rating.js";
+import { scheme } from "../../../functions/elements/gear/gost/method.js";
 import { ISO_RATING } from "../../../functions/elements/gear/iso/iso-rating.js";
+import { supports } from "../../../functions/elements/gear/rules/conditions.js";
 import { type Text, text } from "../../../functions/language.js";
 import type { FindingCode } from "../../../src/findings.js";
-import { criteriaOn } from "../../model/criterion.js";
+import { gostFatigue } from "../../../src/gear/gost/fatigue.js";
+import { SCHEME_OF_SUPPORTS } from "../../../src/gear/gost/method.js";
+import { isoFatigue } from "../../../src/gear/iso/fatigue.js";
+import type { Fatigue } from "../../../src/gear/spectrum/fatigue.js";
+import { askedValue, criteriaOn } from "../../model/criterion.js";
 import { firstCell } from "../../model/fields.js";
-import type { Criterion, Step } from "../../model/job.js";
+import type { Criterion, FieldGroup, Step } from "../../model/job.js";
 import type { Solved } from "../../model/solved.js";
+import { SCHEME_PICTURES } from "./scheme-pictures.js";
 
 /** A standard that a pair can be checked and sized to. */
 export interface Standard {
@@ -20,17 +27,39 @@ export interface Standard {
   /** Why its figures are not another standard's. */
   readonly differs: Text;
   readonly outOfScope: readonly FindingCode[];
+  /** What it asks of the layout and the flanks, which the form has up front. */
+  readonly layout: Pick<FieldGroup, "fields" | "pictures">;
+  /** In fatigue. */
   criteria(solved: Solved, id: string): Criterion[];
+  fatigue(solved: Solved, id: string): Fatigue;
+  /** Whether the gear is off the middle of its shaft, and the rating knows nothing of the tilt. */
+  ignoresTilt?(solved: Solved, id: string): boolean;
 }
 
 export const ofBoth = (...names: string[]): string[] => names.flatMap((name) => [`${name}1`, `${name}2`]);
 
-const GOST: Standard = {
+export const RESERVE = ["allowed_power", "reserve", "worst_row"];
+
+export const GOST: Standard = {
   key: "gost",
   name: text("GOST 21354"),
   title: text("Strength to GOST 21354"),
   calls: GOST_RATING,
-  show: ["verdict", "margin", "sigma_H", "sigma_HP", "sigma_F1", "sigma_FP1", "sigma_F2", "sigma_FP2", "KH", "KF"],
+  show: [
+    "verdict",
+    "margin",
+    ...RESERVE,
+    "sigma_H",
+    "sigma_HP",
+    "sigma_F1",
+    "sigma_FP1",
+    "sigma_F2",
+    "sigma_FP2",
+    "KH",
+    "KF",
+  ],
+  layout: { fields: ["scheme"], pictures: { scheme: SCHEME_PICTURES } },
+  fatigue: (solved, id) => gostFatigue(solved.result(GOST_RATING, id).rating),
   differs: text(
     "GOST has strengths, load factors and margins of its own, and lets a helical pair's harder gear make up for the softer. Its figures can't be set against another standard's limits.",
   ),
@@ -41,6 +70,8 @@ const GOST: Standard = {
     "gostGearTooLarge",
     "gostGradeTooCoarse",
     "gostBeyondFormula",
+    "gostFaceOffChart",
+    "ironNotRated",
   ],
   criteria(solved, id) {
     const holds = criteriaOn(solved, GOST_RATING, id);
@@ -56,7 +87,15 @@ const ISO: Standard = {
   name: text("ISO 6336"),
   title: text("Strength to ISO 6336"),
   calls: ISO_RATING,
-  show: ["verdict", ...ofBoth("SH", "SF"), "sigma_H", ...ofBoth("sigma_F"), "Kv", "KHbeta", "KHalpha"],
+  show: ["verdict", ...ofBoth("SH", "SF"), ...RESERVE, "sigma_H", ...ofBoth("sigma_F"), "Kv", "KHbeta", "KHalpha"],
+  layout: { fields: ["supports", "pattern", "lead_modification", "load_floor"] },
+  fatigue: (solved, id) => isoFatigue(solved.result(ISO_RATING, id)),
+  ignoresTilt(solved, id) {
+    const place = askedValue(solved, scheme) ?? SCHEME_OF_SUPPORTS[askedValue(solved, supports) ?? "symmetric"];
+    const { misalignment, offset, fsh, Fbetax, KHbeta, pattern } = solved.input(ISO_RATING, {}, id);
+    const isKnown = !!misalignment || !!offset || pattern === "optimal" || (fsh ?? Fbetax ?? KHbeta) !== undefined;
+    return !isKnown && place < SCHEME_OF_SUPPORTS.symmetric;
+  },
   differs: text(
     "ISO has strengths of its own, rates each flank by itself, and finds its load factors from the tolerances. For soft or coarse teeth it is usually the stricter.",
   ),
@@ -75,6 +114,17 @@ export const STANDARDS: readonly Standard[] = [GOST, ISO];
 
 export const standardOf = ({ givens }: Solved): Standard =>
   STANDARDS.find(({ key }) => key === firstCell(givens.standard)) ?? ISO;
+
+/** A step's, where it rates to the chosen standard: in fatigue, and at the peak load if there is one. */
+export function strengthCriteria(solved: Solved, id: string): Criterion[] {
+  const standard = standardOf(solved);
+  const holds = criteriaOn(solved, standard.calls, id);
+  return [
+    ...standard.criteria(solved, id),
+    ...holds("sigma_Hmax", "≤", "sigma_HPmax"),
+    ...[1, 2].flatMap((gear) => holds(`sigma_Fmax${gear}`, "≤", `sigma_FPmax${gear}`)),
+  ];
+}
 
 export const STANDARD = choice({
   name: "standard",

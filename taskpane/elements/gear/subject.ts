@@ -9,7 +9,7 @@ import { STANDARD, STANDARDS } from "./standards.js";
 export const GEAR_PAIR: Subject = {
   id: "pair",
   title: text("Gear pair"),
-  defaults: { factors: "charts", sharing: "iso", oil_load: "rated" },
+  defaults: { factors: "charts", load_floor: "yes", sharing: "iso", oil_load: "rated" },
   settings: [STANDARD],
 };
 
@@ -26,11 +26,17 @@ export const REQUIRED_CENTRE: Quantity<string, number | undefined> = {
 export const TO_REQUIRED_CENTRE = { centre: { field: REQUIRED_CENTRE.name } };
 
 /** Warnings that say how the method works, or how to do better, and cast no doubt on a verdict. */
-export const GEAR_REMARKS: readonly FindingCode[] = ["isoUnmodified", "spanTooWide"];
+export const GEAR_REMARKS: readonly FindingCode[] = ["isoUnmodified", "peakNearBaseCircle", "spanTooWide"];
 
 export const GEAR_KEYWORDS: Readonly<Record<string, Text>> = {
   ...Object.fromEntries(STANDARDS.map(({ key, name }) => [key, name])),
 
+  0: text("0, constant"),
+  I: text("I, heavy"),
+  II: text("II, medium and even"),
+  III: text("III, medium about a mean"),
+  IV: text("IV, light"),
+  V: text("V, very light"),
   unknown: text("not verified"),
   favourable: text("favourable"),
   optimal: text("optimal"),

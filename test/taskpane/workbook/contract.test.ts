@@ -146,6 +146,26 @@ describe.each(Object.entries(SIDES))("%s", (_, side) => {
     expect(await page.evaluate("window.stops[1](); window.heard[0]")).toBe(0);
   });
 
+  test("clears an area, and no more", async () => {
+    await book.write(at("A1"), [[1, { formula: "=A1+1" }, 3]]);
+    await book.clear(at("A1:B1"));
+    expect(await book.read(at("A1:C1"))).toEqual([[{ value: null }, { value: null }, { value: 3 }]]);
+  });
+
+  test("keeps the pane's text as it is, and only the latest", async () => {
+    for (const kept of ['{"name":"<Шестерня> & ]]> \\"x\\""}', "{}"]) {
+      await book.keep(kept);
+      expect(await book.kept()).toBe(kept);
+    }
+  });
+
+  test("marks areas, moves a mark, and removes one", async () => {
+    await book.mark({ mone: at("B2"), mtwo: at("C3:D9") });
+    expect(await book.marks()).toEqual({ mone: at("B2"), mtwo: at("C3:D9") });
+    await book.mark({ mone: null, mtwo: at("A1") });
+    expect(await book.marks()).toEqual({ mtwo: at("A1") });
+  });
+
   test("a sheet that is gone is a rejection", async () => {
     await expect(book.read({ ...at("A1"), sheet: "Gone" })).rejects.toThrow("Gone");
     expect(page.failures).toEqual([]);

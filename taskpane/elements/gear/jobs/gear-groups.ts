@@ -3,8 +3,7 @@ import { text } from "../../../../functions/language.js";
 import { type Phrase, phrase } from "../../../../functions/messages/phrase.js";
 import type { Material } from "../../../../src/gear/rating/material.js";
 import type { FieldGroup, FieldValues } from "../../../model/job.js";
-import { SCHEME_PICTURES } from "../scheme-pictures.js";
-import { STANDARD } from "../standards.js";
+import { STANDARD, STANDARDS } from "../standards.js";
 
 // What the forms of the gear jobs have in common.
 
@@ -28,11 +27,19 @@ export const MATERIALS_GROUP: FieldGroup = {
   fields: ["material1", "material2", "grade"],
 };
 
-export const LAYOUT_GROUP: FieldGroup = {
-  title: text("Layout"),
-  fields: ["scheme", "drive", "supports", "duty"],
-  pictures: { scheme: SCHEME_PICTURES },
+export const VARYING_LOAD_GROUP: FieldGroup = {
+  title: text("How the load varies"),
+  fields: ["regime", "spectrum", "peak"],
 };
+
+/** The chosen standard's is up front. */
+export const LAYOUT_GROUPS: readonly FieldGroup[] = STANDARDS.map(({ key, layout }) => ({
+  ...layout,
+  title: text("Layout"),
+  under: { standard: [key] },
+}));
+
+export const RULES_GROUP: FieldGroup = { title: text("Rules of practice"), fields: ["drive", "duty"] };
 
 const STEELS = text("Pinion: {pinion}. Wheel: {wheel}.");
 

@@ -4,46 +4,29 @@ import { toMaterial } from "../../../../functions/elements/gear/rating/materials
 import { GEAR_CHECK } from "../../../../functions/elements/gear/rules/gear-check.js";
 import { text, type Text } from "../../../../functions/language.js";
 import { phrase, type Phrase } from "../../../../functions/messages/phrase.js";
-import { hasStep } from "../../../model/criterion.js";
-import type { Criterion, Verdict } from "../../../model/job.js";
+import type { Verdict } from "../../../model/job.js";
 import type { Solved } from "../../../model/solved.js";
 import { isMet } from "../../../model/verdict.js";
 import { standardOf } from "../standards.js";
 import { describeSteels } from "./gear-groups.js";
+import { isRated, ratingCriteria } from "./rating-step.js";
 import { missedCentre } from "./required-centre.js";
 
 const WORDS = {
   weak: text("Too weak to {standard}."),
   strong: text("Strong enough to {standard}."),
-  giveTilt: text(
-    "The gear is not midway between its bearings, but the rating allows for no tilt. Give the `misalignment` under load, or `KHbeta`.",
-  ),
   unrated: text("Strength is not rated."),
   broken: text("{strength} Rules broken: {count}."),
   offCentre: text("{strength} The centre distance is {aw} mm, not the required {wanted}."),
-  declined: text("Not rated to {standard}. {why}"),
   toRate: text("To rate the strength, give `hours`, `material1` and `material2`."),
   ownFactors: text(
     "The contact figures and the charts are for `KH` = {KH}. The ratings work out their own load factors, so their stresses differ.",
   ),
 };
 
-const ratingId = (solved: Solved): string => `${standardOf(solved).key}-rating`;
-const isRated = (solved: Solved): boolean => hasStep(solved, ratingId(solved));
-
-export const gearPairCriteria = (solved: Solved): Criterion[] =>
-  isRated(solved) ? standardOf(solved).criteria(solved, ratingId(solved)) : [];
-
-/** `supports` serves the design rules alone: neither standard turns it into a load factor. */
-function ignoresTilt(solved: Solved): boolean {
-  const { supports = "symmetric" } = solved.input(GEAR_CHECK);
-  const { misalignment, KHbeta } = solved.input(ISO_RATING);
-  return supports !== "symmetric" && !misalignment && KHbeta === undefined;
-}
-
 function strengthVerdict(solved: Solved): Verdict {
   if (!isRated(solved)) return { tone: "advice", words: WORDS.unrated };
-  const passes = gearPairCriteria(solved).every(isMet);
+  const passes = ratingCriteria(solved).every(isMet);
   return {
     tone: passes ? "pass" : "fail",
     words: phrase(passes ? WORDS.strong : WORDS.weak, { standard: standardOf(solved).name }),
@@ -57,12 +40,6 @@ export function gearPairVerdict(solved: Solved): Verdict {
   if (missed) return { tone: "fail", words: phrase(WORDS.offCentre, { strength, ...missed }) };
   const count = solved.result(GEAR_CHECK).rows.filter(({ verdict }) => verdict === "fail").length;
   return count === 0 ? { tone, words: strength } : { tone: "fail", words: phrase(WORDS.broken, { strength, count }) };
-}
-
-export function gearPairWarnings(solved: Solved): (Text | Phrase)[] {
-  const why = solved.declined.find(({ isCompared }) => !isCompared)?.problem?.words;
-  if (why) return [phrase(WORDS.declined, { standard: standardOf(solved).name, why })];
-  return isRated(solved) && ignoresTilt(solved) ? [WORDS.giveTilt] : [];
 }
 
 export function gearPairNotes(solved: Solved): (Text | Phrase)[] {

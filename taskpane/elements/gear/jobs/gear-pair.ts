@@ -8,28 +8,27 @@ import { GEAR_CHECK } from "../../../../functions/elements/gear/rules/gear-check
 import { text } from "../../../../functions/language.js";
 import { LEAST_TIP } from "../../../../src/gear/warnings.js";
 import { holdsValue } from "../../../model/fields.js";
-import type { Job, Step } from "../../../model/job.js";
+import type { Job } from "../../../model/job.js";
 import { LINE_LENGTH_CHART } from "../charts/line-length.js";
 import { PRESSURE_CHART } from "../charts/pressure.js";
 import { SLIDING_CHART } from "../charts/sliding.js";
+import { SPECTRUM_CHART } from "../charts/spectrum.js";
 import { TEETH_CHART } from "../charts/teeth.js";
 import { GearSketch } from "../gear-sketch.js";
-import { ofBoth, ownFactors, type Standard, STANDARDS } from "../standards.js";
+import { ofBoth, STANDARDS } from "../standards.js";
 import { GEAR_KEYWORDS, GEAR_PAIR, GEAR_REMARKS, REQUIRED_CENTRE } from "../subject.js";
-import { DUTY_GROUP, LAYOUT_GROUP, LOCOMOTIVE, MATERIALS_GROUP, PAIR_GROUP, STANDARD_GROUP } from "./gear-groups.js";
-import { gearPairCriteria, gearPairNotes, gearPairVerdict, gearPairWarnings } from "./gear-pair-verdict.js";
-
-const ratingStep = (standard: Standard): Step => ({
-  id: `${standard.key}-rating`,
-  calls: standard.calls,
-  title: standard.title,
-  show: standard.show,
-  inputs: ownFactors(standard),
-  needs: ["hours", "material1", "material2"],
-  under: { standard: [standard.key] },
-  compared: standard.differs,
-  outOfScope: standard.outOfScope,
-});
+import {
+  DUTY_GROUP,
+  LAYOUT_GROUPS,
+  LOCOMOTIVE,
+  MATERIALS_GROUP,
+  PAIR_GROUP,
+  RULES_GROUP,
+  STANDARD_GROUP,
+  VARYING_LOAD_GROUP,
+} from "./gear-groups.js";
+import { gearPairNotes, gearPairVerdict } from "./gear-pair-verdict.js";
+import { ratingCriteria, ratingStep, ratingWarnings } from "./rating-step.js";
 
 export const GEAR_PAIR_JOB: Job = {
   id: "gear-pair",
@@ -44,7 +43,9 @@ export const GEAR_PAIR_JOB: Job = {
     { ...PAIR_GROUP, fields: [...PAIR_GROUP.fields, REQUIRED_CENTRE.name] },
     DUTY_GROUP,
     MATERIALS_GROUP,
-    LAYOUT_GROUP,
+    ...LAYOUT_GROUPS,
+    VARYING_LOAD_GROUP,
+    RULES_GROUP,
   ],
   // The published example gives no life, steel or accuracy: these are usual for a traction gear.
   example: {
@@ -58,7 +59,7 @@ export const GEAR_PAIR_JOB: Job = {
     duty: "varying",
   },
   steps: [
-    ...STANDARDS.map(ratingStep),
+    ...STANDARDS.map((standard) => ({ ...ratingStep(standard), compared: standard.differs })),
     {
       id: "contact",
       calls: GEAR_CONTACT,
@@ -83,7 +84,7 @@ export const GEAR_PAIR_JOB: Job = {
       layout: "list",
     },
   ],
-  charts: [TEETH_CHART, PRESSURE_CHART, SLIDING_CHART, LINE_LENGTH_CHART],
+  charts: [TEETH_CHART, SPECTRUM_CHART, PRESSURE_CHART, SLIDING_CHART, LINE_LENGTH_CHART],
   actions: [
     {
       label: text("Choose shifts"),
@@ -101,9 +102,9 @@ export const GEAR_PAIR_JOB: Job = {
     },
   ],
   keywords: GEAR_KEYWORDS,
-  criteria: gearPairCriteria,
+  criteria: ratingCriteria,
   remarks: GEAR_REMARKS,
   verdict: gearPairVerdict,
-  warnings: gearPairWarnings,
+  warnings: ratingWarnings,
   notes: gearPairNotes,
 };

@@ -21,6 +21,6 @@ export const CHECK_LISTED_PAIR: RowAction<DesignRow> = {
   opens: "gear-pair",
   values({ geometry: { pair } }) {
     const { z1, z2, module, width, x1, x2, centre = "", da1 = "", da2 = "" } = pair;
-    return { z1, z2, module, helix: pair.helix / DEGREE, width, x1, x2, centre, da1, da2 };
+    return { z1, z2, module, helix: pair.helix / DEGREE, width, x1, x2, centre, da1, da2, width1: "", width2: "" };
   },
 };

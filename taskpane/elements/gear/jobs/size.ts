@@ -3,18 +3,30 @@ import type { Calculation } from "../../../../functions/cells/calculation.js";
 import { fromSolver, unitOf } from "../../../../functions/cells/units.js";
 import { GEAR_SIZE } from "../../../../functions/elements/gear/design/gear-size.js";
 import { GEAR_STAGES } from "../../../../functions/elements/gear/design/gear-stages.js";
-import { GOST_RATING } from "../../../../functions/elements/gear/gost/gost-rating.js";
 import { type Text, text } from "../../../../functions/language.js";
 import { type Phrase, phrase } from "../../../../functions/messages/phrase.js";
 import type { Stage } from "../../../../src/gear/design/stages.js";
-import type { FieldValues, Job, Verdict } from "../../../model/job.js";
+import { attempt } from "../../../model/attempt.js";
+import { firstCell } from "../../../model/fields.js";
+import type { FieldValues, Job, Step, Verdict } from "../../../model/job.js";
+import { solveJob } from "../../../model/solve.js";
 import type { Solved } from "../../../model/solved.js";
 import { SIZE_MARGINS_CHART } from "../charts/size-margins.js";
+import { SPECTRUM_CHART } from "../charts/spectrum.js";
 import { GearSketch } from "../gear-sketch.js";
-import { GOST_FACTORS } from "../standards.js";
+import { RESERVE, type Standard, standardOf, STANDARDS } from "../standards.js";
 import { GEAR_KEYWORDS, GEAR_PAIR, GEAR_REMARKS, REQUIRED_CENTRE, TO_REQUIRED_CENTRE } from "../subject.js";
-import { describeSteels, DUTY_GROUP, LAYOUT_GROUP, MATERIALS_GROUP, STANDARD_GROUP } from "./gear-groups.js";
+import {
+  describeSteels,
+  DUTY_GROUP,
+  LAYOUT_GROUPS,
+  MATERIALS_GROUP,
+  RULES_GROUP,
+  STANDARD_GROUP,
+  VARYING_LOAD_GROUP,
+} from "./gear-groups.js";
 import { CHECK_LISTED_PAIR, describePair } from "./listed-pair.js";
+import { ratingCriteria, ratingStep, ratingWarnings } from "./rating-step.js";
 
 const VERDICTS = {
   smallest: text("aw = {aw} mm: {pair}."),
@@ -22,18 +34,63 @@ const VERDICTS = {
   chooseStage: text("Choose a stage to size."),
 };
 
-const CHECKED = text(
-  "Each design passes GOST 21354 and fails no design rule. Scuffing, wear, shafts and bearings are not checked.",
-);
+const NOTES = {
+  checked: text(
+    "Each design passes {standard} and fails no design rule. Scuffing, wear, shafts and bearings are not checked.",
+  ),
+  verified: text(
+    "If the contact pattern will be verified on assembly, aw = {aw} mm will do: choose `pattern=favourable`.",
+  ),
+  other: text("To {standard} the smallest has aw = {aw} mm. {why}"),
+};
 
 const SIZED = ["z1", "z2", "module", "helix", "width", "x1", "x2"];
+
+/** What the rules of practice take, whatever the standard. */
+const RULES = ["supports"];
 
 function notTakenBy(one: Calculation, other: Calculation): string[] {
   const names = ({ parameters, options }: Calculation): string[] => [...parameters, ...options].map(({ name }) => name);
   return names(other).filter((name) => !names(one).includes(name));
 }
 
-const needsStages = ({ declined }: Solved): boolean => declined.length > 0;
+/** The options of the search that only other standards take. */
+const ofOtherStandards = ({ calls }: Standard): string[] =>
+  STANDARDS.flatMap((other) => notTakenBy(calls, other.calls)).filter((name) => !RULES.includes(name));
+
+/** The search, and the rating of its first design, which sets the required figures beside the achieved ones. */
+function sizingSteps(standard: Standard): Step[] {
+  const rating = ratingStep(standard);
+  const id = `${standard.key}-size`;
+  return [
+    {
+      id,
+      calls: GEAR_SIZE,
+      title: text("Designs, the smallest first"),
+      under: rating.under,
+      inputs: {
+        ...rating.inputs,
+        ...TO_REQUIRED_CENTRE,
+        standard: { value: standard.key },
+        helix: { field: "size.helix" },
+      },
+      omit: ofOtherStandards(standard),
+      outOfScope: ["stageRatioTooHigh"],
+      show: ["aw", "z1", "z2", "module", "helix", "width", "margin", "x1", "x2", "eps_beta", "ratio_error"],
+      details: ["x1", "x2", "eps_beta", "ratio_error"],
+      rowAction: CHECK_LISTED_PAIR,
+    },
+    {
+      ...rating,
+      title: text("The smallest design"),
+      show: RESERVE,
+      inputs: { ...rating.inputs, ...Object.fromEntries(SIZED.map((result) => [result, { step: id, result }])) },
+      omit: ["centre", ...notTakenBy(GEAR_SIZE, standard.calls).filter((name) => !SIZED.includes(name))],
+    },
+  ];
+}
+
+const needsStages = ({ declined }: Solved): boolean => declined.some(({ step }) => step.calls === GEAR_SIZE);
 
 function verdict(solved: Solved): Verdict | undefined {
   if (solved.givens.stages && (needsStages(solved) || solved.result(GEAR_STAGES).rows.length > 1)) {
@@ -46,9 +103,42 @@ function verdict(solved: Solved): Verdict | undefined {
   );
 }
 
+/** The first centre distance that would be listed with some fields changed. */
+function smallestWith(
+  { job, givens, language }: Solved,
+  changes: Readonly<Record<string, string>>,
+): number | undefined {
+  const changed = Object.entries({ ...changes, count: 1 }).map(
+    ([name, value]) => [name, { cells: [[value]] }] as const,
+  );
+  const other = solveJob(job, { ...givens, ...Object.fromEntries(changed) }, language);
+  return attempt(() => other.result(GEAR_SIZE).rows[0]?.geometry.aw);
+}
+
+/** The method decides the size as much as the duty does, so the user is told what else there is. */
+function otherSizes(solved: Solved, listed: number): Phrase[] {
+  const { givens, fields } = solved;
+  const isUnverified =
+    fields.some(({ name }) => name === "pattern") && (firstCell(givens.pattern) ?? "unknown") === "unknown";
+  const verified = isUnverified ? smallestWith(solved, { pattern: "favourable" }) : undefined;
+  const others = STANDARDS.filter((each) => each !== standardOf(solved));
+  return [
+    ...(verified && Math.round(verified) < Math.round(listed) ? [phrase(NOTES.verified, { aw: verified })] : []),
+    ...others.flatMap(({ key, name: standard, differs: why }) => {
+      const aw = smallestWith(solved, { standard: key });
+      return aw ? phrase(NOTES.other, { standard, aw, why }) : [];
+    }),
+  ];
+}
+
 function notes(solved: Solved): (Text | Phrase)[] {
-  const materials = solved.result(GEAR_SIZE).rows[0]?.materials;
-  return materials ? [describeSteels(...materials), CHECKED] : [];
+  const [first] = solved.result(GEAR_SIZE).rows;
+  if (!first) return [];
+  return [
+    ...otherSizes(solved, first.geometry.aw),
+    describeSteels(...first.materials),
+    phrase(NOTES.checked, { standard: standardOf(solved).name }),
+  ];
 }
 
 /** Five digits are what a field has room to show. */
@@ -80,7 +170,9 @@ export const SIZE_JOB: Job = {
     DUTY_GROUP,
     { title: text("Ratio"), fields: ["ratio", "stages"] },
     MATERIALS_GROUP,
-    { ...LAYOUT_GROUP, fields: [...LAYOUT_GROUP.fields, "size.helix", REQUIRED_CENTRE.name] },
+    ...LAYOUT_GROUPS,
+    VARYING_LOAD_GROUP,
+    { ...RULES_GROUP, fields: [...RULES_GROUP.fields, "size.helix", REQUIRED_CENTRE.name] },
   ],
   // A conveyor's reducer on a four-pole motor.
   example: {
@@ -92,7 +184,7 @@ export const SIZE_JOB: Job = {
       material1: "40ХН improved 285 HB",
       material2: "40Х improved 250 HB",
     },
-    ...{ supports: "symmetric", duty: "varying" },
+    ...{ supports: "symmetric", duty: "varying", pattern: "favourable", grade: 7 },
   },
   steps: [
     {
@@ -103,26 +195,11 @@ export const SIZE_JOB: Job = {
       show: ["stage", "ratio", "standard_ratio", "centre_ratio"],
       rowAction: { label: text("Size this stage"), values: stageDuty },
     },
-    {
-      id: "size",
-      calls: GEAR_SIZE,
-      title: text("Designs, the smallest first"),
-      inputs: { ...GOST_FACTORS, ...TO_REQUIRED_CENTRE, helix: { field: "size.helix" } },
-      outOfScope: ["stageRatioTooHigh"],
-      show: ["aw", "z1", "z2", "module", "helix", "width", "margin", "x1", "x2", "eps_beta", "ratio_error"],
-      details: ["x1", "x2", "eps_beta", "ratio_error"],
-      rowAction: CHECK_LISTED_PAIR,
-    },
-    {
-      id: "smallest",
-      calls: GOST_RATING,
-      title: text("The smallest design"),
-      inputs: { ...GOST_FACTORS, ...Object.fromEntries(SIZED.map((result) => [result, { step: "size", result }])) },
-      omit: ["centre", ...notTakenBy(GEAR_SIZE, GOST_RATING).filter((name) => !SIZED.includes(name))],
-      show: ["sigma_H", "sigma_HP", "sigma_F1", "sigma_FP1", "sigma_F2", "sigma_FP2"],
-    },
+    ...STANDARDS.flatMap(sizingSteps),
   ],
-  charts: [SIZE_MARGINS_CHART],
+  charts: [SIZE_MARGINS_CHART, SPECTRUM_CHART],
+  criteria: ratingCriteria,
+  warnings: ratingWarnings,
   keywords: GEAR_KEYWORDS,
   remarks: GEAR_REMARKS,
   verdict,

@@ -13,9 +13,10 @@ import { isMet } from "../../../model/verdict.js";
 import { FILM_CHART, FLASH_CHART, WEAR_CHART } from "../charts/flank-durability.js";
 import { POWER_LIMITS_CHART } from "../charts/power-limits.js";
 import { GearSketch } from "../gear-sketch.js";
-import { GOST_FACTORS } from "../standards.js";
+import { GOST, GOST_FACTORS, standardOf, STANDARDS } from "../standards.js";
 import { GEAR_KEYWORDS, GEAR_PAIR, GEAR_REMARKS } from "../subject.js";
-import { LOAD_GROUP, PAIR_GROUP } from "./gear-groups.js";
+import { LOAD_GROUP, PAIR_GROUP, STANDARD_GROUP } from "./gear-groups.js";
+import { isRated, ratingId, ratingStep, ratingWarnings } from "./rating-step.js";
 
 const VERDICTS = {
   scuffs: text("The flanks will scuff."),
@@ -34,6 +35,7 @@ const NOTES = {
   twoFactors: text(
     "Wear and scuffing take the load factor `KH`; the power limits take `KA` and the rating's own factors.",
   ),
+  chartStrength: text("In the chart of power limits, the strength is to GOST 21354 under a steady load."),
 };
 
 function criteria(solved: Solved): Criterion[] {
@@ -50,15 +52,14 @@ function criteria(solved: Solved): Criterion[] {
           fromSolver(solved.result(GEAR_WEAR, wearStep).time, unitOf("h")),
         )
       : []),
-    ...(limits
-      ? ["strength_power", "scuffing_power"].flatMap((name) => criteriaOn(solved, GEAR_LIMITS)(name, "≥", power))
-      : []),
+    ...(limits ? criteriaOn(solved, GEAR_LIMITS)("scuffing_power", "≥", power) : []),
+    ...(isRated(solved) ? criteriaOn(solved, standardOf(solved).calls, ratingId(solved))("reserve", "≥", 1) : []),
   ];
 }
 
 /** By the result that falls short, the gravest first. */
 const FAILURES = {
-  strength_power: VERDICTS.tooWeak,
+  reserve: VERDICTS.tooWeak,
   life: VERDICTS.wearsOut,
   margin: VERDICTS.lowMargin,
   scuffing_power: VERDICTS.overLimit,
@@ -74,8 +75,12 @@ function verdictOn(solved: Solved): Verdict {
   return { tone: "pass", words: VERDICTS.sound };
 }
 
-function notesOn({ givens }: Solved): Text[] {
-  return [...(givens["coefficient"] ? [NOTES.coefficient] : []), NOTES.twoFactors];
+function notesOn(solved: Solved): Text[] {
+  return [
+    ...(solved.givens["coefficient"] ? [NOTES.coefficient] : []),
+    NOTES.twoFactors,
+    ...(hasStep(solved, "limits") ? [NOTES.chartStrength] : []),
+  ];
 }
 
 const WEAR: Step = {
@@ -93,6 +98,7 @@ export const WEAR_AND_SCUFFING_JOB: Job = {
   icon: Drop24Regular,
   sketch: GearSketch,
   groups: [
+    STANDARD_GROUP,
     PAIR_GROUP,
     { ...LOAD_GROUP, fields: [...LOAD_GROUP.fields, "hours", "KA"] },
     { title: text("Oil"), fields: ["oil", "oil_temperature", "fzg"] },
@@ -131,11 +137,13 @@ export const WEAR_AND_SCUFFING_JOB: Job = {
     {
       id: "limits",
       calls: GEAR_LIMITS,
-      title: text("Power limits, with the strength to GOST"),
-      show: ["strength_power", "scuffing_power", "governs", "film_regime", "oil_needed", "Ra_needed"],
+      title: text("Power limits"),
+      outOfScope: GOST.outOfScope,
+      show: ["scuffing_power", "film_regime", "oil_needed", "Ra_needed"],
       inputs: GOST_FACTORS,
       needs: ["material1", "material2"],
     },
+    ...STANDARDS.map((standard) => ({ ...ratingStep(standard), show: ["allowed_power", "reserve"] })),
   ],
   charts: [FLASH_CHART, FILM_CHART, WEAR_CHART, POWER_LIMITS_CHART],
   remarks: GEAR_REMARKS,
@@ -156,5 +164,6 @@ export const WEAR_AND_SCUFFING_JOB: Job = {
   },
   verdict: verdictOn,
   criteria,
+  warnings: ratingWarnings,
   notes: notesOn,
 };
