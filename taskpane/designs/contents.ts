@@ -5,6 +5,7 @@ import { describeFinding } from "../../functions/messages/findings.js";
 import { phrase } from "../../functions/messages/phrase.js";
 import { FINDING_TEMPLATES } from "../../src/elements.js";
 import { JOBS } from "../elements/index.js";
+import { unitFor } from "../insert/own-unit.js";
 import { type Field, fieldsOf, firstCell, type Given, type Givens, givenText, typedGiven } from "../model/fields.js";
 import type { Job } from "../model/job.js";
 import { toCell } from "../workbook/read-cells.js";
@@ -61,7 +62,10 @@ function linkedGiven({ mark, unit }: Link, linked: LinkedCells): Given | undefin
 
 function textOf(given: Given, field: Field, language: Language): string {
   const text = givenText(given, language, field);
-  return given.unit ? text.replace(".", CONVENTIONS[language].decimalMark) : text;
+  if (!given.unit) return text;
+  return text
+    .replace(".", CONVENTIONS[language].decimalMark)
+    .replace(given.unit, unitFor(field, given.unit)?.label[language] ?? given.unit);
 }
 
 /** `lastSeen` is kept up to date, and stands in for a cell that has gone. A job follows its own block first. */

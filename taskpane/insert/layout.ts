@@ -18,6 +18,7 @@ import {
   isSeries,
   ownName,
   sourceOf,
+  typedCell,
 } from "../model/fields.js";
 import { largestFraction, numberFormat } from "../model/figures.js";
 import type { Step } from "../model/job.js";
@@ -132,10 +133,16 @@ export class Layout {
     const unit = rowUnit(field, own && given?.unit ? unitFor(field, given.unit) : split?.unit);
     const plain = split ? { cells: [[split.value]] } : given;
     const typed = plain && (isOption && !unit ? optionCell(field, plain) : firstCell(plain));
-    const row = this.line(this.labelled(field, unit), own ? { formula: own } : entryOf(typed ?? field.default), {
-      numberFormat: "General",
-      ...(!given?.source && { look: "input" }),
-    });
+    const row = this.line(
+      this.labelled(field, unit),
+      own
+        ? { formula: own }
+        : entryOf(typed ?? (typeof field.default === "string" ? typedCell(field.default, "en") : field.default)),
+      {
+        numberFormat: "General",
+        ...(!given?.source && { look: "input" }),
+      },
+    );
     const reference = cellAddress(this.place(row, VALUE));
     if (!unit) this.inputRows.set(name, row);
     this.inputs[name] = { area: this.area(row, VALUE), unit: unit?.symbol };

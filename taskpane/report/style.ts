@@ -45,7 +45,7 @@ math { font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", "DejaV
 figure { margin: 0; max-width: 110mm; break-inside: avoid }
 figure svg { width: 100%; height: auto; overflow: visible }
 figcaption, footer p { font-size: 8.5pt }
-.first-page { break-after: page }
+.first-page { break-after: page; font-size: 8.5pt }
 .first-page h2 { margin-top: 10pt; font-size: 10.5pt }
 .first-page h2::before { counter-increment: none; content: none }
 .first-page .signatures { margin-top: 14pt }
@@ -56,5 +56,5 @@ caption { font-weight: 600; text-align: left }
 footer { margin-top: 16pt; break-inside: avoid }
 .signatures { margin-bottom: 8pt; table-layout: fixed }
 .signatures :is(th, td) { border: 0.5pt solid #777; padding: 2pt 5pt }
-.signatures tbody tr { height: 9mm }
+.signatures tbody tr { height: 8mm }
 `;

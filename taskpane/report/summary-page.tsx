@@ -5,6 +5,7 @@ import { type Field, isSeries } from "../model/fields.js";
 import type { Criterion } from "../model/job.js";
 import type { Solved } from "../model/solved.js";
 import { usageOf } from "../model/verdict.js";
+import { spokenText } from "../model/voice.js";
 import { type Warning, warningsOf } from "../model/warnings.js";
 import { Criteria } from "../results/criteria.js";
 import { Said } from "../shell/said.js";
@@ -14,7 +15,9 @@ import { REPORT_WORDS as WORDS } from "./words.js";
 
 // The report's first page: all that someone needs in order to sign. It must fit on that page.
 
-const MOST = { criteria: 10, inputs: 26, warnings: 4 };
+const MOST = { criteria: 10, inputs: 22 };
+/** Lines of text that the page has for criteria, inputs and warnings, and how many each takes, in a wide font. */
+const LINES = { page: 37, criterion: 1.4, input: 0.85, lettersInOne: 95 };
 
 export function Warnings({ warnings, solved }: { warnings: readonly Warning[]; solved: Solved }): ReactElement {
   return (
@@ -59,6 +62,14 @@ function governing(criteria: readonly Criterion[]): Criterion[] {
   return criteria.filter((each) => nearest.includes(each));
 }
 
+/** The first warnings, as many as fit in so many lines. */
+function fitting(warnings: readonly Warning[], lines: number, solved: Solved): Warning[] {
+  let left = lines;
+  return warnings.filter(
+    ({ words }) => (left -= Math.ceil(spokenText(words, solved).length / LINES.lettersInOne)) >= 0,
+  );
+}
+
 interface Props {
   readonly solved: Solved;
   /** The inputs that the results depend on. */
@@ -68,11 +79,14 @@ interface Props {
 export function SummaryPage({ solved, used }: Props): ReactElement {
   const { verdict, steps, language } = solved;
   const warnings = warningsOf(solved);
-  const untold = warnings.length - MOST.warnings;
   const inputs = used.filter((field) => !isSeries(field) || field.columns).slice(0, MOST.inputs);
   const headlines = steps.flatMap(({ step, figures, isCompared }) =>
     figures.filter(({ measure }) => !isCompared && step.headline?.includes(measure.name)),
   );
+  const criteria = governing(verdict?.criteria ?? []);
+  const taken = LINES.criterion * (criteria.length || headlines.length) + LINES.input * inputs.length;
+  const told = fitting(warnings, LINES.page - taken, solved);
+  const untold = warnings.length - told.length;
   return (
     <>
       {verdict && (
@@ -85,8 +99,8 @@ export function SummaryPage({ solved, used }: Props): ReactElement {
           ))}
         </div>
       )}
-      {verdict && verdict.criteria.length > 0 ? (
-        <Criteria criteria={governing(verdict.criteria)} solved={solved} />
+      {criteria.length > 0 ? (
+        <Criteria criteria={criteria} solved={solved} />
       ) : (
         headlines.length > 0 && (
           <>
@@ -100,7 +114,7 @@ export function SummaryPage({ solved, used }: Props): ReactElement {
       {warnings.length > 0 && (
         <div className="box advice">
           <b>{WARNINGS[language]}</b>
-          <Warnings warnings={warnings.slice(0, MOST.warnings)} solved={solved} />
+          <Warnings warnings={told} solved={solved} />
           {untold > 0 && <p>{say(phrase(WORDS.moreWarnings(untold), { count: untold }), language)}</p>}
         </div>
       )}

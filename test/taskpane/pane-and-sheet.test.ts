@@ -32,15 +32,6 @@ beforeAll(async () => {
 });
 beforeEach(() => book.newSheet(`S${++sheets}`));
 afterEach(() => expect(page.failures).toEqual([]));
-afterEach(async ({ task }) => {
-  if (task.result?.state === "fail")
-    console.log(
-      "DUMP",
-      (await page.locator(".summary, .page-foot, [role=alertdialog], .message").allTextContents())
-        .join(" | ")
-        .slice(0, 900),
-    );
-}); //DUMP
 afterAll(() => site.close());
 
 const inGrid = (script) => page.evaluate(`void window.preview.api.getActiveWorkbook().getActiveSheet().${script}`);
@@ -171,9 +162,9 @@ test("a short block replaces the whole of a long one, whose design keeps its val
 test("a second job's block refers to the first's, also after that one is written again", async () => {
   await insert("gear-pair", PAIR);
   await openScreen(page, "loaded-mesh");
-  await book.select(book.at("A90"));
+  await book.select(book.at("A150"));
   await press(page, "insert");
-  await page.getByText("Inserted in A90:").waitFor();
+  await page.getByText("Inserted in A150:").waitFor();
   await fill(page, { KH: 1.3 });
   await press(page, "update");
   await page.locator(".differs").waitFor({ state: "detached" });
@@ -245,7 +236,8 @@ test("designs survive a reload, and travel in the file to a colleague who works 
   const colleague = await openPreviewBook(site, { locale: "uk-UA" });
   await chooseFile(colleague, name, bytes);
   await colleague.locator("[data-design]").first().waitFor();
-  console.log("DUMP", await colleague.locator("dialog[open]").textContent()); //DUMP
+  // It lists the sentences in cells, which are now in Ukrainian.
+  await colleague.locator("dialog[open]").waitFor();
   await colleague.keyboard.press("Escape");
   await openScreen(colleague, "gear-pair");
   await settled(colleague);

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, expect, test } from "vitest";
 import { JOBS } from "../../../taskpane/elements/index.js";
 import { openSite, screenshot } from "../../support/browser.js";
 import { openAddin } from "../../support/excel.js";
-import { expectAccessible, figure, fill, openScreen, savedReport, settled } from "../../support/pane.js";
+import { expectAccessible, figure, fill, openScreen, savedReport, startDesign, settled } from "../../support/pane.js";
 
 // The printed pages are left in screenshots/report-JOB_ID-{en,uk}.pdf.
 
@@ -53,6 +53,28 @@ test("a host that ignores printing gets a message, and a form with no results ha
   expect(await page.locator("[data-action=report]").isDisabled()).toBe(true);
 });
 
+async function onPaper(html) {
+  const page = await (panes.paper ??= site.newPage({ viewport: PAGE }));
+  await page.emulateMedia({ media: "print" });
+  await page.setContent(html);
+  return page;
+}
+
+const summaryHeight = (page) => page.locator(".first-page").evaluate((each) => each.getBoundingClientRect().bottom);
+
+test("the summary keeps to its page with many inputs, criteria and warnings", async () => {
+  const pane = await openAddin(site, { locale: "uk-UA" });
+  await startDesign(pane, "gear-pair", {
+    ...{ standard: "iso", z1: 15, z2: 121, module: 2, helix: 28, width: 64, x1: 0, x2: 0, power: 2, speed: 975 },
+    ...{ hours: 15000, KA: 1.25, material1: "40Х 280 HB", material2: "45 250 HB", grade: 9, supports: "overhung" },
+    ...{ pattern: "favourable", load_floor: "no", regime: "II", peak: 2.2, drive: "truck", duty: "varying" },
+  });
+  const { html, words } = await savedReport(pane);
+  expect(words).toMatch(/ще \d+/i);
+  expect(await summaryHeight(await onPaper(html))).toBeLessThan(PAGE.height);
+  await pane.context().close();
+});
+
 test.each(JOBS.flatMap((job) => ["en-US", "uk-UA"].map((locale) => [job.id, locale, job])))(
   "the report of %s in %s stands alone, has its charts and fits A4",
   async (id, locale, job) => {
@@ -62,9 +84,7 @@ test.each(JOBS.flatMap((job) => ["en-US", "uk-UA"].map((locale) => [job.id, loca
     const { name, html } = await savedReport(pane);
     expect(name).toBe(`gearsheet-${id}.html`);
 
-    const page = await (panes.paper ??= site.newPage({ viewport: PAGE }));
-    await page.emulateMedia({ media: "print" });
-    await page.setContent(html);
+    const page = await onPaper(html);
     await page.pdf({ path: `screenshots/report-${id}-${locale.slice(0, 2)}.pdf`, format: "A4" });
     expect(await page.locator("figure > div > svg").count()).toBe(job.charts.length);
     const pastMargin = await page
@@ -73,9 +93,7 @@ test.each(JOBS.flatMap((job) => ["en-US", "uk-UA"].map((locale) => [job.id, loca
         all.filter((each) => each.getBoundingClientRect().right > innerWidth + 1).map((each) => each.textContent),
       );
     expect(pastMargin).toEqual([]);
-    expect(await page.locator(".first-page").evaluate((each) => each.getBoundingClientRect().bottom)).toBeLessThan(
-      PAGE.height,
-    );
+    expect(await summaryHeight(page)).toBeLessThan(PAGE.height);
     expect([...pane.failures, ...page.failures, ...page.outside]).toEqual([]);
   },
 );
