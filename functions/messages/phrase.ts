@@ -1,4 +1,4 @@
-import { inEveryLanguage, type Language, type Text } from "../language.js";
+import { inEveryLanguage, type Language, type Text, translated } from "../language.js";
 import { figureIn } from "./figure.js";
 
 export type PhraseValue = number | string | Text | Phrase | undefined;
@@ -20,6 +20,7 @@ export function phrase(text: Text, values: Phrase["values"] = {}): Phrase {
 /** A message is words, and names as a formula has them. */
 export type Part = string | { readonly code: string };
 
+/** Its formats are a figure's, or `:word` for an English word that has a translation. */
 const GAP = /\{(\w+)((?::[^:}]+)*)\}/;
 
 /** `short` is for a reader rather than a cell: its figures have four digits where that is enough. */
@@ -35,7 +36,7 @@ export function partsOf(words: Phrase | Text, language: Language, short = false)
         ? [figureIn(value, formats.split(":").slice(1), short ? Object.values(values) : undefined, language)]
         : typeof value === "object"
           ? partsOf(value, language, short)
-          : [value ?? "?"];
+          : [formats === ":word" && value ? translated(value)[language] : (value ?? "?")];
     return [template.slice(0, gap.index), ...inner, ...filledIn(template.slice(gap.index + whole.length))];
   };
   return text[language].split("`").flatMap((piece, i) => (i % 2 ? { code: joined(filledIn(piece)) } : filledIn(piece)));

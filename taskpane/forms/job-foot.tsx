@@ -20,7 +20,7 @@ const WORDS = {
   insert: text("Insert"),
   hint: text("Writes the inputs and live formulas at the selected cell"),
   trying: text("The sheet has another value for `{names}`."),
-  behind: text("The sheet lacks some of this design's inputs."),
+  behind: text("A block in the sheet lacks some of this design's inputs, or has other values."),
   update: text("Update the sheet"),
   revert: text("Back to the sheet's"),
 };

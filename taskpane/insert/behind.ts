@@ -6,6 +6,7 @@ import { fieldsTakenBy, firstCell, type Givens, holdsValue, stepsUnder } from ".
 import type { Job } from "../model/job.js";
 import { hasProblem } from "../model/solve.js";
 import type { Solved } from "../model/solved.js";
+import { repeatedCell } from "../workbook/references.js";
 
 // A block follows its own cells, but not an option that was set in the pane afterwards. It is then behind its design.
 
@@ -43,7 +44,17 @@ export const jobOfBlock = ({ id }: Pick<PlacedBlock, "id">): Job | undefined =>
     (job) => job.id === id,
   );
 
-/** The design's blocks that lack something, this job's own first. */
+/** Whether a cell that repeated another block's input now has a value of its own, so that the two are different designs. */
+function hasStrayed({ inputs }: PlacedBlock, { design, linked }: Contents): boolean {
+  return Object.entries(inputs).some(([name, { mark }]) => {
+    const [own, followed] = [linked[mark], linked[design.links[name]?.mark ?? mark]];
+    const { formula, value } = own?.cells[0]?.[0] ?? {};
+    if (!own || !followed || (formula && repeatedCell(formula, own.area.sheet))) return false;
+    return JSON.stringify(value) !== JSON.stringify(followed.cells[0]?.[0]?.value);
+  });
+}
+
+/** The design's blocks that lack something or have strayed, this job's own first. */
 export function blocksBehind(contents: Contents, solved: Solved): PlacedBlock[] {
   const isOwn = ({ id }: PlacedBlock): boolean => id === solved.job.id;
   const behind = liveBlocks(contents).filter((block) => {
@@ -53,6 +64,7 @@ export function blocksBehind(contents: Contents, solved: Solved): PlacedBlock[] 
     const isThere = (name: string): boolean => !!contents.linked[block.inputs[name]?.mark ?? ""];
     return (
       block.known.length === 0 ||
+      hasStrayed(block, contents) ||
       needed.some((each) => (each in block.inputs ? !isThere(each) : !block.known.includes(each)))
     );
   });

@@ -29,7 +29,7 @@ test("a warning that no formula gives is written as text, and one that a formula
     rowsOf(values)
       .map(([label]) => label)
       .join(" ");
-  expect(words({ supports: "overhung" })).toMatch(/time of insertion The gear is not midway .* or KHbeta\.\s*$/);
+  expect(words({ supports: "overhung" })).toMatch(/time of insertion The gear is not midway .* under load\.\s*$/);
   const undercut = { z1: 11, power: 100 };
   expect(solve(GEAR_PAIR_JOB, undercut).steps.flatMap(({ warnings }) => warnings)).not.toEqual([]);
   expect(words(undercut)).not.toMatch(/time of insertion/);

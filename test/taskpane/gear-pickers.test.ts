@@ -28,7 +28,7 @@ test("a softer wheel from the list fails the pair, and a ring is rated to ISO al
   await page.getByText("Міцність за ISO 6336 недостатня.").waitFor();
   expect(await page.locator("[data-action=insert]").isEnabled()).toBe(true);
   await inspect(page, "gear-pair-ring-dark");
-  expect(await page.locator(".chart[data-state=drawn]").count()).toBe(4);
+  expect(await page.locator(".chart[data-state=drawn]").count()).toBe(5);
 });
 
 test("a checked pair goes on to the choice of its shifts, at its own centre distance", async () => {

@@ -30,7 +30,14 @@ beforeAll(async () => {
   page = await openPreviewBook(site);
   ({ book } = page);
 });
-beforeEach(() => book.newSheet(`S${++sheets}`));
+beforeEach(async () => {
+  await book.newSheet(`S${++sheets}`);
+  // Every sheet that is left would be calculated and saved again by each later test.
+  await page.evaluate(() => {
+    const workbook = window.preview.api.getActiveWorkbook();
+    for (const sheet of workbook.getSheets().slice(0, -1)) workbook.deleteSheet(sheet);
+  });
+});
 afterEach(() => expect(page.failures).toEqual([]));
 afterAll(() => site.close());
 
@@ -168,9 +175,18 @@ test("a second job's block refers to the first's, also after that one is written
   await fill(page, { KH: 1.3 });
   await press(page, "update");
   await page.locator(".differs").waitFor({ state: "detached" });
-  await type("KH", 1.7);
-  await expect.poll(async () => (await rowsNamed("KH")).map(({ value }) => value)).toContain(1.7);
+  const inputs = async () => (await rowsNamed("KH")).filter(({ formula = "" }) => !formula.includes("("));
+  const own = (await inputs()).find(({ formula }) => !formula);
+  await book.write(book.at(own.at), [[1.7]]);
   await expectField("KH", "1.7");
+  await expect.poll(async () => [...new Set((await inputs()).map(({ value }) => value))]).toEqual([1.7]);
+
+  // A number typed over the cell that only repeats it would make the blocks differ.
+  await book.write(book.at((await rowsNamed("width"))[1].at), [[30]]);
+  await page.getByText("or has other values").waitFor();
+  expect(await page.locator("[data-action=report]").isDisabled()).toBe(true);
+  await press(page, "update");
+  await page.locator(".differs").waitFor({ state: "detached" });
   expect((await rowsNamed("width")).map(({ value }) => value)).toEqual([56, 56]);
   await expectAgreement("te_pp");
 });
@@ -237,8 +253,7 @@ test("designs survive a reload, and travel in the file to a colleague who works 
   await chooseFile(colleague, name, bytes);
   await colleague.locator("[data-design]").first().waitFor();
   // It lists the sentences in cells, which are now in Ukrainian.
-  await colleague.locator("dialog[open]").waitFor();
-  await colleague.keyboard.press("Escape");
+  await colleague.addLocatorHandler(colleague.locator("dialog[open]"), () => colleague.keyboard.press("Escape"));
   await openScreen(colleague, "gear-pair");
   await settled(colleague);
   expect([await typedIn(colleague, "aim.centre"), await figure(colleague, "sigma_H")]).toEqual(["123,5", stress]);

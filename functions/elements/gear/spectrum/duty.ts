@@ -17,7 +17,7 @@ export const regime = choice({
   values: { "0": ["constant"], I: ["1", "і"], II: ["2", "іі"], III: ["3", "ііі"], IV: ["4", "іv"], V: ["5"] },
   default: "0",
   label: text("Typical load regime"),
-  help: text("0 constant, I heavy, II and III medium, IV light, V very light. power is the highest lasting load."),
+  help: text("0 constant, I heavy, II and III medium, IV light, V very light. `power` is the highest lasting load."),
 });
 
 export const loadScale = number({

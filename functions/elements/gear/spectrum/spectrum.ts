@@ -85,7 +85,7 @@ const table = tableQuantity({
   name: "spectrum",
   label: text("Load spectrum"),
   help: text(
-    "Rows of load (a share of power, or a torque or power with its unit), time (a share, or hours) and, if it varies, speed.",
+    "Rows of load (a share of `power`, or a torque or power with its unit), time (a share, or hours) and, if it varies, speed.",
   ),
   columns: [load, time, rowSpeed],
   mostRows: 200,
