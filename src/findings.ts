@@ -18,6 +18,8 @@ interface Figures {
   readonly limit?: number;
   /** Any further figures that the explanation needs. */
   readonly details?: Readonly<Record<string, number | string>>;
+  /** The part of a larger design that it is about. Its words head this one's, and its `quantity` is the one to change. */
+  readonly about?: Finding;
 }
 
 /** Thrown in place of a number that would be wrong. */

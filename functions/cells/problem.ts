@@ -44,7 +44,10 @@ export function shownCell(cell: CellValue): PhraseValue {
 
 export function problemOf(error: unknown): Problem {
   if (error instanceof InputError) return error;
-  if (error instanceof Refusal) return { words: describeFinding(error.finding), quantity: error.finding.quantity };
+  if (error instanceof Refusal) {
+    const { finding } = error;
+    return { words: describeFinding(finding), quantity: finding.about?.quantity ?? finding.quantity };
+  }
   return { words: phrase(INPUT_MESSAGES.internal, { detail: String(error).slice(0, 100) }), quantity: undefined };
 }
 

@@ -131,6 +131,9 @@ export const UNIT_TABLE = {
     "mPa·s": [1e-9, "cP"],
     "Pa·s": [1e-6],
   },
+  mass: {
+    kg: [1],
+  },
   density: {
     "kg/m³": [1e-12],
     "g/cm³": [1e-9, "g/ml|kg/l"],

@@ -51,6 +51,10 @@ export function carry(library: Library, contents: Contents, to: Job, carrying: C
   const isExample = from !== undefined && !hasOwnValues(contents.givens) && exampleNames(contents).length > 0;
   const origin = from && { from: isExample ? "example" : from, doubts };
   const typed = toTyped(values, language);
+  if (carrying.name) {
+    const name = `${contents.design.name}: ${carrying.name[language]}`;
+    return { ...withTyped(library.blank(to.subject), typed, origin), name, isGlance: true };
+  }
   if (to.subject.id !== contents.design.subject)
     return withTyped(library.current(to.subject) ?? exampleDesign(library, to, language), typed, origin);
 

@@ -77,6 +77,16 @@ export interface Step {
   readonly rowAction?: RowAction;
 }
 
+/** One function, called for one part of a design with values of its own. */
+export interface PartCall extends Pick<Step, "calls" | "show"> {
+  /** Heads its working. */
+  readonly part: Text;
+  /** Heads its results, after the part. */
+  readonly title?: Text;
+  /** Those that the function doesn't take are ignored. */
+  readonly values: FieldValues;
+}
+
 /** A button on each row of a table. */
 export interface RowAction<Row = unknown> {
   readonly label: Text;
@@ -84,6 +94,8 @@ export interface RowAction<Row = unknown> {
   values(row: Row, solved: Solved): FieldValues;
   /** The id of the job to go on to. If the values would replace the user's own, they go in a copy of the design. */
   readonly opens?: string;
+  /** Set where the row is a whole design of that job's subject. It then starts a new design, of this name. */
+  names?(row: Row, solved: Solved): Text;
 }
 
 /** A button under the results. */
@@ -100,6 +112,8 @@ type ActionResult =
 export interface Carried {
   readonly values: FieldValues;
   readonly opens?: string | undefined;
+  /** Of a new design that is to hold them, and nothing else. */
+  readonly name?: Text | undefined;
   /** Why they may be wrong. These stay with the values, and cloud any verdict that rests on them. */
   readonly doubts?: readonly Finding[];
 }
@@ -161,6 +175,8 @@ export interface Job {
   /** A real case. It must solve, and draw every chart. */
   readonly example: FieldValues;
   readonly steps: readonly Step[];
+  /** For the report alone: a call for each part of a design that the steps check as a whole, to print its working. */
+  partCalls?(solved: Solved): readonly PartCall[];
   readonly charts: readonly Chart[];
   readonly actions?: readonly Action[];
   /** Translations of the keywords that the steps' choices and results use, beyond pass, fail, yes, no and the like. */

@@ -2,9 +2,11 @@ import type { Calculation } from "../../functions/cells/calculation.js";
 import type { CellValue } from "../../functions/cells/cell.js";
 import type { WorksheetFunction } from "../../functions/cells/declaration.js";
 import { problemOf } from "../../functions/cells/problem.js";
+import { headed } from "../../functions/labels.js";
 import type { Language } from "../../functions/language.js";
 import { INPUT_MESSAGES } from "../../functions/messages/input.js";
 import { Refusal } from "../../src/findings.js";
+import { attempt } from "./attempt.js";
 import { askedValue } from "./criterion.js";
 import {
   type Field,
@@ -14,6 +16,8 @@ import {
   type Givens,
   holdsValue,
   stepsUnder,
+  toTyped,
+  typedGivens,
   withDefaults,
 } from "./fields.js";
 import type { Job, Step } from "./job.js";
@@ -85,6 +89,27 @@ export function solveJob(job: Job, given: Givens, language: Language): Solved {
   };
   if (solved.steps.some(({ problem }) => problem)) return solved;
   return { ...solved, verdict: judge(solved) };
+}
+
+/** The calls for a design's parts, which only the report makes. */
+export function solveParts(solved: Solved): SolvedStep[] {
+  const { job, language } = solved;
+  return (attempt(() => job.partCalls?.(solved)) ?? []).map(({ part, title, calls, show, values }, place) => {
+    const [id, quantities] = [`part-${place}`, [...calls.parameters, ...calls.options]];
+    const shares = quantities.map(({ name }) => name);
+    const step: Step = {
+      id,
+      calls,
+      title: title ? headed(part, title) : part,
+      part: { key: id, title: part, shares },
+      ...(show && { show }),
+    };
+    return solveStep(
+      step,
+      { givens: typedGivens(quantities, toTyped(values, language), language), earlier: [] },
+      language,
+    );
+  });
 }
 
 /** The field that a step's problem points to, if any. */

@@ -4,6 +4,7 @@ import { CONVENTIONS } from "../../functions/languages/index.js";
 import { VERSION } from "../../functions/version.js";
 import { attempt } from "../model/attempt.js";
 import { titleOf } from "../model/sections.js";
+import { solveParts } from "../model/solve.js";
 import type { SolvedStep } from "../model/solve-step.js";
 import type { Solved } from "../model/solved.js";
 import { comparedWarnings, warningsOf } from "../model/warnings.js";
@@ -56,7 +57,8 @@ function Outcome({ step: solvedStep, solved }: { step: SolvedStep; solved: Solve
 
 function Report({ solved, name, charts, date }: Props): ReactElement {
   const { job, steps, language } = solved;
-  const sections = printedWorking(solved);
+  const parts = solveParts(solved);
+  const sections = printedWorking({ steps: [...steps, ...parts] });
   const notes = attempt(() => job.notes?.(solved)) ?? [];
   const defaults = defaultsOf(solved);
   const { used, unused } = givenFields(solved);
@@ -66,7 +68,7 @@ function Report({ solved, name, charts, date }: Props): ReactElement {
     ...steps.flatMap(({ figures }) => figures.map(({ measure }) => measure)),
     ...sections.flatMap(({ lines }) => lines.map(({ figure }) => figure.measure)),
   ];
-  const functions = [...new Set(steps.map(({ step }) => step.calls.name))];
+  const functions = [...new Set([...steps, ...parts].map(({ step }) => step.calls.name))];
   return (
     <html lang={language}>
       <head>
@@ -106,7 +108,7 @@ function Report({ solved, name, charts, date }: Props): ReactElement {
           {defaults.length > 0 && <h3>{WORDS.assumed[language]}</h3>}
           <DefaultList solved={solved} />
           <h2>{RESULTS[language]}</h2>
-          {[...steps, ...solved.declined.filter(({ isCompared }) => isCompared)].map((step) => (
+          {[...steps, ...parts, ...solved.declined.filter(({ isCompared }) => isCompared)].map((step) => (
             <Outcome key={step.step.id} step={step} solved={solved} />
           ))}
           {charts.length > 0 && <h2>{CHARTS[language]}</h2>}

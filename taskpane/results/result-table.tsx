@@ -71,7 +71,12 @@ export function ResultTable({ step, table, solved, onValues }: Props): ReactElem
                       title={action.label[language]}
                       aria-label={`${action.label[language]} (${i + 1})`}
                       onClick={() =>
-                        onValues({ values: action.values(table.rows[i], solved), opens: action.opens, from: "row" })
+                        onValues({
+                          values: action.values(table.rows[i], solved),
+                          opens: action.opens,
+                          name: action.names?.(table.rows[i], solved),
+                          from: "row",
+                        })
                       }
                     />
                   </td>
@@ -80,7 +85,7 @@ export function ResultTable({ step, table, solved, onValues }: Props): ReactElem
               {step.details && (
                 <tr>
                   <td className="details muted" colSpan={inColumns(row).length}>
-                    {row.filter(isDetail).map((figure) => (
+                    {row.filter((figure) => isDetail(figure) && figure.value !== "").map((figure) => (
                       <Inline key={figure.measure.name} figure={figure} solved={solved} />
                     ))}
                   </td>
