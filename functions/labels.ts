@@ -17,6 +17,7 @@ export const unconfirmed = (label: Text): Text => withNote(label, UNCONFIRMED);
 
 // Labels of quantities that differ between functions in name, range or formula.
 export const GEAR_RATIO = text("Gear ratio");
+export const TOTAL_RATIO = text("Ratio of the whole gearbox");
 export const RATIO_OF_STAGE = text("Ratio of the stage");
 export const STAGE_COUNT = text("Number of stages");
 export const VIRTUAL_TEETH = text("Virtual teeth");

@@ -1,6 +1,7 @@
 import { BEARING_FINDINGS } from "./bearing/findings.js";
 import { ECCENTRIC_FINDINGS } from "./eccentric/findings.js";
 import { GEAR_FINDINGS } from "./gear/findings.js";
+import { GEARBOX_FINDINGS } from "./gearbox/findings.js";
 import { PLANETARY_FINDINGS } from "./planetary/findings.js";
 import { RADIAL_BEARING_FINDINGS } from "./radial-bearing/findings.js";
 import { SHAFT_FINDINGS } from "./shaft/findings.js";
@@ -11,6 +12,7 @@ import { STEP_FINDINGS } from "./steps.js";
 export * from "./bearing/index.js";
 export * from "./eccentric/index.js";
 export * from "./gear/index.js";
+export * from "./gearbox/index.js";
 export * from "./planetary/index.js";
 export * from "./radial-bearing/index.js";
 export * from "./shaft/index.js";
@@ -19,6 +21,7 @@ export * from "./shaft/index.js";
 export const FINDING_TEMPLATES = {
   ...STEP_FINDINGS,
   ...GEAR_FINDINGS,
+  ...GEARBOX_FINDINGS,
   ...BEARING_FINDINGS,
   ...ECCENTRIC_FINDINGS,
   ...PLANETARY_FINDINGS,

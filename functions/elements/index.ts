@@ -6,6 +6,8 @@ import { ECCENTRIC } from "./eccentric/index.js";
 import { ECCENTRIC_WORKINGS } from "./eccentric/working.js";
 import { GEAR } from "./gear/index.js";
 import { GEAR_WORKINGS } from "./gear/working/index.js";
+import { GEARBOX } from "./gearbox/index.js";
+import { GEARBOX_WORKINGS } from "./gearbox/working.js";
 import { PLANETARY } from "./planetary/index.js";
 import { PLANETARY_WORKINGS } from "./planetary/working.js";
 import { RADIAL_BEARINGS } from "./radial-bearing/index.js";
@@ -14,11 +16,20 @@ import { SHAFT } from "./shaft/index.js";
 import { SHAFT_WORKINGS } from "./shaft/working.js";
 
 /** The list of machine elements in this layer. */
-export const ELEMENTS: readonly MachineElement[] = [GEAR, PLANETARY, SHAFT, RADIAL_BEARINGS, BEARING, ECCENTRIC];
+export const ELEMENTS: readonly MachineElement[] = [
+  GEAR,
+  GEARBOX,
+  PLANETARY,
+  SHAFT,
+  RADIAL_BEARINGS,
+  BEARING,
+  ECCENTRIC,
+];
 
 /** Their workings stand apart, so that the script that answers cells can leave them out. */
 export const WORKINGS: readonly (readonly Working[])[] = [
   GEAR_WORKINGS,
+  GEARBOX_WORKINGS,
   SHAFT_WORKINGS,
   RADIAL_BEARING_WORKINGS,
   BEARING_WORKINGS,

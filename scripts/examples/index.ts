@@ -2,6 +2,7 @@ import { recalculate } from "../../cli/recalc/recalculate.js";
 import { writeResults } from "../../cli/recalc/write-results.js";
 import { type NewSheet, newWorkbook, readWorkbook } from "../../files/xlsx/index.js";
 import { bearingLife } from "./bearing-life.js";
+import { conveyorGearbox } from "./conveyor-gearbox.js";
 import { gearboxModernisation } from "./gearbox-modernisation.js";
 import { locomotiveGear } from "./locomotive-gear.js";
 import { reducerStage } from "./reducer-stage.js";
@@ -16,5 +17,6 @@ export const exampleWorkbooks = (): Record<string, Uint8Array> => ({
   "locomotive-gear": calculated(locomotiveGear()),
   "gearbox-modernisation": calculated(gearboxModernisation()),
   "reducer-stage": calculated(reducerStage()),
+  "conveyor-gearbox": calculated(conveyorGearbox()),
   "bearing-life": calculated(bearingLife()),
 });

@@ -64,6 +64,7 @@ export class Page {
   /** A row with a formula for each design. */
   result(measure: Measure, numberFormat: string, formula: (design: number) => string): void {
     const style: CellStyle = { numberFormat, horizontal: "right" };
+    this.rows.set(measure.name, this.row);
     this.line(measure, (place, design) =>
       this.cells.push(...formulaEdits(place, formula(design), [[undefined]], style)),
     );
@@ -77,7 +78,6 @@ export class Page {
     for (const [name, format] of Object.entries(formats)) {
       const row = this.row;
       this.result(measureNamed(called.outputs, name), format, (design) => this.call(called, design, `$B${row + 1}`));
-      this.rows.set(name, row);
     }
   }
 

@@ -2,9 +2,16 @@ import type { Job, PaneElement } from "../model/job.js";
 import { BEARING_PANE } from "./bearing/index.js";
 import { ECCENTRIC_PANE } from "./eccentric/index.js";
 import { GEAR_PANE } from "./gear/index.js";
+import { GEARBOX_PANE } from "./gearbox/index.js";
 import { PLANETARY_PANE } from "./planetary/index.js";
 
 /** The list of machine elements in this layer, in the order of the home screen. */
-export const PANE_ELEMENTS: readonly PaneElement[] = [GEAR_PANE, PLANETARY_PANE, BEARING_PANE, ECCENTRIC_PANE];
+export const PANE_ELEMENTS: readonly PaneElement[] = [
+  GEAR_PANE,
+  GEARBOX_PANE,
+  PLANETARY_PANE,
+  BEARING_PANE,
+  ECCENTRIC_PANE,
+];
 
 export const JOBS: readonly Job[] = PANE_ELEMENTS.flatMap(({ jobs }) => jobs);

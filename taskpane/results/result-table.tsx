@@ -85,9 +85,11 @@ export function ResultTable({ step, table, solved, onValues }: Props): ReactElem
               {step.details && (
                 <tr>
                   <td className="details muted" colSpan={inColumns(row).length}>
-                    {row.filter((figure) => isDetail(figure) && figure.value !== "").map((figure) => (
-                      <Inline key={figure.measure.name} figure={figure} solved={solved} />
-                    ))}
+                    {row
+                      .filter((figure) => isDetail(figure) && figure.value !== "")
+                      .map((figure) => (
+                        <Inline key={figure.measure.name} figure={figure} solved={solved} />
+                      ))}
                   </td>
                 </tr>
               )}

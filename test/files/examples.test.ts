@@ -13,7 +13,7 @@ const rowsNamed = (example, name) =>
     .values.filter((line) => line?.[1] === name)
     .map((line) => line.slice(3));
 
-it.each(["locomotive-gear", "gearbox-modernisation", "reducer-stage", "bearing-life"])(
+it.each(["locomotive-gear", "gearbox-modernisation", "reducer-stage", "conveyor-gearbox", "bearing-life"])(
   "%s stores every result, and no error",
   (name) => {
     const { formulas, values } = sheets.get(name);
@@ -37,6 +37,10 @@ it("the gearbox's redesigns have a whole overlap, and are no wider", () => {
 
 it("the reducer passes, but not with the larger motor", () => {
   expect(rowsNamed("reducer-stage", "verdict")).toEqual([["pass", "fail", "pass"]]);
+});
+
+it("each of the conveyor's reducers passes its check", () => {
+  expect(rowsNamed("conveyor-gearbox", "verdict")).toEqual([["pass", "pass", "pass"]]);
 });
 
 it("a larger bearing lasts longer", () => {

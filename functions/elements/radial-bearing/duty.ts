@@ -27,7 +27,7 @@ export const Kb = loadFactor("Kb", "K_b", text("Service factor"), text("The hand
 const V = loadFactor("V", "V", text("Rotation factor"), text("The handbooks take 1.2 if the outer ring turns."));
 const KT = loadFactor("KT", "K_T", text("Temperature factor"), text("1 up to 100 °C."));
 
-const a23 = number({
+export const a23 = number({
   name: "a23",
   symbol: "a_23",
   range: { min: 0.01, max: 50 },

@@ -1,4 +1,4 @@
-import { Refusal } from "../../findings.js";
+import { type Finding, Refusal } from "../../findings.js";
 import { DEGREE } from "../../numerics/angles.js";
 import { type PairGeometry, pairGeometry, smallerGear } from "../geometry.js";
 import type { GostConditions } from "../gost/case.js";
@@ -70,7 +70,7 @@ export const leastOf = (
   kind: "margin" | "contactMargin" | "bendingMargin",
 ): number => Math.min(...assessments.map((each) => each[kind]));
 
-const CONSTRAINTS = ["teeth", "width", "scope", "contact", "bending", "peak", "rules"] as const;
+export const CONSTRAINTS = ["teeth", "width", "scope", "contact", "bending", "peak", "rules"] as const;
 
 /** So that the list reaches past the smallest size. */
 const MOST_PER_CENTRE = 3;
@@ -173,13 +173,13 @@ function searchSpace({
   };
 }
 
-const isWhole = (epsBeta: number): boolean => epsBeta > 0.999 && (epsBeta + 0.001) % 1 < NEARLY_WHOLE;
+export const isWholeOverlap = (epsBeta: number): boolean => epsBeta > 0.999 && (epsBeta + 0.001) % 1 < NEARLY_WHOLE;
 
 /** At one centre distance: a whole overlap, then the least advice, the narrowest face and the truest ratio. */
 function byMerit(first: SizedPair, second: SizedPair): number {
   const [p, q] = [first.geometry, second.geometry];
   return (
-    Number(isWhole(q.epsBeta)) - Number(isWhole(p.epsBeta)) ||
+    Number(isWholeOverlap(q.epsBeta)) - Number(isWholeOverlap(p.epsBeta)) ||
     first.advice.length - second.advice.length ||
     p.pair.width - q.pair.width ||
     Math.abs(first.ratioError) - Math.abs(second.ratioError)
@@ -204,8 +204,8 @@ function bestOfModule(search: Search, centre: number, module: number): SizedPair
 
 /** Whether a pair of this width and overlap might have more merit than the best so far. */
 function mightBeat(best: SizedPair | undefined, width: number, epsBeta: number): boolean {
-  if (!best || !isWhole(best.geometry.epsBeta)) return true;
-  return isWhole(epsBeta) && (best.advice.length > 0 || width <= best.geometry.pair.width);
+  if (!best || !isWholeOverlap(best.geometry.epsBeta)) return true;
+  return isWholeOverlap(epsBeta) && (best.advice.length > 0 || width <= best.geometry.pair.width);
 }
 
 /** The pair at each width worth trying at which it passes, and its best margin at any of those. */
@@ -239,8 +239,8 @@ function strongEnough(
 }
 
 /** The constraint that removes a pair which is too weak, the reason, and by how much it misses. */
-function weakness(
-  { geometry, assessments }: Assessed,
+export function weakness(
+  { geometry, assessments }: { readonly geometry: PairGeometry; readonly assessments: readonly Assessment[] },
   margin: number,
   contact: number,
 ): Parameters<Search["sieve"]["remove"]> {
@@ -254,6 +254,9 @@ function weakness(
   const details = { centre: geometry.aw, percent: percentOver(excess) };
   return [constraint, { code, quantity: "power", value: excess, details }, excess];
 }
+
+/** No choice of teeth mends the grade or a material. */
+export const isAboutConditions = ({ quantity = "" }: Finding): boolean => /^(?:grade|material\d)$/.test(quantity);
 
 /** A pair that fails one standard is spared the rest. */
 function assessedInScope({ standards, request: { load }, sieve }: Search, pair: GearPair): Assessed | undefined {
@@ -271,8 +274,7 @@ function assessedInScope({ standards, request: { load }, sieve }: Search, pair: 
     return first && { geometry, assessments: [first, ...others] };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    // No choice of teeth mends the grade or a material.
-    if (/^(?:grade|material\d)$/.test(error.finding.quantity ?? "")) throw error;
+    if (isAboutConditions(error.finding)) throw error;
     return sieve.remove("scope", error.finding);
   }
 }

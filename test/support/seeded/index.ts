@@ -2,6 +2,7 @@ import { BEARING_DESIGNS } from "./bearing.js";
 import { ECCENTRIC_DESIGNS } from "./eccentric.js";
 import { DRAWING_DESIGNS } from "./gear-drawing.js";
 import { GEAR_DESIGNS } from "./gear.js";
+import { GEARBOX_DESIGNS } from "./gearbox.js";
 import { PLANETARY_DESIGNS } from "./planetary.js";
 import { RADIAL_BEARING_DESIGNS } from "./radial-bearing.js";
 import { randomStream } from "./random.js";
@@ -9,6 +10,7 @@ import { SHAFT_DESIGNS } from "./shaft.js";
 
 const MAKERS = {
   ...GEAR_DESIGNS,
+  ...GEARBOX_DESIGNS,
   ...DRAWING_DESIGNS,
   ...BEARING_DESIGNS,
   ...ECCENTRIC_DESIGNS,

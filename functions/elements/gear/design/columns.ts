@@ -22,7 +22,7 @@ export const PAIR_COLUMNS = [...PAIR, ...SHIFTS].map((quantity) =>
 
 export const MARGIN: Measure = { ...leastMargin, symbol: "Δσ" };
 
-const RATIO_ERROR = {
+export const RATIO_ERROR = {
   name: "ratio_error",
   symbol: "Δu",
   unit: "%",

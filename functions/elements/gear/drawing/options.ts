@@ -8,7 +8,7 @@ import { type GearNumber, ofGear } from "../per-gear.js";
 
 // What a drawing needs beyond the pair and its accuracy.
 
-const hand = choice({
+export const hand = choice({
   name: "hand",
   values: { right: ["rh", "r"], left: ["lh", "l"] },
   optional: true,

@@ -130,7 +130,7 @@ export const relief = number({
   label: text("Tip relief"),
 });
 
-const reversing = flag({
+export const reversing = flag({
   name: "reversing",
   default: "no",
   label: text("Teeth are loaded both ways"),

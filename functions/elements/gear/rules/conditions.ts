@@ -5,7 +5,7 @@ import type { RuleConditions } from "../../../../src/gear/rules/rule.js";
 import { choice } from "../../../cells/choice-quantity.js";
 import { number } from "../../../cells/number-quantity.js";
 import { type Inputs, optional } from "../../../cells/quantity.js";
-import { STAGE_COUNT } from "../../../labels.js";
+import { STAGE_COUNT, TOTAL_RATIO } from "../../../labels.js";
 import { text } from "../../../language.js";
 import { scheme } from "../gost/method.js";
 import { HARDNESS_OPTIONS, material1, material2, toMaterial } from "../rating/materials.js";
@@ -63,7 +63,7 @@ export const totalRatio = number({
   name: "total_ratio",
   range: { min: 1, max: 1e6 },
   optional: true,
-  label: text("Ratio of the whole gearbox"),
+  label: TOTAL_RATIO,
 });
 
 const stages = number({

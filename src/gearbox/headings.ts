@@ -1,0 +1,26 @@
+import { type Finding, Refusal } from "../findings.js";
+
+// A part's findings say which part they are about.
+
+export const stageHeading = (index: number): Finding => ({ code: "aboutStage", value: index + 1 });
+export const shaftHeading = (index: number): Finding => ({ code: "aboutShaft", value: index + 1 });
+
+/** The inputs that a part shares with its gearbox. */
+const WHOLE = /^(?:power|speed|hours|grade|material\d)$/;
+
+/** Heads a refusal. `quantity` is the gearbox's own input to change, where the part's isn't. */
+function headed<Result>(about: Finding, work: () => Result, quantity?: string): Result {
+  try {
+    return work();
+  } catch (error) {
+    if (!(error instanceof Refusal) || error.finding.about) throw error;
+    const isWhole = !quantity || WHOLE.test(error.finding.quantity ?? "");
+    throw new Refusal({ ...error.finding, about: isWhole ? about : { ...about, quantity } });
+  }
+}
+
+export const ofStage = <Result>(index: number, work: () => Result, quantity?: string): Result =>
+  headed(stageHeading(index), work, quantity);
+
+export const ofShaft = <Result>(index: number, work: () => Result): Result =>
+  headed(shaftHeading(index), work, "shafts");

@@ -1,0 +1,8 @@
+import { text } from "../../../functions/language.js";
+import type { PaneElement } from "../../model/job.js";
+import { CHECK_GEARBOX_JOB, DESIGN_GEARBOX_JOB } from "./jobs.js";
+
+export const GEARBOX_PANE: PaneElement = {
+  heading: text("Gear drives"),
+  jobs: [DESIGN_GEARBOX_JOB, CHECK_GEARBOX_JOB],
+};
