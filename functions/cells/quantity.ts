@@ -64,6 +64,8 @@ export interface Quantity<Name extends string = string, Value = unknown> extends
   readRange?(cells: Matrix, reading: Reading): unknown;
   /** Set where such a range is a small table. */
   readonly columns?: readonly Quantity[];
+  /** For a column of such a table: whether a row usually needs it. A form keeps it folded away in the other rows. */
+  isUsualIn?(typed: (column: string) => string): boolean;
   /** What the working takes in its place, where its value is more than a number or a keyword: `name.part`. */
   readonly parts?: readonly Quantity[];
   /** Such a value as the working's inputs, by name and in the units of the sheet. */

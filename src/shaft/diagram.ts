@@ -1,5 +1,5 @@
 import { pointOf } from "./beam.js";
-import { type BentShaft, highestMoment, type ShaftCase, worstAt } from "./statics.js";
+import { type BentShaft, highestMoment, type ShaftCase, TRACE, worstAt } from "./statics.js";
 
 export interface ShaftDiagramPoint {
   readonly at: number;
@@ -19,7 +19,7 @@ export function shaftDiagram(bent: BentShaft, points: number): ShaftDiagramPoint
   const peak = (each: ShaftCase): number => highestMoment({ ...bent, cases: [each] });
   const { x, y } = bent.cases.reduce((worst, each) => (peak(each) > peak(worst) * (1 + 1e-9) ? each : worst));
   const length = bent.spans.at(-1)?.to ?? NaN;
-  return bent.spans.flatMap(({ from, to, step, torque }, span) => {
+  const rows = bent.spans.flatMap(({ from, to, step, torque }, span) => {
     const parts = Math.max(1, Math.round((points * (to - from)) / length));
     return Array.from({ length: parts + 1 }, (_, part) => {
       const into = ((to - from) * part) / parts;
@@ -35,6 +35,12 @@ export function shaftDiagram(bent: BentShaft, points: number): ShaftDiagramPoint
       };
     });
   });
+  for (const figure of ["momentX", "momentY", "moment", "torque", "deflection", "slope"] as const) {
+    const like = figure === "momentX" || figure === "momentY" ? "moment" : figure;
+    const trace = TRACE * rows.reduce((highest, row) => Math.max(highest, row[like]), 0);
+    for (const row of rows) if (Math.abs(row[figure]) < trace) row[figure] = 0;
+  }
+  return rows;
 }
 
 /** So many points find the top of a span's curve within a thousandth. */

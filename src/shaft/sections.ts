@@ -1,8 +1,5 @@
 import type { ShaftSection } from "./fatigue.js";
-import { type BentShaft, highestMoment, nodeAt, worstAt } from "./statics.js";
-
-/** What rounding leaves of a moment or a torque of 0, as a share of the highest. */
-const TRACE = 1e-10;
+import { type BentShaft, highestMoment, nodeAt, TRACE, worstAt } from "./statics.js";
 
 /**
  * Every loaded place where a step's stress can peak: its ends, and its loads and supports. A section

@@ -65,6 +65,9 @@ export interface ShaftStatics extends BentShaft {
   readonly gears: readonly GearOnShaft[];
 }
 
+/** What rounding leaves of a figure of 0, as a share of its highest along the shaft. */
+export const TRACE = 1e-10;
+
 export const nodeAt = ({ nodes }: Pick<Beam, "nodes">, at: number): number =>
   nodes.findIndex((node) => node >= at - SAME_PLACE);
 

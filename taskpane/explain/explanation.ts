@@ -15,7 +15,7 @@ import { say } from "../../functions/messages/phrase.js";
 import type { Family } from "../../functions/tables/family.js";
 import { JOBS } from "../elements/index.js";
 import { attempt } from "../model/attempt.js";
-import { fieldFor, fieldsOf, isChosen, stepForCall } from "../model/fields.js";
+import { fieldFor, fieldsOf, isChosen, ownName, stepForCall } from "../model/fields.js";
 import type { Job, Step } from "../model/job.js";
 import { solveJob } from "../model/solve.js";
 import type { Solved } from "../model/solved.js";
@@ -52,7 +52,11 @@ function jobFor(calls: Calculation): Job | undefined {
     return calls.parameters.every(({ name, required }) => !required || names.includes(name));
   };
   const charts = (job: Job): boolean => job.charts.some(({ native }) => native?.table === calls);
-  return JOBS.find((job) => job.steps.some((step) => step.calls === calls) || charts(job)) ?? JOBS.find(covers);
+  // A step that takes an argument from another step, or from another input's field, has no place for this call's.
+  const takesAll = (step: Step): boolean =>
+    step.calls === calls &&
+    calls.parameters.every(({ name, required }) => !required || ownName(fieldFor(step, name) ?? "") === name);
+  return JOBS.find((job) => job.steps.some(takesAll) || charts(job)) ?? JOBS.find(covers);
 }
 
 function leftOutBy(job: Job, calls: Calculation, { fields, givens }: Solved): string[] {

@@ -1,6 +1,6 @@
 import { Button, Input, Link, Select } from "@fluentui/react-components";
 import { Dismiss12Regular } from "@fluentui/react-icons";
-import type { ClipboardEvent, ReactElement } from "react";
+import { type ClipboardEvent, type ReactElement, useState } from "react";
 import type { Quantity } from "../../functions/cells/quantity.js";
 import { labelWithUnit } from "../../functions/help.js";
 import { text } from "../../functions/language.js";
@@ -14,6 +14,7 @@ const WORDS = {
   add: text("Add a row"),
   remove: text("Remove row {row}"),
   cell: text("{column}, row {row}"),
+  more: text("More columns"),
 };
 
 /** More columns than this don't fit side by side, so each row becomes a card. */
@@ -30,6 +31,7 @@ export function TableEditor({
   ...rest
 }: ControlProps): ReactElement {
   const { language } = usePane();
+  const [showsAll, setShowsAll] = useState(false);
   const columns = quantity.columns ?? [];
   const blank = columns.map(() => "");
   const padded = (line: string, separator: string): string[] => blank.map((_, i) => line.split(separator)[i] ?? "");
@@ -80,7 +82,15 @@ export function TableEditor({
     );
   }
 
-  const asCards = columns.length > MOST_IN_LINE;
+  const isWanted = (row: readonly string[], place: number): boolean => {
+    const typed = (name: string): string => row[columns.findIndex((column) => column.name === name)] ?? "";
+    return showsAll || !!row[place]?.trim() || (columns[place]?.isUsualIn?.(typed) ?? true);
+  };
+  const inAnyRow = columns.map((_, place) => rows.some((row) => isWanted(row, place)));
+  const asCards = inAnyRow.filter(Boolean).length > MOST_IN_LINE;
+  const isShown = (row: readonly string[], place: number): boolean =>
+    asCards ? isWanted(row, place) : !!inAnyRow[place];
+  const foldsAny = rows.some((row) => row.some((_, place) => !isShown(row, place)));
   const head = (column: Quantity): ReactElement => <span className="muted">{labelWithUnit(column, language)}</span>;
   return (
     <div
@@ -89,14 +99,17 @@ export function TableEditor({
       aria-label={rest["aria-label"]}
       aria-describedby={rest["aria-describedby"]}
     >
-      {rows.map((_, row) => (
+      {rows.map((cells, row) => (
         <div key={row} className="table-row">
-          {columns.map((column, place) => (
-            <div key={column.name}>
-              {!hasHeader && (asCards || row === 0) && head(column)}
-              {cell(column, row, place)}
-            </div>
-          ))}
+          {columns.map(
+            (column, place) =>
+              isShown(cells, place) && (
+                <div key={column.name} className={column.choices ? "words" : undefined}>
+                  {!hasHeader && (asCards || row === 0) && head(column)}
+                  {cell(column, row, place)}
+                </div>
+              ),
+          )}
           {!readOnly && (
             <Button
               appearance="subtle"
@@ -111,6 +124,11 @@ export function TableEditor({
       {!readOnly && (
         <Link data-action="add-row" onClick={() => write([...rows, blank])}>
           {WORDS.add[language]}
+        </Link>
+      )}
+      {!readOnly && foldsAny && (
+        <Link data-action="more-columns" onClick={() => setShowsAll(true)}>
+          {WORDS.more[language]}
         </Link>
       )}
     </div>

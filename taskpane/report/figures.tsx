@@ -100,21 +100,23 @@ const filledRows = (given: Given | undefined): (readonly Cell[])[] =>
 function TypedTable({ field, solved }: { field: Field; solved: Solved }): ReactElement {
   const { language, givens } = solved;
   const rows = filledRows(givens[field.name]);
-  const hasHeader = !rows[0]?.some((cell) => /\d/.test(String(cell ?? "")));
+  const hasHeader = !rows[0]?.some((cell) => typeof cell !== "object" && /\d/.test(String(cell)));
+  // A table of many columns fits the page only without those that no row fills.
+  const isFilled = (_: unknown, place: number): boolean => rows.some((row) => !isBlank(row[place]));
   return (
     <table className="rows">
       <caption>{fullLabel(field)[language]}</caption>
       <tbody>
         {!hasHeader && (
           <tr>
-            {field.columns?.map((column) => (
+            {field.columns?.filter(isFilled).map((column) => (
               <th key={column.name}>{labelWithUnit(column, language)}</th>
             ))}
           </tr>
         )}
         {rows.map((row, i) => (
           <tr key={i}>
-            {row.map((cell, place) => (
+            {row.filter(isFilled).map((cell, place) => (
               <td key={place}>{written(cell, solved)}</td>
             ))}
           </tr>

@@ -1,4 +1,4 @@
-import { type BearingPairRating, rateBearingPair } from "../../../src/radial-bearing/pair.js";
+import { type BearingPairLoad, type BearingPairRating, rateBearingPair } from "../../../src/radial-bearing/pair.js";
 import type { Measure } from "../../cells/measure.js";
 import { namedFunction } from "../../cells/named-function.js";
 import { type Output, output } from "../../cells/output.js";
@@ -35,7 +35,10 @@ function ofSide<Each extends Measure>(measure: Each, side: Side): Each {
   };
 }
 
-export type RatedPair = Readonly<Record<Side, RatedBearing>> & { readonly pair: BearingPairRating };
+export type RatedPair = Readonly<Record<Side, RatedBearing>> & {
+  readonly load: BearingPairLoad;
+  readonly pair: BearingPairRating;
+};
 
 const ownAxial: Measure = { name: "Fa", symbol: "F_a", unit: "N", label: text("Axial load") };
 
@@ -86,6 +89,7 @@ export const BEARING_PAIR = namedFunction({
     };
     const pair = rateBearingPair(a.bearing, b.bearing, load, toBearingDuty(input));
     return {
+      load,
       pair,
       a: { ...a, rating: pair.a, induced: pair.a.induced },
       b: { ...b, rating: pair.b, induced: pair.b.induced },

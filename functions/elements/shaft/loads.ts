@@ -86,13 +86,22 @@ const COLUMNS = [
     name: "axial",
     symbol: "F_z",
     range: { min: -1e9, max: 1e9 },
-    label: text("Axial force, to the right"),
+    label: text("Axial force to the right"),
   }),
   optional(torque),
 ] as const;
 
 /** A row with no torque takes the shaft's. */
 export type LoadRow = Inputs<typeof COLUMNS>;
+
+/** The kinds of load that usually need a column. Any that isn't listed serves them all. */
+const USUAL_KINDS: Readonly<Record<string, RegExp>> = {
+  ...Object.fromEntries(["diameter", "helix", "hand", "width"].map((name) => [name, /gear/])),
+  ...Object.fromEntries(["alpha", "module", "torque"].map((name) => [name, /(?!)/])),
+  angle: /gear|pulley|force/,
+  radial: /coupling|pulley|force/,
+  axial: /force/,
+};
 
 const table = tableQuantity({
   name: "loads",
@@ -146,8 +155,6 @@ function spell(rows: readonly LoadRow[]): ReturnType<NonNullable<Quantity["spell
   return {
     ...Object.fromEntries(directed.flatMap((row, index) => spellLoad(`load${index + 1}`, row))),
     ...Object.fromEntries(couplings.flatMap((row, index) => spellLoad(`coupling${index + 1}`, row))),
-    "loads.directed": String(directed.length),
-    "loads.couplings": String(couplings.length),
     "loads.hands": rows.some(lacksHand) ? "no" : "yes",
     "loads.at": rows.map(({ at }) => at),
     "loads.row": upToCount(rows.length),
@@ -159,13 +166,15 @@ function spell(rows: readonly LoadRow[]): ReturnType<NonNullable<Quantity["spell
 
 export const loads: Quantity<"loads", readonly LoadRow[]> = {
   ...table,
+  columns: COLUMNS.map((column) => ({
+    ...column,
+    isUsualIn: (typed) => USUAL_KINDS[column.name]?.test(typed("kind")) ?? true,
+  })),
   read: (cell, reading) => readRange([[cell]], reading),
   readRange,
   parts: [
     ...upToCount(MOST_LOADS).flatMap((each) => partsOfLoad(`load${each}`, String(each))),
     ...upToCount(MOST_GEARS).flatMap((each) => partsOfLoad(`coupling${each}`, `c${each}`)),
-    part("loads.directed", { label: text("Loads of a fixed direction") }),
-    part("loads.couplings", { label: text("Couplings") }),
     part("loads.hands", { label: text("Every helix has its hand") }),
     ...partsOfLoad("loads", "i").filter(({ name }) => /\.(?:at|sense|torque)$/.test(name)),
     part("loads.row", { symbol: "i", label: table.label }),

@@ -42,13 +42,15 @@ const table = tableQuantity({
       optional: true,
       label: text("Seat"),
     }),
-    number({ ...SIZE, name: "fillet", synonyms: ["r"], optional: true, label: text("Fillet radius") }),
+    number({ ...SIZE, name: "fillet", synonyms: ["r"], optional: true, label: text("Shoulder radius") }),
     number({ ...SIZE, name: "bore", optional: true, label: text("Bore") }),
     K_sigma,
     K_tau,
   ],
   mostRows: 50,
 });
+
+const RARE_COLUMNS = ["bore", K_sigma.name, K_tau.name];
 
 function readRange(cells: Matrix, reading: Reading): readonly ShaftStep[] {
   const rows = table.readRange?.(cells, reading) as readonly ShaftStep[];
@@ -58,6 +60,7 @@ function readRange(cells: Matrix, reading: Reading): readonly ShaftStep[] {
 
 export const steps: Quantity<"steps", readonly ShaftStep[]> = {
   ...table,
+  columns: table.columns?.map((column) => ({ ...column, isUsualIn: () => !RARE_COLUMNS.includes(column.name) })),
   read: (cell, reading) => readRange([[cell]], reading),
   readRange,
   parts: [{ ...length, name: "steps.length" }],

@@ -24,8 +24,8 @@ const [GEARS, LOADS] = [upToCount(MOST_GEARS), upToCount(MOST_LOADS)];
 const isGear = (n: number): string => `given(load${n}.sense)`;
 const HANDED = "loads.hands = 'yes'";
 
-/** The other way of turning counts too. */
-const OPEN = `(${isGear(1)} and (not given(rotation) or rotation = 'both'))`;
+/** Each way of turning has its lines only if it has its sign: the first with every hand, the second if it counts too. */
+const [ONE_WAY, OTHER_WAY] = ["has(turn)", "has(turnr)"];
 
 const marked = (label: Text, mark: string | number): Text =>
   qualified(
@@ -35,16 +35,14 @@ const marked = (label: Text, mark: string | number): Text =>
 
 /** A formula with a term for each load of a fixed direction, or for each coupling. */
 function overEach(
-  kind: "directed" | "couplings",
+  kind: "load" | "coupling",
   each: (n: number) => string,
   whole = (sum: string): string => sum,
 ): Branch[] {
+  const counts = [...(kind === "load" ? LOADS : GEARS)].reverse();
   return [
-    [`loads.${kind} = '0'`, "0"],
-    ...(kind === "directed" ? LOADS : GEARS).map((count): Branch => [
-      `loads.${kind} = '${count}'`,
-      whole(upToCount(count).map(each).join(" + ")),
-    ]),
+    ...counts.map((count): Branch => [`given(${kind}${count}.at)`, whole(upToCount(count).map(each).join(" + "))]),
+    ["else", "0"],
   ];
 }
 
@@ -112,7 +110,7 @@ const FORCES: Section = {
     equation(
       term("Rc_a", "R_cA", marked(text("Reaction to the couplings"), "A"), "N"),
       overEach(
-        "couplings",
+        "coupling",
         (n) => `Fc${n}*abs(support_b - coupling${n}.at)`,
         (sum) => `(${sum})/(support_b - support_a)`,
       ),
@@ -120,7 +118,7 @@ const FORCES: Section = {
     equation(
       term("Rc_b", "R_cB", marked(text("Reaction to the couplings"), "B"), "N"),
       overEach(
-        "couplings",
+        "coupling",
         (n) => `Fc${n}*abs(coupling${n}.at - support_a)`,
         (sum) => `(${sum})/(support_b - support_a)`,
       ),
@@ -141,8 +139,8 @@ interface Way {
 }
 
 const WAYS: readonly [Way, Way] = [
-  { tag: "", prime: "", when: HANDED },
-  { tag: "r", prime: "′", when: `${HANDED} and ${OPEN}` },
+  { tag: "", prime: "", when: ONE_WAY },
+  { tag: "r", prime: "′", when: OTHER_WAY },
 ];
 
 function components(n: number, { tag, prime, when: inWay }: Way): Line[] {
@@ -198,7 +196,7 @@ function reactionLines(way: Way): Line[] {
   return [
     equation(
       term(`turn${tag}`, `ω${prime}`, text("1 for turning anticlockwise, −1 for clockwise")),
-      { when },
+      { when: tag ? `${ONE_WAY} and ${isGear(1)} and (not given(rotation) or rotation = 'both')` : HANDED },
       tag
         ? "-1"
         : [
@@ -212,7 +210,7 @@ function reactionLines(way: Way): Line[] {
         reaction(axis, "B"),
         { when },
         overEach(
-          "directed",
+          "load",
           (n) => `C${axis}${tag}_${n} - F${axis}${tag}_${n}*(load${n}.at - support_a)`,
           (sum) => `(${sum})/(support_b - support_a)`,
         ),
@@ -221,7 +219,7 @@ function reactionLines(way: Way): Line[] {
         reaction(axis, "A"),
         { when },
         overEach(
-          "directed",
+          "load",
           (n) => `F${axis}${tag}_${n}`,
           (sum) => `-(${sum}) - R${axis}${tag}B`,
         ),
@@ -230,14 +228,14 @@ function reactionLines(way: Way): Line[] {
     equation(
       term(`Fz${tag}`, `F${prime}_z`, text("Axial force"), "N"),
       { when },
-      overEach("directed", (n) => `Fz${tag}_${n}`),
+      overEach("load", (n) => `Fz${tag}_${n}`),
     ),
   ];
 }
 
 const inEachWay = (size: (tag: string) => string, more: string): Branch[] => [
   [`not ${HANDED}`, SEARCH],
-  [OPEN, `max(${size("")}, ${size("r")}) + ${more}`],
+  [OTHER_WAY, `max(${size("")}, ${size("r")}) + ${more}`],
   ["else", `${size("")} + ${more}`],
 ];
 
@@ -262,7 +260,7 @@ const REACTIONS: readonly Section[] = [
         const letter = side.toUpperCase();
         return [
           ...AXES.map(({ axis }) =>
-            equation(`R${axis}_${side}`, { when: `${HANDED} and not ${OPEN}` }, `R${axis}${letter}`),
+            equation(`R${axis}_${side}`, { when: `${ONE_WAY} and not ${OTHER_WAY}` }, `R${axis}${letter}`),
           ),
           equation(
             `radial_${side}`,
@@ -272,13 +270,13 @@ const REACTIONS: readonly Section[] = [
       }),
       equation("thrust", [
         [`not ${HANDED}`, SEARCH],
-        [`not ${OPEN}`, "-Fz"],
-        ["Fz >= 0 and Fzr >= 0", "-max(Fz, Fzr)"],
-        ["else", "max(abs(Fz), abs(Fzr))"],
+        [`${OTHER_WAY} and min(Fz, Fzr) >= 0`, "-max(Fz, Fzr)"],
+        [OTHER_WAY, "max(abs(Fz), abs(Fzr))"],
+        ["else", "-Fz"],
       ]),
       equation("thrust_reverses", [
         [`not ${HANDED}`, SEARCH],
-        [`${OPEN} and Fz*Fzr < 0`, "'yes'"],
+        [`${OTHER_WAY} and Fz*Fzr < 0`, "'yes'"],
         ["else", "'no'"],
       ]),
     ],
@@ -306,7 +304,7 @@ const MOMENT: Section = {
     ...LOADS.map((n) =>
       equation(
         term(`left_${n}`, `δ_${n}`, marked(text("1 for a load to the left of the section"), n)),
-        { when: `${HANDED} and given(load${n}.at)` },
+        { when: `${ONE_WAY} and given(load${n}.at)` },
         [
           [`abs(load${n}.at - at) <= ${SAME_PLACE}`, "beyond"],
           [`load${n}.at < at`, "1"],
@@ -320,7 +318,7 @@ const MOMENT: Section = {
           term(`M${axis}${tag}`, `M${prime}_${axis}z`, marked(text("Bending moment"), `${axis}z`), "N·m"),
           { when },
           overEach(
-            "directed",
+            "load",
             (n) => `left_${n}*(F${axis}${tag}_${n}*(at - load${n}.at) + C${axis}${tag}_${n})`,
             (sum) =>
               `0.001*(R${axis}${tag}A*${arm("support_a")} + R${axis}${tag}B*${arm("support_b")}) + 0.001*(${sum})`,
@@ -330,7 +328,7 @@ const MOMENT: Section = {
     ),
     equation(
       term("Mc", "M_c", text("Moment from the couplings"), "N·m"),
-      overEach("couplings", (n) => {
+      overEach("coupling", (n) => {
         const place = `coupling${n}.at`;
         const reactions = `((support_b - ${place})*${arm("support_a")} + (${place} - support_a)*${arm("support_b")})`;
         return `0.001*Fc${n}*abs(${arm(place)} - ${reactions}/(support_b - support_a))`;
@@ -338,7 +336,7 @@ const MOMENT: Section = {
     ),
     equation(
       term("M_sum", "M_Σ", text("Bending moment"), "N·m"),
-      { when: HANDED },
+      { when: ONE_WAY },
       inEachWay((tag) => `sqrt(Mx${tag}^2 + My${tag}^2)`, "Mc").slice(1),
     ),
     equation("M", [

@@ -23,11 +23,10 @@ import { SHAFT_CHECK } from "./shaft-check.js";
 import { KEY_SECTION, KEY_TABLE } from "./working-key.js";
 import { ofWeakest, STATICS_SECTIONS } from "./working-statics.js";
 
-/** From columns of figures, of which the first holds the keys. */
-function tableOf(name: string, title: Text, data: Readonly<Record<string, readonly number[]>>): LookupTable {
-  const [keys = [], ...columns] = Object.values(data);
-  const cells = keys.map((_, row) => columns.map((each) => each[row]));
-  return { name, title, rows: linear(keys), columns: exact(Object.keys(data).slice(1)), cells };
+/** A table for each column of figures but the first, which holds the keys. */
+function tablesOf(title: Text, data: Readonly<Record<string, readonly number[]>>): LookupTable[] {
+  const [[, keys] = ["", []], ...columns] = Object.entries(data);
+  return columns.map(([name, values]) => columnTable(name, title, linear(keys), values));
 }
 
 const TWINS = [
@@ -65,8 +64,8 @@ const FATIGUE: Section = {
   ),
   source: "handbook",
   tables: [
-    tableOf("SIZE", text("Size factor in bending"), SIZE_FACTORS),
-    tableOf("NOTCH", text("Notch factor in bending"), NOTCH_FACTORS),
+    ...tablesOf(text("Size factor in bending"), SIZE_FACTORS),
+    ...tablesOf(text("Notch factor in bending"), NOTCH_FACTORS),
     KEY_TABLE,
   ],
   lines: [
@@ -94,7 +93,7 @@ const FATIGUE: Section = {
       ofWeakest(({ shoulder }) => shoulder),
     ),
     equation(
-      term("r", "r", text("Fillet radius"), "mm"),
+      term("r", "r", text("Shoulder radius"), "mm"),
       { when: "has(D)" },
       ofWeakest(({ step }) => filletRadius(step)),
     ),
@@ -120,10 +119,10 @@ const FATIGUE: Section = {
       ["else", "500*T/Wk"],
     ]),
     equation("Kd_sigma", [
-      ["alloy = 'yes'", "SIZE[diameter, 'alloy']"],
-      ["else", "SIZE[diameter, 'carbon']"],
+      ["alloy = 'yes'", "alloy[diameter]"],
+      ["else", "carbon[diameter]"],
     ]),
-    equation("Kd_tau", "SIZE[diameter, 'alloy']"),
+    equation("Kd_tau", "alloy[diameter]"),
     equation(term("steep", "ρ"), AT_SHOULDER, "2*r/(D - diameter)"),
     equation(term("w", "w"), AT_SHOULDER, "r/diameter*(1 + 2*r/diameter)^2"),
     equation(
@@ -137,16 +136,21 @@ const FATIGUE: Section = {
       "1 + 1/sqrt(3.4*steep + 38*w + steep^2*diameter/D)",
     ),
     equation(
+      term("fit_by_size", "k_d", text("Kσ/Kdσ of the press fit")),
+      { when: "fitted = 1", source: "unconfirmed" },
+      "(0.38 + 1.48*lg(min(diameter, 150)))*(0.305 + 0.0014*strength)",
+    ),
+    equation(
       term("fit", "k_p", text("Kσ/Kdσ of the press fit")),
-      { when: "fitted = 1", source: "handbook, unconfirmed" },
-      "max(NOTCH[strength, 'pressFit'], (0.38 + 1.48*lg(min(diameter, 150)))*(0.305 + 0.0014*strength))",
+      { when: "fitted = 1" },
+      "max(pressFit[strength], fit_by_size)",
     ),
     ...TWINS.flatMap(({ kind, letter, column }) => [
       notch(0, kind, letter, [
-        [`r <= ${SHARP_FILLET}*diameter`, `max(1 + q*(alpha_${kind} - 1), NOTCH[strength, 'fillet${column}'])`],
+        [`r <= ${SHARP_FILLET}*diameter`, `max(1 + q*(alpha_${kind} - 1), fillet${column}[strength])`],
         ["else", `1 + q*(alpha_${kind} - 1)`],
       ]),
-      notch(1, kind, letter, `NOTCH[strength, 'keyway${column}']`),
+      notch(1, kind, letter, `keyway${column}[strength]`),
       notch(2, kind, letter, kind === "sigma" ? "max(1, fit*Kd_sigma)" : "max(1, (0.4 + 0.6*fit)*Kd_tau)"),
       equation(`K_${kind}`, { givenAs: [] }, [
         [`has(own_${kind})`, `own_${kind}`],
