@@ -30,13 +30,13 @@ export function partsOf(words: Phrase | Text, language: Language, short = false)
     const gap = values && GAP.exec(template);
     if (!gap) return [template];
     const [whole, name = "", formats = ""] = gap;
-    const value = values[name];
+    const value = formats === ":word" ? translated(values[name] as string) : values[name];
     const inner =
       typeof value === "number"
         ? [figureIn(value, formats.split(":").slice(1), short ? Object.values(values) : undefined, language)]
         : typeof value === "object"
           ? partsOf(value, language, short)
-          : [formats === ":word" && value ? translated(value)[language] : (value ?? "?")];
+          : [value ?? "?"];
     return [template.slice(0, gap.index), ...inner, ...filledIn(template.slice(gap.index + whole.length))];
   };
   return text[language].split("`").flatMap((piece, i) => (i % 2 ? { code: joined(filledIn(piece)) } : filledIn(piece)));

@@ -4,6 +4,7 @@ import { inArgumentOrder } from "../../functions/cells/input-plan.js";
 import type { Measure } from "../../functions/cells/measure.js";
 import { type Output, outputCell } from "../../functions/cells/output.js";
 import { errorCell, type Problem, problemOf } from "../../functions/cells/problem.js";
+import { spilledColumns } from "../../functions/cells/table-function.js";
 import { defaultValue, missing, type Quantity } from "../../functions/cells/quantity.js";
 import { assumedDefaults } from "../../functions/cells/report.js";
 import type { Language, Text } from "../../functions/language.js";
@@ -111,7 +112,7 @@ type Outcome = Omit<SolvedStep, "step" | "isCompared" | "assumed">;
 function outcomeOf({ calls, show }: Step, input: unknown, language: Language): Outcome {
   if (calls.kind === "table") {
     const result = calls.solve(input);
-    const { columns } = calls;
+    const columns = spilledColumns(calls, result.rows);
     const cells = result.rows.map((row) =>
       columns.map((column) => outputCell(column, column.get(row) ?? "", language)),
     );

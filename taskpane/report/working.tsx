@@ -66,7 +66,9 @@ function letteringsOf({ worked }: PrintedLine, { language, job }: Solved): Lette
     const [value, measure] = [worked.values.get(id), measureOf(worked, id) ?? {}];
     if (typeof value !== "number") return symbol(id);
     const shown = worked.working.inputs.has(id) ? Number(value.toPrecision(8)) : printedValue(value, measure);
-    return numberTex(shown, language) + ("unit" in measure && measure.unit === "°" ? "^\\circ" : "");
+    const tex = numberTex(shown, language);
+ if (!("unit" in measure) || measure.unit !== "°") return tex;
+ return tex.includes("^") ? `\\left(${tex}\\right)^\\circ` : `${tex}^\\circ`;
   };
   return { symbols: { language, keyword, name: symbol }, numbers: { language, keyword, name: number } };
 }

@@ -57,7 +57,7 @@ test("Ukrainian and Russian keep to their own letters", () => {
 });
 
 test("every number in a message is shown in a unit that exists", () => {
-  const values = new Proxy({}, { get: () => 1 });
+  const values = new Proxy({}, { get: (_, name) => (name === "treatment" ? "improved" : 1) });
   expect(TEXTS.filter(({ english }) => /[{}]/.test(say(phrase(translated(english), values), "en")))).toEqual([]);
 });
 
