@@ -6,6 +6,7 @@ import { PLANETARY_FINDINGS } from "./planetary/findings.js";
 import { RADIAL_BEARING_FINDINGS } from "./radial-bearing/findings.js";
 import { SHAFT_FINDINGS } from "./shaft/findings.js";
 import { STEP_FINDINGS } from "./steps.js";
+import { WORM_FINDINGS } from "./worm/findings.js";
 
 // The list of machine elements in this layer: what each adds to the library, and its findings.
 
@@ -16,12 +17,14 @@ export * from "./gearbox/index.js";
 export * from "./planetary/index.js";
 export * from "./radial-bearing/index.js";
 export * from "./shaft/index.js";
+export * from "./worm/index.js";
 
 /** The English words of each finding, by its code. The codes are fixed, and the wording is not. */
 export const FINDING_TEMPLATES = {
   ...STEP_FINDINGS,
   ...GEAR_FINDINGS,
   ...GEARBOX_FINDINGS,
+  ...WORM_FINDINGS,
   ...BEARING_FINDINGS,
   ...ECCENTRIC_FINDINGS,
   ...PLANETARY_FINDINGS,

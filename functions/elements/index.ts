@@ -14,12 +14,15 @@ import { RADIAL_BEARINGS } from "./radial-bearing/index.js";
 import { RADIAL_BEARING_WORKINGS } from "./radial-bearing/working.js";
 import { SHAFT } from "./shaft/index.js";
 import { SHAFT_WORKINGS } from "./shaft/working.js";
+import { WORM_GEARS } from "./worm/index.js";
+import { WORM_WORKINGS } from "./worm/working.js";
 
 /** The list of machine elements in this layer. */
 export const ELEMENTS: readonly MachineElement[] = [
   GEAR,
   GEARBOX,
   PLANETARY,
+  WORM_GEARS,
   SHAFT,
   RADIAL_BEARINGS,
   BEARING,
@@ -32,6 +35,7 @@ export const WORKINGS: readonly (readonly Working[])[] = [
   GEARBOX_WORKINGS,
   SHAFT_WORKINGS,
   RADIAL_BEARING_WORKINGS,
+  WORM_WORKINGS,
   BEARING_WORKINGS,
   ECCENTRIC_WORKINGS,
   PLANETARY_WORKINGS,

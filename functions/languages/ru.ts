@@ -19,6 +19,11 @@ export const RUSSIAN: Conventions = {
     "#ЧИСЛО!": "#NUM!",
   },
   keywords: {
+    tin: "оловян",
+    aluminium: "алюминиев",
+    sand: "песчан|песок|земл",
+    chill: "кокил",
+    centrifugal: "центробеж",
     thrust: "упорное",
     inner: "внутреннее",
     outer: "наружное",

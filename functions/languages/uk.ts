@@ -12,6 +12,11 @@ export const UKRAINIAN: Conventions = {
   settings: { standard: "gost" },
   errorNames: {},
   keywords: {
+    tin: "оловян",
+    aluminium: "алюмінієв",
+    sand: "піщан|пісок|земл",
+    chill: "кокіл",
+    centrifugal: "відцентр",
     thrust: "упорне",
     inner: "внутрішнє",
     outer: "зовнішнє",

@@ -6,11 +6,13 @@ import { GEARBOX_PANE } from "./gearbox/index.js";
 import { PLANETARY_PANE } from "./planetary/index.js";
 import { RADIAL_BEARING_PANE } from "./radial-bearing/index.js";
 import { SHAFT_PANE } from "./shaft/index.js";
+import { WORM_PANE } from "./worm/index.js";
 
 /** The list of machine elements in this layer, in the order of the home screen. */
 export const PANE_ELEMENTS: readonly PaneElement[] = [
   GEAR_PANE,
   GEARBOX_PANE,
+  WORM_PANE,
   PLANETARY_PANE,
   SHAFT_PANE,
   RADIAL_BEARING_PANE,

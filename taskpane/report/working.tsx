@@ -67,8 +67,8 @@ function letteringsOf({ worked }: PrintedLine, { language, job }: Solved): Lette
     if (typeof value !== "number") return symbol(id);
     const shown = worked.working.inputs.has(id) ? Number(value.toPrecision(8)) : printedValue(value, measure);
     const tex = numberTex(shown, language);
- if (!("unit" in measure) || measure.unit !== "°") return tex;
- return tex.includes("^") ? `\\left(${tex}\\right)^\\circ` : `${tex}^\\circ`;
+    if (!("unit" in measure) || measure.unit !== "°") return tex;
+    return tex.includes("^") ? `\\left(${tex}\\right)^\\circ` : `${tex}^\\circ`;
   };
   return { symbols: { language, keyword, name: symbol }, numbers: { language, keyword, name: number } };
 }

@@ -7,6 +7,7 @@ import { PLANETARY_DESIGNS } from "./planetary.js";
 import { RADIAL_BEARING_DESIGNS } from "./radial-bearing.js";
 import { randomStream } from "./random.js";
 import { SHAFT_DESIGNS } from "./shaft.js";
+import { WORM_DESIGNS } from "./worm.js";
 
 const MAKERS = {
   ...GEAR_DESIGNS,
@@ -16,6 +17,7 @@ const MAKERS = {
   ...ECCENTRIC_DESIGNS,
   ...RADIAL_BEARING_DESIGNS,
   ...SHAFT_DESIGNS,
+  ...WORM_DESIGNS,
   ...PLANETARY_DESIGNS,
 };
 

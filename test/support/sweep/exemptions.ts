@@ -46,6 +46,12 @@ export const EXEMPTIONS = [
     when: warnedOf(/wheelUndercut/),
   },
 
+  {
+    why: "The handbook's least length of a thread is a rule of thumb in rows, and rates nothing.",
+    functions: "WORM_GEOMETRY",
+    results: "b1_min",
+  },
+
   // Steps with a usual design exactly on one side. Only the other side is warned, in words of the method's own.
   {
     why: "GOST has one set of factors for spur teeth and one for helical.",

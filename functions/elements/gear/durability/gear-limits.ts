@@ -48,7 +48,9 @@ const oilLoad = choice({
   values: { nominal: [], rated: [] },
   default: "nominal",
   label: text("Load for film and scuffing"),
-  help: text("`oil_load=nominal` takes `KA` alone; `oil_load=rated` also takes the rating's dynamic, face and transverse load factors."),
+  help: text(
+    "`oil_load=nominal` takes `KA` alone; `oil_load=rated` also takes the rating's dynamic, face and transverse load factors.",
+  ),
 });
 
 const filmLimit = flag({

@@ -1,0 +1,5 @@
+import type { MachineElement } from "../../element.js";
+import { WORM_GEOMETRY } from "./worm-geometry.js";
+import { WORM_RATING } from "./worm-rating.js";
+
+export const WORM_GEARS: MachineElement = { functions: [WORM_GEOMETRY, WORM_RATING] };
