@@ -3,6 +3,7 @@ import { DESIGN_FINDINGS } from "./design/findings.js";
 import { DRAWING_FINDINGS } from "./drawing/findings.js";
 import { DURABILITY_FINDINGS } from "./durability/findings.js";
 import { GOST_FINDINGS } from "./gost/findings.js";
+import { IDENTIFY_FINDINGS } from "./identify/findings.js";
 import { ISO_FINDINGS } from "./iso/findings.js";
 import { MESH_FINDINGS } from "./mesh/findings.js";
 import { PAIR_FINDINGS } from "./pair-findings.js";
@@ -22,4 +23,5 @@ export const GEAR_FINDINGS = {
   ...DURABILITY_FINDINGS,
   ...ACCURACY_FINDINGS,
   ...DRAWING_FINDINGS,
+  ...IDENTIFY_FINDINGS,
 };

@@ -132,6 +132,10 @@ export {
 export { filmRegime, type FilmRegime, neededRoughness, neededViscosity } from "./durability/film-advice.js";
 export { allowedPower, type LimitedPair, limitWarnings, type PowerLimit } from "./durability/limits.js";
 
+// A worn gear's make, from its measurements
+export { type Identification, type IdentifiedGear, identifyGear } from "./identify/identify.js";
+export type { MeasuredGear } from "./identify/measured.js";
+
 // Tolerances, backlash and the outline as it is cut
 export type { Accuracy, GostAccuracy, IsoAccuracy, ThicknessCode } from "./accuracy/accuracy.js";
 export { type GearTolerances, gearTolerances } from "./accuracy/gear-tolerances.js";

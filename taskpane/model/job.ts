@@ -92,6 +92,8 @@ export interface RowAction<Row = unknown> {
   readonly label: Text;
   /** `row` is the function's own row, in solver units. */
   values(row: Row, solved: Solved): FieldValues;
+  /** Why they may be wrong: see `Carried`. */
+  doubts?(row: Row, solved: Solved): readonly Finding[];
   /** The id of the job to go on to. If the values would replace the user's own, they go in a copy of the design. */
   readonly opens?: string;
   /** Set where the row is a whole design of that job's subject. It then starts a new design, of this name. */
@@ -115,7 +117,7 @@ export interface Carried {
   /** Of a new design that is to hold them, and nothing else. */
   readonly name?: Text | undefined;
   /** Why they may be wrong. These stay with the values, and cloud any verdict that rests on them. */
-  readonly doubts?: readonly Finding[];
+  readonly doubts?: readonly Finding[] | undefined;
 }
 
 export type Tone = "pass" | "advice" | "fail";

@@ -73,6 +73,7 @@ export function ResultTable({ step, table, solved, onValues }: Props): ReactElem
                       onClick={() =>
                         onValues({
                           values: action.values(table.rows[i], solved),
+                          doubts: action.doubts?.(table.rows[i], solved),
                           opens: action.opens,
                           name: action.names?.(table.rows[i], solved),
                           from: "row",

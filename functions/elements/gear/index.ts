@@ -16,6 +16,7 @@ import { GEAR_PRESSURE } from "./gear-pressure.js";
 import { GEAR_SHIFT } from "./gear-shift.js";
 import { GOST_SIGMAH } from "./gost-sigmah.js";
 import { GOST_RATING } from "./gost/gost-rating.js";
+import { GEAR_IDENTIFY } from "./identify/gear-identify.js";
 import { ISO_RATING } from "./iso/iso-rating.js";
 import { GEAR_MESH } from "./mesh/gear-mesh.js";
 import { GEAR_CHECK } from "./rules/gear-check.js";
@@ -27,7 +28,7 @@ export const GEAR: MachineElement = {
     GEAR_PMAX, GEAR_PRESSURE, GEAR_CONTACT, GEAR_PATH, GEAR_GEOMETRY, GEAR_SHIFT, GOST_SIGMAH,
     GOST_RATING, ISO_RATING, GEAR_CHECK, GEAR_SMOOTH, GEAR_ESTIMATE, GEAR_SIZE, GEAR_STAGES, GEAR_MESH,
     GEAR_WEAR, GEAR_WEAR_PATH, GEAR_SCUFFING, GEAR_SCUFFING_PATH, GEAR_LIMITS, GEAR_LIMITS_CURVE, GEAR_TABLE,
-    GEAR_TOLERANCES, GEAR_DRAWING,
+    GEAR_TOLERANCES, GEAR_DRAWING, GEAR_IDENTIFY,
   ],
   tables: [GEARS],
 };

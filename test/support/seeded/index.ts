@@ -8,11 +8,13 @@ import { RADIAL_BEARING_DESIGNS } from "./radial-bearing.js";
 import { randomStream } from "./random.js";
 import { SHAFT_DESIGNS } from "./shaft.js";
 import { WORM_DESIGNS } from "./worm.js";
+import { IDENTIFY_DESIGNS } from "./worn-gears.js";
 
 const MAKERS = {
   ...GEAR_DESIGNS,
   ...GEARBOX_DESIGNS,
   ...DRAWING_DESIGNS,
+  ...IDENTIFY_DESIGNS,
   ...BEARING_DESIGNS,
   ...ECCENTRIC_DESIGNS,
   ...RADIAL_BEARING_DESIGNS,

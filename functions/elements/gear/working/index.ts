@@ -3,6 +3,7 @@ import { TOLERANCES_WORKING } from "../accuracy/working.js";
 import { DESIGN_WORKINGS } from "../design/working.js";
 import { DURABILITY_WORKINGS } from "../durability/working.js";
 import { GOST_WORKINGS } from "../gost/working-strength.js";
+import { IDENTIFY_WORKING } from "../identify/working.js";
 import { ISO_WORKING } from "../iso/working-strength.js";
 import { MESH_WORKING } from "../mesh/working.js";
 import { CONTACT_WORKINGS } from "./contact.js";
@@ -18,4 +19,5 @@ export const GEAR_WORKINGS: readonly Working[] = [
   MESH_WORKING,
   ...DURABILITY_WORKINGS,
   TOLERANCES_WORKING,
+  IDENTIFY_WORKING,
 ];

@@ -69,7 +69,7 @@ export const FIELDS_CHART: Chart = {
 };
 
 /** The outline's points near its top tooth, in their order. */
-function nearTop(outline: readonly SectionPoint[], reach: number): SectionPoint[] {
+export function nearTop(outline: readonly SectionPoint[], reach: number): SectionPoint[] {
   const half = Math.floor(outline.length / 2);
   return [...outline.slice(half), ...outline.slice(0, half)].filter(({ x, y }) => Math.abs(Math.atan2(x, y)) <= reach);
 }
