@@ -13,7 +13,8 @@ export interface Observation extends Belief {
 
 export interface GaussianFit {
   readonly unknowns: readonly number[];
-  readonly covariance: readonly (readonly number[])[];
+  /** Row after row. */
+  readonly covariance: readonly number[];
   /** χ² of the readings and of the beliefs together. */
   readonly misfit: number;
   /** The logarithm of the readings' probability density under this model, but for a constant. */
@@ -23,7 +24,7 @@ export interface GaussianFit {
 const MOST_PASSES = 6;
 
 /** A misfit so large that no further pass can mend it. */
-const HOPELESS = 400;
+const HOPELESS = 150;
 
 /** In standard deviations of a reading: how far from linear it may be once the fit has settled. */
 const SETTLED = 0.05;
@@ -51,7 +52,7 @@ function tangentAt(
   const value = predict(at);
   const moved = [...at];
   const slopes = at.map((own, i) => {
-    if (covariance[i]?.[i] === 0) return 0;
+    if (covariance[i * (at.length + 1)] === 0) return 0;
     moved[i] = own + STEP;
     const slope = (predict(moved) - value) / STEP;
     moved[i] = own;
@@ -60,8 +61,16 @@ function tangentAt(
   return { offset: value - dot(slopes, at), slopes };
 }
 
-function addTo(target: number[], times: number, added: readonly number[]): void {
-  for (let i = 0; i < target.length; i++) target[i] = (target[i] ?? 0) + times * (added[i] ?? 0);
+/** The covariance times a vector. */
+function leverageOf(covariance: readonly number[], slopes: readonly number[]): number[] {
+  const size = slopes.length;
+  const product = [];
+  for (let i = 0; i < size; i++) {
+    let sum = 0;
+    for (let j = 0; j < size; j++) sum += (covariance[i * size + j] ?? 0) * (slopes[j] ?? 0);
+    product.push(sum);
+  }
+  return product;
 }
 
 /** Takes in the readings one by one, each as its tangent at `about`. */
@@ -71,20 +80,27 @@ function pass(
   about: readonly number[],
 ): (GaussianFit & { isSettled: boolean }) | undefined {
   const unknowns = beliefs.map(({ mean }) => mean);
-  const covariance = beliefs.map(({ spread }, i) => beliefs.map((_, j) => (i === j ? spread ** 2 : 0)));
+  const size = beliefs.length;
+  const covariance: number[] = [];
+  for (let i = 0; i < size; i++)
+    for (let j = 0; j < size; j++) covariance.push(i === j ? (beliefs[i]?.spread ?? 0) ** 2 : 0);
   const tangents: Tangent[] = [];
   let misfit = 0;
   let logVariance = 0;
   for (const { mean, spread, predict } of observations) {
     const tangent = tangentAt(about, predict, covariance);
     const surprise = mean - tangent.offset - dot(tangent.slopes, unknowns);
-    const leverage = covariance.map((row) => dot(row, tangent.slopes));
+    const leverage = leverageOf(covariance, tangent.slopes);
     const variance = spread ** 2 + dot(tangent.slopes, leverage);
     misfit += surprise ** 2 / variance;
     if (!(misfit < HOPELESS)) return undefined;
     logVariance += Math.log(variance);
-    addTo(unknowns, surprise / variance, leverage);
-    covariance.forEach((row, i) => addTo(row, -(leverage[i] ?? 0) / variance, leverage));
+    for (let i = 0; i < size; i++) {
+      const gain = (leverage[i] ?? 0) / variance;
+      unknowns[i] = (unknowns[i] ?? 0) + gain * surprise;
+      for (let j = 0; j < size; j++)
+        covariance[i * size + j] = (covariance[i * size + j] ?? 0) - gain * (leverage[j] ?? 0);
+    }
     tangents.push(tangent);
   }
   const isSettled = observations.every(({ spread, predict }, i) => {
@@ -108,9 +124,6 @@ export function gaussianFit(beliefs: readonly Belief[], observations: readonly O
 /** What a fit expects of some figure. */
 export function expectation({ unknowns, covariance }: GaussianFit, predict: Observation["predict"]): Belief {
   const { slopes } = tangentAt(unknowns, predict, covariance);
-  const variance = dot(
-    slopes,
-    covariance.map((row) => dot(row, slopes)),
-  );
+  const variance = dot(slopes, leverageOf(covariance, slopes));
   return { mean: predict(unknowns), spread: Math.sqrt(Math.max(0, variance)) };
 }

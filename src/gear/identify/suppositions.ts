@@ -149,15 +149,31 @@ function suppose(
   return weight > 0 ? { gear, weight, misfit: found.misfit, residual: Math.max(...misses), expect } : undefined;
 }
 
+/** Whether a gear of this kind could be near the measured size at all. Most can't, and need no fit. */
+function isWithinReach(
+  { teeth, tipDiameter, precision }: MeasuredGear,
+  { module, addendum }: ToothSystem,
+  secant: Belief,
+  { x }: Shifts,
+): boolean {
+  const expected = teeth * secant.mean + 2 * (addendum + x.mean);
+  const least = Math.max(teeth * (secant.mean - 4 * secant.spread), teeth) + 2 * (addendum + x.mean - 4 * x.spread);
+  const most = expected + 4 * Math.hypot(teeth * secant.spread, 2 * x.spread);
+  // In modules: for shortened tips, their wear and the reading's error.
+  const slack = 0.5 + (0.3 + 0.002 * tipDiameter + 4 * precision) / module;
+  return tipDiameter / module > least - slack && tipDiameter / module < most + slack;
+}
+
 /** Those that could explain the readings. */
 export function suppositions(measured: MeasuredGear, system: ToothSystem): Supposition[] {
   const helix = measured.known?.helix;
   const secants = helix === undefined ? SECANTS : [exactly(1 / Math.cos(helix), 1)];
+  const thinnings = thinningChoices(measured, system.module);
   return secants.flatMap((secant) =>
-    shiftChoices(measured).flatMap((shifts) =>
-      thinningChoices(measured, system.module).flatMap(
-        (thinning) => suppose(measured, system, [secant, shifts, thinning]) ?? [],
+    shiftChoices(measured)
+      .filter((shifts) => isWithinReach(measured, system, secant, shifts))
+      .flatMap((shifts) =>
+        thinnings.flatMap((thinning) => suppose(measured, system, [secant, shifts, thinning]) ?? []),
       ),
-    ),
   );
 }

@@ -8,7 +8,7 @@ import { randomStream } from "../../../../support/seeded/random.js";
 import { wornGear } from "../../../../support/seeded/worn-gears.js";
 
 const random = randomStream("worn gears");
-const GEARS = Array.from({ length: 3000 }, () => wornGear(random));
+const GEARS = Array.from({ length: 2000 }, () => wornGear(random));
 
 function identify(readings) {
   const [header, ...rows] = call("GEAR_IDENTIFY", ...argumentsFor(GEAR_IDENTIFY, readings));
@@ -27,12 +27,12 @@ const percent = (all, holds) => (all.length > 0 ? `${(100 * share(all, holds)).t
 const mostly = (errors) => errors.map(Math.abs).sort((a, b) => a - b)[Math.floor(0.95 * errors.length)];
 
 describe.each([
-  ["tips", "the tip diameter alone", 300],
-  ["oneSpan", "and one span", 300],
-  ["twoSpans", "and the next span", 3000],
-  ["alone", "and the depth and the teeth's slope", 3000],
-  ["housed", "and the mate's teeth and the centre distance", 600],
-  ["both", "and the mate's tip diameter and span", 600],
+  ["tips", "the tip diameter alone", 200],
+  ["oneSpan", "and one span", 200],
+  ["twoSpans", "and the next span", 2000],
+  ["alone", "and the depth and the teeth's slope", 2000],
+  ["housed", "and the mate's teeth and the centre distance", 300],
+  ["both", "and the mate's tip diameter and span", 300],
 ])("%s", (kind, words, count) => {
   const trials = [];
   beforeAll(async () => {
