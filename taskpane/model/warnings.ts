@@ -16,6 +16,12 @@ export interface Warning {
 const once = (warnings: readonly Warning[]): Warning[] =>
   [...new Map([...warnings].reverse().map((each) => [say(each.words, "en"), each])).values()].reverse();
 
+/** Values that came together share their doubts, and the first of them speaks for the rest. */
+function oncePerCause(doubts: readonly Phrase[]): Phrase[] {
+  const causes = doubts.map((doubt) => JSON.stringify(doubt.values.why ?? doubt));
+  return doubts.filter((_, i) => causes.indexOf(causes[i] ?? "") === i);
+}
+
 export function warningsOfStep(step: SolvedStep, { remarks = [] }: Job): Warning[] {
   return step.warnings.map((each) => ({ words: describeFinding(each), step, isDoubt: !remarks.includes(each.code) }));
 }
@@ -24,7 +30,7 @@ export function warningsOfStep(step: SolvedStep, { remarks = [] }: Job): Warning
 export function warningsOf(solved: Solved): Warning[] {
   const { job, fields, givens, steps } = solved;
   const own = [
-    ...fields.flatMap(({ name }) => givens[name]?.doubts ?? []),
+    ...oncePerCause(fields.flatMap(({ name }) => givens[name]?.doubts ?? [])),
     ...(attempt(() => job.warnings?.(solved)) ?? []),
   ];
   const all = once([

@@ -34,7 +34,7 @@ test("a worn wheel is identified, drawn alone and with its lost pinion, and down
   expect(await verdict(page)).toMatchObject({ tone: "pass", words: expect.stringContaining("8 DP, 14.5°") });
   expect((await savedReport(page)).words).toContain("Its sizes against the readings");
 
-  await click("Draw the first gear");
+  await click("Tolerances and drawing");
   await fill(page, { width: 25, accuracy: "ISO 8 c26 js8" });
   expect([await typedIn(page, "z1"), await typedIn(page, "z2"), await typedIn(page, "alpha")]).toEqual([
     "24",

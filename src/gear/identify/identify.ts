@@ -98,8 +98,11 @@ export function identifyGear(measured: MeasuredGear, count: number): Identificat
       gear: best.gear,
       probability: weight / whole,
       residual: best.residual,
-      shiftError: errorOf(row, best, ({ x }) => x),
-      helixError: measured.known?.helix === undefined && best.gear.secant !== 1 ? errorOf(row, best, helixOf) : 0,
+      shiftError: Number(errorOf(row, best, ({ x }) => x).toFixed(3)),
+      helixError:
+        measured.known?.helix === undefined && best.gear.secant !== 1
+          ? Number((errorOf(row, best, helixOf) / DEGREE).toFixed(2)) * DEGREE
+          : 0,
       settling: isTied && rival ? settling(measured, first.best, rival) : undefined,
       isTied,
     };

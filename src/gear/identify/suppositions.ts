@@ -2,11 +2,12 @@
 // fitted to the readings, and weighed by how likely it makes them. One that needs no free shift or helix to explain them
 // is the likelier for it.
 
+import { DEGREE } from "../../numerics/angles.js";
 import { type Belief, expectation, type GaussianFit, gaussianFit } from "../../numerics/gaussian-fit.js";
 import { normalProbability } from "../../numerics/normal.js";
 import type { MeasuredGear } from "./measured.js";
 import { readingsOf } from "./readings.js";
-import { shiftSumFor, shorteningOf, type SupposedGear } from "./sizes.js";
+import { helixOf, shiftSumFor, shorteningOf, type SupposedGear } from "./sizes.js";
 import type { ToothSystem } from "./tooth-systems.js";
 
 export interface Supposition {
@@ -78,6 +79,18 @@ const thinningChoices = ({ span, mate }: MeasuredGear, module: number): Choice[]
 const shareAbove = ({ mean, spread }: Belief, bound: number): number =>
   spread === 0 ? 1 : normalProbability((mean - bound) / spread);
 
+/** To more places than any reading bears out, and to few enough that every computer gives the same. */
+function asStated(gear: SupposedGear, secant: Belief): SupposedGear {
+  const rounded = (value: number): number => Number(value.toFixed(3)) + 0;
+  return {
+    ...gear,
+    secant: secant.spread > 0 ? 1 / Math.cos(rounded(helixOf(gear) / DEGREE) * DEGREE) : gear.secant,
+    x: rounded(gear.x),
+    thinning: rounded(gear.thinning),
+    mateThinning: rounded(gear.mateThinning),
+  };
+}
+
 /** A replacement must fit the housing, so whatever is free is set to give the centre distance exactly. */
 function fittedToHousing(gear: SupposedGear, { mate }: MeasuredGear, secant: Belief, sum: Belief): SupposedGear {
   if (mate && sum.spread > 0) return { ...gear, shiftSum: shiftSumFor(gear, mate.centre) };
@@ -123,7 +136,7 @@ function suppose(
   if (!fit || fit.misfit > MOST_MISFIT) return undefined;
 
   const found = fit;
-  const gear = fittedToHousing(gearAt(found.unknowns), measured, secant, sum);
+  const gear = fittedToHousing(asStated(gearAt(found.unknowns), secant), measured, secant, sum);
   const isPossible =
     Math.abs(gear.x) < MOST_SHIFT &&
     Math.abs(gear.shiftSum - gear.x) < 2 * MOST_SHIFT &&

@@ -22,7 +22,7 @@ const teeth = number({
   label: text("Number of teeth"),
 });
 
-const tipDiameter = number({ name: "tip_diameter", symbol: "d_a′", ...LENGTH, defining: true, label: TIP_DIAMETER });
+const tipDiameter = number({ name: "tip_diameter", symbol: "d′_a", ...LENGTH, defining: true, label: TIP_DIAMETER });
 
 const span = number({
   name: "span",
@@ -60,7 +60,7 @@ export const MEASUREMENT_OPTIONS = [
   number({ name: "depth", symbol: "h′", ...LENGTH, optional: true, label: text("Tooth depth") }),
   number({
     name: "tip_helix",
-    symbol: "β_a′",
+    symbol: "β′_a",
     unit: "°",
     range: { above: 0, max: 65 },
     optional: true,
@@ -77,15 +77,15 @@ export const MEASUREMENT_OPTIONS = [
     label: text("Teeth of the mating gear"),
     help: text("Negative for a ring. The mate may be the gear that is lost."),
   }),
-  number({ name: "centre", symbol: "a_w′", ...LENGTH, optional: true, label: centre.label }),
+  number({ name: "centre", symbol: "a′_w", ...LENGTH, optional: true, label: centre.label }),
   number({
     name: "mate_tip_diameter",
-    symbol: "d_am′",
+    symbol: "d′_am",
     ...LENGTH,
     optional: true,
     label: qualified(TIP_DIAMETER, MATE),
   }),
-  number({ name: "mate_span", symbol: "W_m′", ...LENGTH, optional: true, label: qualified(span.label, MATE) }),
+  number({ name: "mate_span", symbol: "W′_m", ...LENGTH, optional: true, label: qualified(span.label, MATE) }),
   number({ name: "mate_span_teeth", symbol: "k_m", ...SPANNED, label: qualified(spanTeeth.label, MATE) }),
   number({
     name: "precision",

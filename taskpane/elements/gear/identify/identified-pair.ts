@@ -7,7 +7,7 @@ import { DEGREE } from "../../../../src/numerics/angles.js";
 import type { FieldValues } from "../../../model/job.js";
 import { REQUIRED_CENTRE } from "../subject.js";
 
-/** A drawing's places, and one more. */
+/** Enough to keep the centre distance to a micrometre or two. */
 const rounded = (value: number): number => Number(value.toFixed(4)) + 0;
 
 /** The gear, and its mate if it has one, as a pair's fields. The smaller is the pinion. */

@@ -10,6 +10,7 @@ import type { Finding } from "../../../../src/findings.js";
 import type { Action, FieldGroup, Job, RowAction } from "../../../model/job.js";
 import type { Solved } from "../../../model/solved.js";
 import { DRAWING_JOB } from "../drawing/drawing-job.js";
+import { GEAR_PAIR_JOB } from "../jobs/gear-pair.js";
 import { GEAR_PAIR } from "../subject.js";
 import { LIKELIHOOD_CHART, nameOf, RIVAL_TEETH_CHART } from "./charts.js";
 import { identifiedPair } from "./identified-pair.js";
@@ -17,7 +18,7 @@ import { MeasuringSketch } from "./measuring-sketch.js";
 import { wornField } from "./worn-field.js";
 
 const WORDS = {
-  found: text("It is {gear}."),
+  found: text("The gear is {gear}, with x = {x}."),
   tied: text("It may be {gear}: measure further."),
   hand: text("The replacement must have the old gear's hand, and its face width: no measurement here gives them."),
 };
@@ -30,8 +31,9 @@ function doubtsOf(row: IdentityRow, solved: Solved): Finding[] {
 
 const firstRow = (solved: Solved): IdentityRow | undefined => solved.result(GEAR_IDENTIFY).rows[0];
 
-const goOn = (label: Text, opens: string): Action => ({
-  label,
+/** Opens another job with the first gear. */
+const goOn = ({ title, id: opens }: Job): Action => ({
+  label: title,
   run(solved) {
     const row = firstRow(solved);
     return { values: row ? identifiedPair(row) : {}, doubts: row ? doubtsOf(row, solved) : [], opens };
@@ -99,14 +101,17 @@ export const IDENTIFY_JOB: Job = {
     },
   ],
   charts: [LIKELIHOOD_CHART, RIVAL_TEETH_CHART],
-  actions: [goOn(text("Draw the first gear"), DRAWING_JOB.id), goOn(text("Check its pair"), "gear-pair")],
+  actions: [goOn(DRAWING_JOB), goOn(GEAR_PAIR_JOB)],
   keywords: { metric: text("metric"), inch: text("inch") },
   verdict(solved) {
     const row = firstRow(solved);
     return (
       row && {
         tone: row.isTied ? "advice" : "pass",
-        words: phrase(row.isTied ? WORDS.tied : WORDS.found, { gear: nameOf(row.gear) }),
+        words: phrase(row.isTied ? WORDS.tied : WORDS.found, {
+          gear: nameOf(row.gear),
+          x: Number(row.gear.x.toFixed(2)),
+        }),
       }
     );
   },

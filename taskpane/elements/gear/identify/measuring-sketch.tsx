@@ -41,13 +41,6 @@ export function MeasuringSketch(): ReactElement {
         <Dimension field={wornField("tip_diameter")} symbol="d_a" from={[-86, -TIP]} to={[-86, TIP]} at={[-99, 0]}>
           <path className="thin" d={`M-90,${-TIP}H-24M-90,${TIP}H0`} />
         </Dimension>
-        <Dimension
-          field={wornField("depth")}
-          symbol="h"
-          from={[geometry.pinion.rf, 0]}
-          to={[TIP, 0]}
-          at={[TIP + 12, 0]}
-        />
       </g>
     </Sketch>
   );
