@@ -18,7 +18,7 @@ export interface Supposition {
   readonly misfit: number;
   /** The largest difference between a length that was read and the gear's own. */
   readonly residual: number;
-  expect(size: (gear: SupposedGear) => number): Belief;
+  readonly expect: (size: (gear: SupposedGear) => number) => Belief;
 }
 
 type Choice = Belief & { readonly share: number };
