@@ -91,7 +91,8 @@ export function wornGear(random) {
 export const IDENTIFY_DESIGNS = {
   GEAR_IDENTIFY: (random) => ({
     ...random.pick(...Object.values(wornGear(random).readings)),
-    ...random.some(0.1, { across: "yes" }, { precision: 0.1 }, { system: "metric" }),
+    ...random.some(0.3, { across: "yes" }),
+    ...random.some(0.1, { precision: 0.1 }, { system: "metric" }),
     count: 2,
   }),
 };
