@@ -12,7 +12,7 @@ import { bothSides, branchName, disagreements } from "../../support/working.js";
 // The working is followed from the raw inputs, with no figure from the solver but those that it calls a search.
 
 const DESIGNS = Number(process.env.RUNS ?? 500);
-const SLOW = ["GEAR_MESH", "GEAR_IDENTIFY", "GEAR_LIMITS", "GEAR_SMOOTH"];
+const SLOW = ["GEAR_MESH", "GEAR_LIMITS", "GEAR_SMOOTH"];
 
 const TRIED = WORKINGS.flat().map((working) => {
   const { name } = working.calls;
