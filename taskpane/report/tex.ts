@@ -165,3 +165,23 @@ export function expressionPieces(node: Expression, lettering: Lettering): string
 
 /** In letters of TeX. */
 const LONGEST_PIECE = 110;
+
+/** About as many signs as fit across the page beside a label. */
+const SIGNS_IN_A_LINE = 52;
+
+/** The share of the usual size at which a piece that can't be broken fits the page. */
+export function sizeToFit(tex: string): number {
+  let signs = tex
+    .replace(/\\(?:left|right|mathrm|text|operatorname)(?![a-z])|\\[ ,]|[_^ ]/g, "")
+    .replace(/\\(?!frac)[a-zA-Z]+/g, "x");
+  // From the inside out: a fraction is as wide as its longer half.
+  for (let before = ""; signs !== before;) {
+    before = signs;
+    signs = signs
+      .replace(/\\frac\{([^{}]*)\}\{([^{}]*)\}/g, (_, over: string, under: string) =>
+        over.length > under.length ? over : under,
+      )
+      .replace(/(?<!\\frac|\\frac\{[^{}]*\})\{([^{}]*)\}/g, "$1");
+  }
+  return Math.min(1, SIGNS_IN_A_LINE / signs.length);
+}

@@ -17,6 +17,7 @@ import {
   type Lettering,
   numberTex,
   printedValue,
+  sizeToFit,
   symbolTex,
   wordsTex,
 } from "./tex.js";
@@ -24,7 +25,8 @@ import {
 /** As MathML, which needs no fonts or style sheet of its own. Only our own formulas and numbers come here. */
 function Formula({ tex }: { tex: string }): ReactElement {
   const __html = katex.renderToString(`\\displaystyle ${tex}`, { output: "mathml", strict: false });
-  return <span dangerouslySetInnerHTML={{ __html }} />;
+  const size = sizeToFit(tex);
+  return <span style={size < 1 ? { zoom: size.toFixed(2) } : undefined} dangerouslySetInnerHTML={{ __html }} />;
 }
 
 const Formulas = ({ pieces }: { pieces: readonly string[] }): ReactElement[] =>

@@ -101,7 +101,7 @@ export const GEARBOX_DESIGN = tableFunction({
   ),
   parameters: [...GEARBOX_LOAD, ratio, hours, ...MATERIALS, spectrum],
   options: [...SEARCH_OPTIONS, ...GEARBOX_OPTIONS],
-  example: [11, 1460, 20, 20_000, "25ХГМ carburised 58 HRC", "25ХГМ carburised 58 HRC", "regime=II; count=3"],
+  example: [11, 1460, 4, 20_000, "25ХГМ carburised 58 HRC", "25ХГМ carburised 58 HRC", "regime=II; count=3"],
   solve: (input) => {
     const designs = designGearboxes({
       duty: toDuty(input),

@@ -59,7 +59,7 @@ export const gears: Quantity<"gears", readonly GearRow[] | undefined> = {
     name: "gears",
     label: text("Gears of each stage"),
     help: text(
-      "A row for each stage, the fastest first: z1, z2, module, helix, width, x1, x2, hand, centre, material1, material2. A blank width or hand is chosen.",
+      'A row for each stage, the fastest first: "z1, z2, module, helix, width, x1, x2, hand, centre, material1, material2". A blank width or hand is chosen.',
     ),
     columns: GEAR_COLUMNS,
     mostRows: MOST_STAGES,
@@ -108,7 +108,7 @@ export const shafts = tableQuantity({
   name: "shafts",
   label: text("Shafts, bearings and keys"),
   help: text(
-    "A row for each shaft that has something fixed, 1 being the input: shaft, bearing, journal, seat, key, end, end_key, keys, span, C, C0. Each blank is chosen.",
+    'A row for each shaft that has something fixed, 1 being the input: "shaft, bearing, journal, seat, key, end, end_key, keys, span, C, C0". Each blank is chosen.',
   ),
   columns: [
     ...([shaftNumber, bearing, journal, seat, key, end, endKey, keys, span] as const),

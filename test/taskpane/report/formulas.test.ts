@@ -6,7 +6,7 @@ import { LANGUAGES } from "../../../functions/language.js";
 import { VERSION } from "../../../functions/version.js";
 import { JOBS } from "../../../taskpane/elements/index.js";
 import { fieldsOf, toTyped, typedGivens } from "../../../taskpane/model/fields.js";
-import { solveJob } from "../../../taskpane/model/solve.js";
+import { solveJob, solveParts } from "../../../taskpane/model/solve.js";
 import { reportHtml } from "../../../taskpane/report/document.js";
 import { printedWorking } from "../../../taskpane/report/printed-working.js";
 import { seededDesigns } from "../../support/seeded/index.js";
@@ -36,7 +36,8 @@ const jobOf = (name, example) => ({
   notes: undefined,
 });
 const htmlOf = (solved) => reportHtml({ solved, charts: [], date: new Date(2026, 2, 9) });
-const linesOf = (solved) => printedWorking(solved).flatMap(({ lines }) => lines);
+const linesOf = (solved) =>
+  printedWorking({ steps: [...solved.steps, ...solveParts(solved)] }).flatMap(({ lines }) => lines);
 
 /** A calculator has no key for a table, a formula over the rows i of a list, or the normal deviate. */
 const BEYOND_A_CALCULATOR = /\\text|\\Sigma|_\{\\mathrm\{i\}\}|\\Phi\^/;
