@@ -119,16 +119,12 @@ const BEARING = section(
       ["else", "C0_one"],
     ]),
     equation(f0, { givenAs: ["f0", "bearing.f0"], source: "unconfirmed" }, String(USUAL_F0)),
-    equation(
-      term("e_fixed", "e", e.label),
-      { when: `not (${DEEP} or ${CYLINDRICAL} or ${SHALLOW_ANGULAR}) or has(e_own)` },
-      [
-        ["has(e_own)", "e_own"],
-        [ANGULAR, "STEEP[contact_angle, 'e']"],
-        ["has(Y_own)", "0.6/Y_own"],
-        ["else", "1.5*tan(contact_angle)"],
-      ],
-    ),
+    equation(term("e_fixed", "e", e.label), [
+      ["has(e_own)", "e_own"],
+      [`${ANGULAR} and contact_angle > 20`, "STEEP[contact_angle, 'e']"],
+      [`${TAPERED} and has(Y_own)`, "0.6/Y_own"],
+      [TAPERED, "1.5*tan(contact_angle)"],
+    ]),
     equation(term("Y_taper", "Y", Y.label), { when: TAPERED }, [
       ["has(Y_own)", "Y_own"],
       ["else", "0.6/e_fixed"],

@@ -319,9 +319,8 @@ const MOMENT: Section = {
           { when },
           overEach(
             "load",
-            (n) => `left_${n}*(F${axis}${tag}_${n}*(at - load${n}.at) + C${axis}${tag}_${n})`,
-            (sum) =>
-              `0.001*(R${axis}${tag}A*${arm("support_a")} + R${axis}${tag}B*${arm("support_b")}) + 0.001*(${sum})`,
+            (n) => `0.001*left_${n}*(F${axis}${tag}_${n}*(at - load${n}.at) + C${axis}${tag}_${n})`,
+            (sum) => `0.001*R${axis}${tag}A*${arm("support_a")} + 0.001*R${axis}${tag}B*${arm("support_b")} + ${sum}`,
           ),
         ),
       ),
