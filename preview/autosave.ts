@@ -1,13 +1,15 @@
+import { type FWorksheet } from "@univerjs/preset-sheets-core";
 import type { FUniver } from "@univerjs/presets";
-import type { Text } from "../functions/language.js";
+import { attempt } from "../taskpane/model/attempt.js";
 import { isEdit } from "./edits.js";
+import type { Notify } from "./notices.js";
 import { saveSheet, SHEET_KEY } from "./saved-sheet.js";
 import { PREVIEW_WORDS } from "./words.js";
 
 const QUIET_MILLISECONDS = 1000;
 
 /** Saves the open workbook after a pause in editing, and as the page closes. */
-export function autosave(api: FUniver, notify: (notice: Text) => void): void {
+export function autosave(api: FUniver, notify: Notify): void {
   let pending: number | undefined;
   let unsaved = false;
 
@@ -17,8 +19,10 @@ export function autosave(api: FUniver, notify: (notice: Text) => void): void {
     try {
       saveSheet(localStorage, workbook.save());
       unsaved = false;
+      notify("storage");
+      notify("otherTab");
     } catch {
-      notify(PREVIEW_WORDS.notSaved);
+      notify("storage", PREVIEW_WORDS.notSaved);
     }
   }
 
@@ -37,6 +41,19 @@ export function autosave(api: FUniver, notify: (notice: Text) => void): void {
     if (unsaved) event.preventDefault();
   });
   window.addEventListener("storage", ({ key }) => {
-    if (key === SHEET_KEY) notify(PREVIEW_WORDS.changedElsewhere);
+    if (key === SHEET_KEY) notify("otherTab", PREVIEW_WORDS.changedElsewhere);
   });
+}
+
+const ACTIVE_SHEET_KEY = "gearsheet.active-sheet";
+
+/** Shows the sheet that was last on show, and notes each next one. Turning to a sheet is no edit, so it has its own key. */
+export function reopenLastSheet(api: FUniver): void {
+  const where = (sheet: FWorksheet): string => `${sheet.getWorkbook().getUnitId()} ${sheet.getSheetId()}`;
+  const last = localStorage.getItem(ACTIVE_SHEET_KEY);
+  const sheets = api.getActiveWorkbook()?.getSheets() ?? [];
+  sheets.find((sheet) => where(sheet) === last && !sheet.isSheetHidden())?.activate();
+  api.addEvent(api.Event.ActiveSheetChanged, ({ activeSheet }) =>
+    attempt(() => localStorage.setItem(ACTIVE_SHEET_KEY, where(activeSheet))),
+  );
 }

@@ -52,6 +52,9 @@ const TABLES: readonly ExampleTable[] = [
   },
 ];
 
+/** In pixels. Together they fit beside the pane in a window of 1280. */
+const WIDTHS = [176, 58, 42, 60, 64, 52, 60, 58, 74, 64, 46, 68, 68];
+
 const RIGHT: IStyleData = { ht: HorizontalAlign.RIGHT };
 const HEADER: IStyleData = {
   bl: BooleanNumber.TRUE,
@@ -104,7 +107,7 @@ export function exampleWorkbook(language: Language): Partial<IWorkbookData> {
     rowCount: 1000,
     columnCount: 40,
     defaultColumnWidth: 64,
-    columnData: { 0: { w: 185 }, 8: { w: 78 }, 11: { w: 72 }, 12: { w: 72 } },
+    columnData: { ...WIDTHS.map((w) => ({ w })) },
     cellData: Object.fromEntries(rows.map((cells, row) => [row, Object.fromEntries(cells.entries())])),
   };
   return { id: "gearsheet", name: "Gearsheet", sheetOrder: [sheet.id], sheets: { [sheet.id]: sheet } };

@@ -16,6 +16,18 @@ function fitted(value: number, characters: number): number {
   return value;
 }
 
+let isFitting = true;
+
+/** Runs something that must see every digit. */
+export function withAllDigits<Value>(run: () => Value): Value {
+  isFitting = false;
+  try {
+    return run();
+  } finally {
+    isFitting = true;
+  }
+}
+
 /** Univer shows 1836.391045 in a narrow column as 2E+03. This shows 1836.4, as Excel does; the cell keeps every digit. */
 export function fitGeneralNumbers(univer: Univer): void {
   const interceptors = univer.__getInjector().get(SheetInterceptorService);
@@ -24,7 +36,7 @@ export function fitGeneralNumbers(univer: Univer): void {
     priority: 0,
     effect: InterceptorEffectEnum.Style,
     handler(cell, { workbook, worksheet, col }, next) {
-      if (typeof cell?.v !== "number" || Number.isInteger(cell.v)) return next(cell);
+      if (!isFitting || typeof cell?.v !== "number" || Number.isInteger(cell.v)) return next(cell);
       const size = workbook.getStyles().getStyleByCell(cell)?.fs ?? USUAL_FONT_SIZE;
       // Univer keeps one digit's width free.
       const characters = Math.floor((worksheet.getColumnWidth(col) - PADDING) / (size * DIGIT_WIDTH)) - 1;

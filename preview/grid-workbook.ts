@@ -1,6 +1,7 @@
 import { FormulaDataModel } from "@univerjs/engine-formula";
-import type { FRange, FWorksheet } from "@univerjs/preset-sheets-core";
+import { type FRange, type FWorksheet, type FWorkbook } from "@univerjs/preset-sheets-core";
 import { CellValueType, CommandType, type ICellData, type IRange, Rectangle, type Univer } from "@univerjs/presets";
+import { overlap } from "../functions/cells/address.js";
 import { calculatedCell } from "../functions/univer/cells.js";
 import {
   areaOf,
@@ -11,13 +12,16 @@ import {
   type Workbook,
 } from "../taskpane/workbook/workbook.js";
 import { cellData } from "./cell-data.js";
+import { areaOfRange } from "./files/grid-content.js";
+import { drawingsOn } from "./files/origin.js";
 import type { Grid } from "./grid.js";
 import { gridKept, KEPT_MUTATION } from "./grid-kept.js";
-import { addPicture, showPictures } from "./pictures.js";
+import { addPicture, pictureAreas, showPictures } from "./pictures.js";
 
 function sheetCell(univer: Univer, sheet: FWorksheet, row: number, column: number): SheetCell {
   if (row >= sheet.getMaxRows() || column >= sheet.getMaxColumns()) return { value: null };
-  const formula = sheet.getRange(row, column).getFormula();
+  const own = sheet.getSheet().getCellRaw(row, column);
+  const formula = own?.f || own?.si ? sheet.getRange(row, column).getFormula() : "";
   const cell = calculatedCell(univer, sheet.getSheet(), row, column);
   const raw = cell?.v ?? cell?.p?.body?.dataStream.trimEnd() ?? null;
   const value = cell?.t === CellValueType.BOOLEAN ? Boolean(raw) : raw;
@@ -116,6 +120,14 @@ export function gridWorkbook(grid: Grid, files: Workbook["files"]): Workbook {
         return rows * columns > 1
           ? { sheet: name, row: spill.startRow, column: spill.startColumn, rows, columns }
           : undefined;
+      }),
+
+    isCovered: (area) =>
+      later(() => {
+        const sheet = sheetNamed(area.sheet);
+        const merges = sheet.getSheet().getMergeData().map(areaOfRange);
+        const drawings = drawingsOn(api.getActiveWorkbook() as FWorkbook, sheet.getSheetId());
+        return [...merges, ...drawings, ...pictureAreas(sheet)].some((each) => overlap(each, area));
       }),
 
     definitionOf: (name, sheet) =>

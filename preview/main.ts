@@ -1,17 +1,19 @@
 import type { FUniver } from "@univerjs/presets";
-import { languageOf, type Text } from "../functions/language.js";
-import { type Phrase, say } from "../functions/messages/phrase.js";
+import { languageOf } from "../functions/language.js";
+import { say } from "../functions/messages/phrase.js";
 import { mountPane } from "../taskpane/mount.js";
 import type { Workbook } from "../taskpane/workbook/workbook.js";
-import { autosave } from "./autosave.js";
+import { autosave, reopenLastSheet } from "./autosave.js";
+import { leavesTrace } from "./edits.js";
 import { exampleWorkbook } from "./example-sheet.js";
 import { fileButtons } from "./files/file-buttons.js";
 import { GridDocument } from "./files/grid-document.js";
-import { createGrid } from "./grid.js";
+import { createGrid, gridWords } from "./grid.js";
 import { gridWorkbook } from "./grid-workbook.js";
-import "./preview.css";
+import { noticesIn } from "./notices.js";
 import { loadSheet } from "./saved-sheet.js";
 import { PREVIEW_WORDS } from "./words.js";
+import "./preview.css";
 
 declare global {
   interface Window {
@@ -29,22 +31,23 @@ function element(id: string): HTMLElement {
 const language = languageOf(new URLSearchParams(location.search).get("lang") ?? navigator.language);
 document.documentElement.lang = language;
 
-function notify(notice?: Phrase | Text): void {
-  element("notice").textContent = notice ? say(notice, language) : "";
-}
+const notify = noticesIn(element("notice"), language);
 
 const saved = loadSheet(localStorage);
-if (saved === "unreadable") notify(PREVIEW_WORDS.unreadable);
+if (saved === "unreadable") notify("file", PREVIEW_WORDS.unreadable);
 
-const grid = createGrid(element("grid"), typeof saved === "string" ? exampleWorkbook(language) : saved, language);
+const first = typeof saved === "string" ? exampleWorkbook(language) : saved;
+const grid = createGrid(element("grid"), first, language, await gridWords(language));
+reopenLastSheet(grid.api);
+// Once the sheet is edited, it is no longer the example, nor what was downloaded.
+grid.api.addEvent(grid.api.Event.CommandExecuted, (command) => leavesTrace(command) && notify("file"));
 autosave(grid.api, notify);
 
 const gridDocument = new GridDocument(grid, typeof saved !== "string");
-element("files").append(...fileButtons(gridDocument, language, notify));
+element("files").append(...fileButtons(gridDocument, language, (notice) => notify("file", notice)));
 gridDocument.watch(() => {
   element("name").textContent = gridDocument.name;
-  element("doubts").textContent = gridDocument
-    .doubts()
+  element("doubts").textContent = [...gridDocument.doubts(), ...gridDocument.endangered()]
     .map((doubt) => say(doubt, language))
     .join(" ");
 });

@@ -1,7 +1,14 @@
-import { type FWorksheet, IRenderManagerService, SHEET_VIEWPORT_KEY } from "@univerjs/preset-sheets-core";
-import type { Place } from "../functions/cells/address.js";
+import { type ICellWithCoord } from "@univerjs/presets";
+import {
+  type FWorksheet,
+  IRenderManagerService,
+  SHEET_VIEWPORT_KEY,
+  type FWorkbook,
+} from "@univerjs/preset-sheets-core";
+import { type Area, lastCell, type Place } from "../functions/cells/address.js";
 import { languageOf, text } from "../functions/language.js";
 import type { Picture } from "../taskpane/workbook/workbook.js";
+import { drawingsOn } from "./files/origin.js";
 import type { Grid } from "./grid.js";
 import "./pictures.css";
 
@@ -16,6 +23,29 @@ function picturesIn(sheet: FWorksheet, row: number): Placed[] {
   const { pictures } = (sheet.getRowCustomMetadata(row) ?? {}) as { pictures?: Placed[] };
   return pictures ?? [];
 }
+
+const DRAWING = text("A chart or a picture of the file lies here. The preview can't draw it.");
+
+/** The cells under the pane's pictures. */
+export function pictureAreas(sheet: FWorksheet): Area[] {
+  const own = sheet.getSheet();
+  const spanned = (pixels: number, first: number, sizeOf: (line: number) => number): number => {
+    let count = 0;
+    for (let left = pixels; left > 0; count++) left -= Math.max(sizeOf(first + count), 1);
+    return count;
+  };
+  return pictureRows(sheet).flatMap((row) =>
+    picturesIn(sheet, row).map(({ column, width, height }) => ({
+      row,
+      column,
+      rows: spanned(height, row, (line) => own.getRowHeight(line)),
+      columns: spanned(width, column, (line) => own.getColumnWidth(line)),
+    })),
+  );
+}
+
+const pictureRows = (sheet: FWorksheet): number[] =>
+  Object.keys(sheet.getSheet().getRowManager().getRowData()).map(Number);
 
 export function addPicture(sheet: FWorksheet, { row, column }: Place, picture: Picture): void {
   sheet.setRowCustom({ [row]: { pictures: [...picturesIn(sheet, row), { ...picture, column }] } });
@@ -35,18 +65,23 @@ function pictureElement({ title, png }: Picture, onRemove: () => void): HTMLElem
 export function showPictures({ univer, api }: Grid): void {
   const layer = Object.assign(document.createElement("div"), { className: "pictures" });
   let shown: { readonly row: number; readonly picture: Placed; readonly element: HTMLElement }[] = [];
+  let outlines: { readonly area: Area; readonly element: HTMLElement }[] = [];
   let [scheduled, listed] = [false, false];
 
   function list(sheet: FWorksheet): void {
-    const rows = Object.keys(sheet.getSheet().getRowManager().getRowData()).map(Number);
-    shown = rows.flatMap((row) =>
+    shown = pictureRows(sheet).flatMap((row) =>
       picturesIn(sheet, row).map((picture, i, all) => {
         const remove = (): unknown =>
           sheet.setRowCustom({ [row]: { pictures: all.filter((_, other) => other !== i) } });
         return { row, picture, element: pictureElement(picture, remove) };
       }),
     );
-    layer.replaceChildren(...shown.map(({ element }) => element));
+    const textContent = DRAWING[languageOf(document.documentElement.lang)];
+    outlines = drawingsOn(api.getActiveWorkbook() as FWorkbook, sheet.getSheetId()).map((area) => ({
+      area,
+      element: Object.assign(document.createElement("p"), { textContent }),
+    }));
+    layer.replaceChildren(...[...outlines, ...shown].map(({ element }) => element));
     listed = true;
   }
 
@@ -61,10 +96,18 @@ export function showPictures({ univer, api }: Grid): void {
     if (!listed) list(sheet);
     const zoom = sheet.getZoom();
     layer.style.clipPath = `inset(${view.top}px 0 0 ${view.left}px)`;
-    for (const { row, picture, element } of shown) {
-      const { startX, startY } = sheet.getRange(row, Math.min(picture.column, sheet.getMaxColumns() - 1)).getCell();
-      element.style.translate = `${(startX - view.viewportScrollX) * zoom}px ${(startY - view.viewportScrollY) * zoom}px`;
-      element.style.width = `${picture.width * zoom}px`;
+    const boxOf = ({ row, column }: Place): ICellWithCoord =>
+      sheet.getRange(Math.min(row, sheet.getMaxRows() - 1), Math.min(column, sheet.getMaxColumns() - 1)).getCell();
+    const put = ({ style }: HTMLElement, corner: Place, width: number): void => {
+      const { startX, startY } = boxOf(corner);
+      style.translate = `${(startX - view.viewportScrollX) * zoom}px ${(startY - view.viewportScrollY) * zoom}px`;
+      style.width = `${width * zoom}px`;
+    };
+    for (const { row, picture, element } of shown) put(element, { row, column: picture.column }, picture.width);
+    for (const { area, element } of outlines) {
+      const [first, last] = [boxOf(area), boxOf(lastCell(area))];
+      put(element, area, last.endX - first.startX);
+      element.style.height = `${(last.endY - first.startY) * zoom}px`;
     }
   }
 
@@ -74,7 +117,7 @@ export function showPictures({ univer, api }: Grid): void {
   }
 
   api.addEvent(api.Event.CommandExecuted, ({ id }) => {
-    if (/mutation.*row|set-worksheet-active|remove-sheet/.test(id)) listed = false;
+    if (/mutation.*(row|col)|set-worksheet-active|remove-sheet/.test(id)) listed = false;
     schedule();
   });
   for (const event of [api.Event.LifeCycleChanged, api.Event.WorkbookCreated]) {

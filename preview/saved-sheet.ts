@@ -7,7 +7,9 @@ import { gunzipSync, gzipSync, strFromU8, strToU8 } from "fflate";
 export const SHEET_KEY = "gearsheet.sheet";
 
 /** Raise it, and migrate in `loadSheet`, when the stored shape changes. */
-const FORMAT = 1;
+const FORMAT = 2;
+/** Format 2 added to the `Origin`. A sheet of format 1 reads as one whose file was not kept. */
+const READABLE = [1, FORMAT];
 
 interface Stored {
   readonly format: number;
@@ -34,7 +36,7 @@ export function loadSheet(storage: Storage): IWorkbookData | "none" | "unreadabl
 function unpack(packed: string): IWorkbookData | undefined {
   try {
     const stored = JSON.parse(strFromU8(gunzipSync(strToU8(packed, true)))) as Partial<Stored>;
-    return stored.format === FORMAT && stored.workbook?.sheets ? stored.workbook : undefined;
+    return READABLE.includes(stored.format ?? 0) && stored.workbook?.sheets ? stored.workbook : undefined;
   } catch {
     return undefined;
   }

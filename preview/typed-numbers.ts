@@ -1,6 +1,8 @@
-import { AFTER_CELL_EDIT, SheetInterceptorService } from "@univerjs/preset-sheets-core";
-import { CellValueType, type Univer } from "@univerjs/presets";
+import { AFTER_CELL_EDIT, SheetInterceptorService, EditingRenderController } from "@univerjs/preset-sheets-core";
+import { CellValueType, type Univer, type IDocumentData } from "@univerjs/presets";
+import { inEnglishSyntax } from "../files/xlsx/english-syntax.js";
 import { parseNumber } from "../functions/cells/number-text.js";
+import { patch, required } from "../functions/univer/corrections/patch.js";
 
 /**
  * Univer takes a typed comma for a thousands separator. This makes "24,5" the number it is, and keeps
@@ -21,4 +23,18 @@ export function acceptDecimalCommas(univer: Univer): void {
         );
       },
     });
+}
+
+type Submit = (this: unknown, snapshot: IDocumentData, ...rest: unknown[]) => unknown;
+
+/** Takes =F(24,5;1) as =F(24.5,1). No later hook will do: by then Univer has made 0,05 into 0,5. */
+export function acceptLocalFormulas(): void {
+  const submit = required<Submit>(EditingRenderController.prototype, "_submitEdit");
+  const _submitEdit: Submit = function (snapshot, ...rest) {
+    const { body } = snapshot;
+    // Each sign gives way to one other, so the runs of its styles still fit.
+    const typed = body?.dataStream.startsWith("=") && { ...body, dataStream: inEnglishSyntax(body.dataStream) };
+    return submit.call(this, typed ? { ...snapshot, body: typed } : snapshot, ...rest);
+  };
+  patch(EditingRenderController.prototype, { _submitEdit });
 }

@@ -62,7 +62,7 @@ async function rateSource(path: string, source: Source, given: RateOptions, form
   const { sheet = given.sheet, range } = given.range === undefined ? {} : readRange(given.range);
   const search = { range, options: given.options, decimalMark: host.decimalMark };
   const tables = findTables(chooseSheets(source, sheet), FAMILIES, search, host);
-  const { family } = (tables.find(({ table }) => hasDesigns(table)) ?? (tables[0] as SheetTable)).table;
+  const { family } = ((tables.find(({ table }) => hasDesigns(table)) ?? tables[0]) as SheetTable).table;
   const what = given.what ?? family.usualOutputs[0] ?? "";
   if (asksForAll([[what]])) return printTable(outputList(family, lang));
   if (given.mapping || asksForMapping([[what]])) return printMappings(tables, lang, given.json);

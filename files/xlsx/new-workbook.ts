@@ -21,7 +21,7 @@ export interface NewSheet extends Partial<Pick<SheetContent, "hiddenRows" | "row
 }
 
 const WORKBOOK = "xl/workbook.xml";
-const USUAL_WIDTH = 9.14;
+export const USUAL_WIDTH = 9.14;
 
 const PROPERTIES = {
   contentType: "application/vnd.openxmlformats-officedocument.extended-properties+xml",
@@ -42,16 +42,20 @@ export function legalSheetName(name: string): string {
   return legal.replace(/^['\s]+|['\s]+$/g, "") || "Sheet";
 }
 
-function viewXml({ frozen: { rows, columns } = { rows: 0, columns: 0 } }: NewSheet): string {
+export function frozenXml({ rows, columns }: SheetContent["frozen"]): string {
   if (rows + columns === 0) return "";
-  const pane = tag("pane", {
+  return tag("pane", {
     xSplit: columns || undefined,
     ySplit: rows || undefined,
     topLeftCell: cellAddress({ row: rows, column: columns }),
     activePane: (rows ? "bottom" : "top") + (columns ? "Right" : "Left"),
     state: "frozen",
   });
-  return tag("sheetViews", {}, tag("sheetView", { workbookViewId: 0 }, pane));
+}
+
+function viewXml({ frozen }: NewSheet): string {
+  const pane = frozen && frozenXml(frozen);
+  return pane ? tag("sheetViews", {}, tag("sheetView", { workbookViewId: 0 }, pane)) : "";
 }
 
 function emptyRowsXml({ hiddenRows = new Set(), rowHeights = new Map<number, number>() }: NewSheet): string {

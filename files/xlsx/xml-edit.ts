@@ -47,7 +47,7 @@ export interface Splice {
   readonly xml: string;
 }
 
-const startOf = ({ source }: XmlDocument, element: XmlElement): number =>
+export const startOf = ({ source }: XmlDocument, element: XmlElement): number =>
   source.lastIndexOf("<", element.startTagEnd - 1);
 
 export const sourceOf = (document: XmlDocument, element: XmlElement): string =>

@@ -75,9 +75,12 @@ export function designEntries(table: MappedTable, { columns }: MappedSection, li
     const sources = all.filter(({ column }) => !isEmpty(column.field.cell(line)));
     const [first] = sources;
     if (!first) {
-      const isLeftBlank = all.length > 0 && quantity.takesZero && quantity.required;
       const assumed = family.assume(name, { calculation, mentions, rolesFor: () => [name] })?.value;
-      return isLeftBlank || (all.length === 0 && assumed === 0) ? { cell: 0 } : undefined;
+      const blank = all.find(({ role }) => !role.derive && !role.joins);
+      // A helix or a shift that is 0 today still has its cell.
+      if (blank && quantity.takesZero && calculation.parameters.includes(quantity))
+        return { ...entryFrom(blank, quantity), cell: 0 };
+      return all.length === 0 && assumed === 0 ? { cell: 0 } : undefined;
     }
     if (first.role.joins === "text" && (sources.length > 1 || first.role.tidy))
       return { cell: joinedText(sources, line), headers: sources.map(({ column }) => headerText(column.field)) };

@@ -73,7 +73,7 @@ function segmentsOf(part: string, isLater: boolean): Segment[] {
     .replace(/(?<!\p{L})(\p{L})(вх|в[ыи]х|out)(?!\p{L})/u, "$1 $2")
     .replace(/(?<!\p{L})(z|teeth)[_ ]?in(?!\p{L}| \p{L})/iu, "$1 input")
     .replace(/(?<!\p{L})([nT])_?in(?!\p{L})/u, "$1 input")
-    .replace(/(?<!\p{L})z_?(pinion|gear|wheel|driver|driven|input|output)(?!\p{L})/iu, "z $1")
+    .replace(/(?<!\p{L})z_?(pinion|gear|wheel|driver|driven|input|output|out)(?!\p{L})/iu, "z $1")
     .replace(/planet (?:count|qty|quantity)|(?<=(?:number|no\.?) of )planet gears/i, "planets")
     .replace(/\bF\/W\b/i, "FW")
     .replace(/ D\.P\b\.?/i, " DP")

@@ -1,4 +1,4 @@
-import type { MappedSection } from "./read-table.js";
+import type { MappedSection, MappedTable } from "./read-table.js";
 
 /**
  * For each section, which group of result columns it has, from 0. Tables side by side share their rows, and cards one
@@ -21,3 +21,7 @@ export const sectionName = (section: MappedSection, all: readonly MappedSection[
   section.title && all.every((other) => other === section || other.title !== section.title)
     ? section.title
     : `#${all.indexOf(section) + 1}`;
+
+/** How many of a table's lines it takes to reach its last design or header. */
+export const resultLength = ({ sections }: MappedTable): number =>
+  Math.max(...sections.map(({ designs, headerLine }) => Math.max(designs.at(-1) ?? 0, headerLine))) + 1;

@@ -60,6 +60,7 @@ export const TABLE_MESSAGES = {
   badPointer: text(
     "options: {value} is not a cell of the table, nor a column or a row of its designs. Point at one as @C5, @C2:C9 or @C:C.",
   ),
+  unheadedList: text("options: {value} is a column of a list of gears, so it needs a header. Type one above it."),
   disagreeing: text("{header} is {value}, but {others} give {wanted}. Check these figures and their units."),
   unitFromOthers: text("Column {header} has no unit. It agrees with {others} in [{unit}], and was read so."),
   seeWarnings: text("(see warnings)"),

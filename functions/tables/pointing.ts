@@ -3,6 +3,7 @@ import {
   areaAddress,
   areaAt,
   cellCount,
+  columnLetters,
   lastCell,
   overlap,
   overlapOf,
@@ -14,6 +15,7 @@ import type { Cell, Matrix } from "../cells/cell.js";
 import { InputError } from "../cells/problem.js";
 import type { UnitSymbol } from "../cells/unit-table.js";
 import { quoted } from "../messages/phrase.js";
+import type { Family } from "./family.js";
 import { type Field, isLabel, isNumeric, type Runs, type Section } from "./field.js";
 import { isUnit } from "./header.js";
 import type { Layout } from "./layout.js";
@@ -26,7 +28,17 @@ import type { Setting } from "./table-options.js";
 /** The user's own mapping: for each input, by its name in `options`, a cell, a column of cells or a row of them. */
 export type Pointing = Readonly<Record<string, Area & { readonly unit?: UnitSymbol }>>;
 
-const POINTER = /@(\$?[A-Z]{1,3}\$?\d{0,7}(?::\$?[A-Z]{1,3}\$?\d{0,7})?)(?![\p{L}\d])/giu;
+const POINTER =
+  /@(R\d{0,7}C\d{1,5}(?::R\d{1,7}C\d{1,5})?|\$?[A-Z]{1,3}\$?\d{0,7}(?::\$?[A-Z]{1,3}\$?\d{0,7})?)(?![\p{L}\d])/giu;
+
+/** Also by numbers, which a formula can count for itself: R5C3 is C5, and RC3 is all of column C. */
+function pointedArea(address: string): Area | undefined {
+  const lettered = address.replace(/R(\d*)C(\d+)/gi, (_, row: string, column: string) => {
+    const letters = Number(column) > 0 ? columnLetters(Number(column) - 1) : "?";
+    return row ? letters + row : `${letters}:${letters}`;
+  });
+  return parseArea(lettered);
+}
 
 /** A mapping as the text of `options`. */
 export const pointingOptions = (pointing: Pointing): string =>
@@ -37,7 +49,7 @@ export const pointingOptions = (pointing: Pointing): string =>
 /** `options` for a range, whose first cell is A1 to a formula, from options that point at the sheet's own cells. */
 export function optionsWithin(options: string, range: Area): string {
   return options.replace(POINTER, (whole, address: string) => {
-    const area = parseArea(address);
+    const area = pointedArea(address);
     const inside = area && overlapOf(area, range);
     if (!inside) throw new InputError(TABLE_MESSAGES.badPointer, "options", { value: quoted(whole) });
     return `@${areaAddress({ ...inside, row: inside.row - range.row, column: inside.column - range.column })}`;
@@ -55,11 +67,34 @@ function pointersIn(settings: readonly Setting[], table: Matrix): Pointer[] {
     const [found] = typeof cell === "string" ? cell.trim().matchAll(POINTER) : [];
     if (found?.index !== 0) return [];
     const width = table.reduce((most, row) => Math.max(most, row.length), 0);
-    const whole = parseArea(found[1] ?? "");
+    const whole = pointedArea(found[1] ?? "");
     const area = whole && overlapOf(whole, { row: 0, column: 0, rows: table.length, columns: width });
     if (!area || Math.min(area.rows, area.columns) > 1)
       throw new InputError(TABLE_MESSAGES.badPointer, "options", { value: quoted(found[0]) });
     return { written: found[0], area, targets: role?.targets ?? [] };
+  });
+}
+
+/** Where one column is pointed at for the teeth of both gears, the table is a list. Its columns are then named by their headers. */
+export function withListNamed(settings: readonly Setting[], table: Matrix, family: Family): readonly Setting[] {
+  const columnOf = (setting: Setting): Pointer | undefined =>
+    pointersIn([setting], table).find(({ area }) => area.rows > 1);
+  const own = settings
+    .filter(({ role }) => role?.targets.some((name) => family.defining.includes(name)))
+    .flatMap((setting) => columnOf(setting)?.area ?? []);
+  if (!family.parts || own.every((area, index) => own.slice(0, index).every((other) => !overlap(area, other))))
+    return settings;
+  return settings.map((setting) => {
+    const pointer = columnOf(setting);
+    if (!pointer) return setting;
+    const cells = table.map((line) => line[pointer.area.column]);
+    const first = cells.findIndex((cell, row) => row >= pointer.area.row && isNumeric(cell));
+    const header = cells
+      .slice(0, Math.max(first, 0))
+      .filter(isLabel)
+      .findLast((label) => label.length === 1 || !isUnit(label));
+    if (!header) throw new InputError(TABLE_MESSAGES.unheadedList, "options", { value: quoted(pointer.written) });
+    return { ...setting, cells: [(setting.cells[0] as string).replace(pointer.written, () => header)] };
   });
 }
 
@@ -120,7 +155,7 @@ export function withPointers({ runs, sections }: Layout, table: Matrix, settings
 
 export const lineOf = ({ row, column }: Place, runs: Runs): number => (runs === "down" ? row : column);
 
-/** Its cells go with those of `lead` in their order, or else with the designs on their own lines. */
+/** Its cells go with as many of `lead` in their order, or else with the designs on their own lines. */
 function pointedField(
   { area, written }: Pointer,
   { lines }: Section,
@@ -132,7 +167,7 @@ function pointedField(
   if (!isCell && (area.columns === 1) !== (runs === "down"))
     throw new InputError(TABLE_MESSAGES.badPointer, "options", { value: quoted(written) });
   function place(line: number): Place | undefined {
-    const step = isCell ? 0 : line - lineOf(lead, runs);
+    const step = isCell ? 0 : line - lineOf(cellCount(lead) === cellCount(area) ? lead : area, runs);
     if (step < 0 || step >= cellCount(area)) return undefined;
     return runs === "down"
       ? { row: area.row + step, column: area.column }

@@ -10,7 +10,7 @@ import type { Runs, Section } from "./field.js";
 import { findLayout } from "./layout.js";
 import { mapColumns } from "./mapping.js";
 import { TABLE_MESSAGES } from "./messages.js";
-import { pointedLayout, withPointers } from "./pointing.js";
+import { pointedLayout, withListNamed, withPointers } from "./pointing.js";
 import { recogniserOf } from "./recognise.js";
 import type { Role } from "./role.js";
 import { keptToItsEnd } from "./stages.js";
@@ -35,6 +35,8 @@ export interface MappedTable {
   readonly sections: readonly MappedSection[];
   readonly reading: Reading;
   readonly mentions: Mentions;
+  /** Whether `options` asks for no blank results after the last design. */
+  readonly isTrimmed: boolean;
 }
 
 const optionsReaders = new Map<Family, ReturnType<typeof optionsReader>>();
@@ -60,7 +62,8 @@ export function readTable(
   const recogniser = recogniserOf(family);
   const readOptions = optionsReaders.get(family) ?? optionsReader(family);
   optionsReaders.set(family, readOptions);
-  const { settings, decimalMark } = readOptions(options);
+  const { settings: given, decimalMark, isTrimmed } = readOptions(options);
+  const settings = withListNamed(given, cells, family);
   const mentions = mentionsIn(cells);
   const reader = { family, recogniser, mentions, settings };
   const { runs, sections } = pointedLayout(cells, reader) ?? withPointers(findLayout(cells, reader), cells, settings);
@@ -101,7 +104,7 @@ export function readTable(
   }
   const mapped = sections.map((section) => mapSection(section, settingsFor(section, sections, settings)));
   mapped.forEach(checkAdvice);
-  return { ...table, sections: mapped };
+  return { ...table, sections: mapped, isTrimmed };
 }
 
 /** No helix or module runs to thousands, so "24,517" there shows the decimal mark as surely as "24,5170" does. */

@@ -56,9 +56,9 @@ export function ownFigures(columns: readonly Column[], name: string, unit: UnitS
 export interface Relation {
   readonly given: Figures;
   readonly others: readonly Figures[];
-  wanted(line: number): number;
+  readonly wanted: (line: number) => number;
   /** Whether the given figure may be this many times the wanted one. */
-  allows(share: number, line: number): boolean;
+  readonly allows: (share: number, line: number) => boolean;
 }
 
 /** Undefined where a figure is missing. */

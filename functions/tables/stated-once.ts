@@ -17,14 +17,18 @@ export function withFootnotes(section: Section, table: Matrix, from: number, to:
   const cellsOn = (line: number): Cell[] => table[line]?.slice(from, to).filter((cell) => !isEmpty(cell)) ?? [];
   const isNote = (line: number): boolean => isLabel(cellsOn(line)[0]) && cellsOn(line).filter(isNumeric).length < 2;
   const end = lines.findLastIndex((line) => !isNote(line));
+  const labelOn = (line: number): string => {
+    const [first] = cellsOn(line);
+    return typeof first === "object" ? "" : String(first);
+  };
   const start = lines.findIndex((line, index) => {
     if (end < 0 || index <= end) return false;
-    const label = String(cellsOn(line)[0]);
+    const label = labelOn(line);
     if (recogniser.gearNamed(label) || reader.family.parts?.counts([label], recogniser)) return false;
     return line > (lines[index - 1] ?? 0) + 1 || (namesQuantity(label, recogniser) && label.length > 2);
   });
   if (start < 0) return section;
-  const notes = lines.slice(start, start + MOST_FOOTNOTES).filter((line) => !closesTable(String(cellsOn(line)[0])));
+  const notes = lines.slice(start, start + MOST_FOOTNOTES).filter((line) => !closesTable(labelOn(line)));
   const first = notes[0] ?? 0;
   const rows = within(table.slice(first, (notes.at(-1) ?? 0) + 1), from, to).map((row, at) =>
     notes.includes(first + at) ? row : [],

@@ -125,7 +125,9 @@ export function applySettings(
       // One column may serve two roles, as a material does both gears.
       const target: Column =
         found && !found.stated ? found : { ...(found ?? column), field, sample: sampleOf(field, section.lines) };
-      const own = role && !unit ? recogniser.unitIn(field.parts, role) : undefined;
+      // A header of one word, such as the German "Rad", is the name of a count and not its unit.
+      const isName = !role?.measure.unit && /^\p{L}+$/u.test(headerText(field));
+      const own = role && !unit && !isName ? recogniser.unitIn(field.parts, role) : undefined;
       const keepsFault =
         own === "unsuitable" ||
         (!own && !unit && target.roles.length === 1 && target.roles[0] === role && target.fault);

@@ -1,10 +1,10 @@
 import { type Cell, type DecimalMark, isBlank, isCellError, isSingle, type Matrix } from "../cells/cell.js";
-import { choice } from "../cells/choice-quantity.js";
+import { choice, flag } from "../cells/choice-quantity.js";
 import { hintFor } from "../cells/hints.js";
 import { NameIndex } from "../cells/names.js";
 import { layOutOptions, SEPARATOR } from "../cells/options.js";
 import { InputError, PassedError } from "../cells/problem.js";
-import type { Quantity } from "../cells/quantity.js";
+import { type Quantity, readCell } from "../cells/quantity.js";
 import { text } from "../language.js";
 import { INPUT_MESSAGES } from "../messages/input.js";
 import { quoted } from "../messages/phrase.js";
@@ -16,6 +16,12 @@ export const decimal = choice({
   values: { comma: [], point: ["dot"] },
   optional: true,
   label: text("Decimal mark of numbers typed as text"),
+});
+
+export const trim = flag({
+  name: "trim",
+  default: "no",
+  label: text("End the results at the last design"),
 });
 
 export const ignore: Quantity<"ignore", string> = {
@@ -37,12 +43,13 @@ export interface Setting {
 export interface TableOptions {
   readonly settings: readonly Setting[];
   readonly decimalMark: DecimalMark | undefined;
+  readonly isTrimmed: boolean;
 }
 
 /** Makes the reader of a family's options, which may map columns as well as give values. */
 export function optionsReader(family: Family): (options: Matrix | null | undefined) => TableOptions {
   const named = family.roles.map((role): Quantity => ({ ...ignore, name: role.name }));
-  const index = new NameIndex([...named, ignore, decimal]);
+  const index = new NameIndex([...named, ignore, decimal, trim]);
 
   function readText(cell: Cell): [Quantity, Cell[]][] {
     if (isCellError(cell)) throw new PassedError(cell, "options");
@@ -74,17 +81,19 @@ export function optionsReader(family: Family): (options: Matrix | null | undefin
       (options ?? []).flat().flatMap(readText);
     const settings: Setting[] = [];
     let decimalMark: DecimalMark | undefined;
+    let isTrimmed = false;
     for (const [quantity, cells] of entries) {
       const role = family.roles[named.indexOf(quantity)];
       if (role && settings.some((each) => each.role === role))
         throw new InputError(INPUT_MESSAGES.repeatedOption, role.name);
-      if (quantity !== decimal) settings.push({ role, cells });
+      if (quantity === trim) isTrimmed = !!readCell(trim, cells[0], { decimalMark: () => undefined });
+      else if (quantity !== decimal) settings.push({ role, cells });
       else
         decimalMark =
           decimal.read(typeof cells[0] === "string" ? cells[0] : 0, { decimalMark: () => undefined }) === "comma"
             ? ","
             : ".";
     }
-    return { settings, decimalMark };
+    return { settings, decimalMark, isTrimmed };
   };
 }

@@ -17,12 +17,12 @@ import type { Quantity } from "../cells/quantity.js";
 import { text } from "../language.js";
 import { mainSection } from "./best-reading.js";
 import type { Family, TableOutput } from "./family.js";
-import { lanesOf, sectionName } from "./lanes.js";
+import { lanesOf, resultLength, sectionName } from "./lanes.js";
 import { mappingReport, outputList } from "./mapping-report.js";
 import { Rating } from "./rating.js";
 import { type MappedTable, readTable } from "./read-table.js";
 import { asksForMapping, asksForWarnings, readSlots, slotHeader } from "./request.js";
-import { decimal, ignore } from "./table-options.js";
+import { decimal, ignore, trim } from "./table-options.js";
 
 const table: Quantity<"table"> = {
   name: "table",
@@ -73,9 +73,10 @@ export function wholeTableFunction(
   { summary, example }: Pick<WorksheetFunction, "summary" | "example">,
 ): WorksheetFunction {
   const names = ["mapping", "warnings", ...family.outputs.map(({ name }) => name)];
-  const declared = declare({ name: family.name, summary, parameters: [table], options: [ignore, decimal], example }, [
-    whatParameter(names),
-  ]);
+  const declared = declare(
+    { name: family.name, summary, parameters: [table], options: [ignore, decimal, trim], example },
+    [whatParameter(names)],
+  );
 
   function answer([what, given, options]: Arguments, host: Host): Results {
     if (asksForAll(what)) return outputList(family, host.language);
@@ -86,11 +87,10 @@ export function wholeTableFunction(
     const mapped = readTable(family, cells, options, host.decimalMark);
     if (!slots) return mappingReport(mapped, host.language);
 
-    const needed =
-      Math.max(...mapped.sections.map(({ designs, headerLine }) => Math.max(designs.at(-1) ?? 0, headerLine))) + 1;
+    const needed = resultLength(mapped);
     const whole = Math.max(mapped.runs === "down" ? cells.length : columnCount(cells), needed);
     // Whole columns, A:J, end in a million blank rows that need no results.
-    const length = whole * slots.length > LIMITS.resultCells ? needed : whole;
+    const length = mapped.isTrimmed || whole * slots.length > LIMITS.resultCells ? needed : whole;
     const lines = resultLines(mapped, length, slots, host);
     return mapped.runs === "down" ? lines : transpose(lines);
   }

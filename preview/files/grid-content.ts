@@ -48,7 +48,7 @@ export interface GridContent {
   readonly hasFinerFormats: boolean;
 }
 
-function areaOfRange({ startRow, startColumn, endRow, endColumn }: IRange): Area {
+export function areaOfRange({ startRow, startColumn, endRow, endColumn }: IRange): Area {
   return areaAround({ row: startRow, column: startColumn }, { row: endRow, column: endColumn });
 }
 

@@ -5,27 +5,26 @@ import { csvBytes } from "../../files/csv/write-csv.js";
 import { extensionOf, withoutExtension } from "../../files/xlsx/file-name.js";
 import { qualifiedAddress } from "../../files/xlsx/names.js";
 import { withPaneData } from "../../files/xlsx/pane-data.js";
+import { readWorkbook, type XlsxWorkbook } from "../../files/xlsx/read.js";
 import { cellAddress } from "../../functions/cells/address.js";
 import type { Language, Text } from "../../functions/language.js";
 import { CONVENTIONS } from "../../functions/languages/index.js";
 import { type Phrase, phrase, quoted } from "../../functions/messages/phrase.js";
+import { attempt } from "../../taskpane/model/attempt.js";
 import { someCells } from "../../taskpane/share/some-cells.js";
 import type { WorkbookFile } from "../../taskpane/share/workbook-files.js";
-import { isEdit } from "../edits.js";
 import type { Grid } from "../grid.js";
-import { KEPT_MUTATION, keptText, markNames } from "../grid-kept.js";
+import { keptText, markNames } from "../grid-kept.js";
 import { changedResults, patchedXlsx, rebuiltXlsx, valueRows } from "./export.js";
 import { EXTRAS } from "./extras.js";
+import { hasItsSheets, laidOut, movedFile } from "./follow-grid.js";
 import { type GridContent, gridContent, type GridSheet } from "./grid-content.js";
-import type { Original } from "./import.js";
-import { originOf } from "./origin.js";
+import { originalOf } from "./import.js";
+import { keepJournal } from "./journal.js";
+import { keepFile, keptFile } from "./kept-file.js";
+import { laggingIn, originOf } from "./origin.js";
 import type { Imported } from "./read-file.js";
 import { LOSSES, OPENING_WORDS } from "./words.js";
-
-/** Changes that no file records. */
-const LEAVES_NO_TRACE = /\.(empty|set-worksheet-(row-auto-height|row-count|column-count))$/;
-const EDITS_CELLS = /\.(set-range-values|set-row-data|numfmt)$/;
-const EDITS_SIZES = /\.set-worksheet-(col-width|row-height|row-is-auto-height)$/;
 
 const when = <Item>(applies: unknown, item: Item): Item[] => (applies ? [item] : []);
 
@@ -33,23 +32,22 @@ const listing = (words: Text, cells: string | undefined): Phrase[] => when(cells
 
 /** The grid's workbook as a file: where it came from, what has been done to it, and how it is saved. */
 export class GridDocument {
-  /** The opened workbook, for as long as the grid differs from it in nothing but cells and sizes. */
-  private original: Original | undefined;
-  private edited = { cells: false, sizes: false };
+  /** The opened workbook. After a reload it comes from the browser's store, and may be missing there. */
+  private file: Promise<XlsxWorkbook | undefined>;
+  /** Whether a save would have to build a new workbook, as the last edits have left it. */
+  private isAdrift = false;
+  private readonly listeners: (() => void)[] = [];
 
   /** `unsaved` tells whether the grid may hold work that is in no file. */
   constructor(
     private readonly grid: Grid,
     public unsaved: boolean,
   ) {
-    grid.api.addEvent(grid.api.Event.CommandExecuted, (command) => {
-      const { id } = command;
-      if (!isEdit(command) || LEAVES_NO_TRACE.test(id)) return;
+    this.file = keptFile(this.workbook.getId()).then((bytes) => bytes && attempt(() => readWorkbook(bytes)));
+    void this.review();
+    keepJournal(grid, (isStructural) => {
       this.unsaved = true;
-      if (id === KEPT_MUTATION.id) return;
-      if (EDITS_CELLS.test(id)) this.edited.cells = true;
-      else if (EDITS_SIZES.test(id)) this.edited.sizes = true;
-      else this.original = undefined;
+      if (isStructural) void this.review();
     });
   }
 
@@ -62,46 +60,58 @@ export class GridDocument {
   /** Calls back now, and whenever `name` or `doubts` may have changed. */
   watch(listener: () => void): void {
     const { api } = this.grid;
+    this.listeners.push(listener);
     api.getFormula().calculationEnd(listener);
     api.addEvent(api.Event.WorkbookDisposed, () => queueMicrotask(listener));
     listener();
   }
 
   /** Puts a file in place of the open workbook. Gives what the user should know of it. */
-  async open(name: string, { data, original, notes = [] }: Imported): Promise<Phrase[]> {
+  async open(name: string, { data, original, bytes, notes = [] }: Imported): Promise<Phrase[]> {
     const { api } = this.grid;
     const old = this.workbook.getId();
     await this.endTyping();
     api.createWorkbook({ ...data, id: generateRandomId(), name });
     api.disposeUnit(old);
-    [this.original, this.edited, this.unsaved] = [original, { cells: false, sizes: false }, false];
+    [this.file, this.isAdrift, this.unsaved] = [Promise.resolve(original?.workbook), false, false];
+    const unkept = await keepFile(this.workbook.getId(), bytes).then(
+      () => [],
+      () => when(bytes, phrase(OPENING_WORDS.notKept)),
+    );
     await this.settle();
     const changed = original && someCells(changedResults(this.content(), original));
-    return [...notes, ...this.doubts(), ...listing(OPENING_WORDS.changed, changed)];
+    return [...notes, ...unkept, ...this.doubts(), ...listing(OPENING_WORDS.changed, changed)];
   }
 
   /** Why some of the results on show can't be trusted. */
   doubts(): Phrase[] {
-    const { lagging } = originOf(this.workbook.getWorkbook().getSnapshot());
-    return [...this.cycles(), ...listing(OPENING_WORDS.lagging, lagging)];
+    return [...this.cycles(), ...listing(OPENING_WORDS.lagging, laggingIn(this.workbook))];
+  }
+
+  /** What the last edits have put beyond a save's reach, and then the list of it. Empty if there is nothing. */
+  endangered(): Text[] {
+    const { extras = [] } = originOf(this.workbook);
+    return this.isAdrift && extras.length > 0 ? [LOSSES.afterThis, ...extras.map((kind) => EXTRAS[kind].label)] : [];
   }
 
   async asXlsx(): Promise<WorkbookFile> {
     await this.settle();
-    const { original, edited } = this;
+    const { workbook } = this;
     const content = this.content();
-    const { extras = [], lagging } = originOf(this.workbook.getWorkbook().getSnapshot());
-    const patched = original && patchedXlsx(content, original);
+    const { extras = [], isEdited } = originOf(workbook);
+    const lagging = laggingIn(workbook);
+    const file = await this.file;
+    const moved = file && movedFile(file, workbook);
+    const patched = moved && patchedXlsx(content, originalOf(laidOut(moved, content, workbook), this.knows));
     const kinds = new Set([...(patched ? [] : extras), ...when(content.hasFinerFormats, "formats" as const)]);
     return {
-      name: withoutExtension(this.name) + (patched ? extensionOf(original.workbook) : ".xlsx"),
+      name: withoutExtension(this.name) + (patched ? extensionOf(moved) : ".xlsx"),
       bytes: withPaneData(patched ?? rebuiltXlsx(content), keptText(this.grid), markNames(this.grid)),
       losses: [
         ...this.cycles(),
-        ...(patched ? listing(LOSSES.staleResults, edited.cells ? lagging : "") : listing(LOSSES.ownFormulas, lagging)),
+        ...(patched ? listing(LOSSES.staleResults, isEdited ? lagging : "") : listing(LOSSES.ownFormulas, lagging)),
         ...[...kinds].map((kind) => EXTRAS[kind].label),
         ...when(content.hasPictures, LOSSES.pictures),
-        ...when(patched && edited.sizes, LOSSES.sizes),
       ],
     };
   }
@@ -113,7 +123,7 @@ export class GridDocument {
     const name = this.workbook.getActiveSheet().getSheetName();
     const sheet = sheets.find(({ layout }) => layout.name === name) as GridSheet;
     const cells = [...sheet.cells.values()];
-    const { csv, extras = [] } = originOf(this.workbook.getWorkbook().getSnapshot());
+    const { csv, extras = [] } = originOf(this.workbook);
     return {
       name: `${withoutExtension(this.name)}.csv`,
       bytes: csvBytes(
@@ -136,6 +146,17 @@ export class GridDocument {
 
   private get workbook(): FWorkbook {
     return this.grid.api.getActiveWorkbook() as FWorkbook;
+  }
+
+  /** Only a table, a filter or a pivot table can be cut through, so no other file need be tried. */
+  private async review(): Promise<void> {
+    const file = await this.file;
+    const { workbook } = this;
+    const { breaks, extras = [], moves = [] } = originOf(workbook);
+    const mayBeCut = moves.length > 0 && (extras.includes("tables") || extras.includes("pivots"));
+    const follows = !breaks && hasItsSheets(workbook) && !(file && mayBeCut && !movedFile(file, workbook));
+    this.isAdrift = !!file && !follows;
+    for (const listener of this.listeners) listener();
   }
 
   private content(): GridContent {

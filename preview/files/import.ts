@@ -1,6 +1,7 @@
 import { CellValueType, DateSystem, type ICellData, type IWorkbookData, type IWorksheetData } from "@univerjs/core";
 import type { CsvFile } from "../../files/csv/read-csv.js";
 import { SHEET_COLUMNS, SHEET_ROWS } from "../../files/xlsx/area.js";
+import { drawingAreas } from "../../files/xlsx/drawings.js";
 import { typedFormula } from "../../files/xlsx/formula-spelling.js";
 import { Names, qualifiedAddress } from "../../files/xlsx/names.js";
 import { legalSheetName } from "../../files/xlsx/new-workbook.js";
@@ -10,14 +11,14 @@ import { type Formula, storedCellsIn } from "../../files/xlsx/read-sheet.js";
 import { readStyles } from "../../files/xlsx/read-styles.js";
 import type { CellStyle } from "../../files/xlsx/styles.js";
 import { cellAddress, lastCell } from "../../functions/cells/address.js";
-import { type Cell, isCellError } from "../../functions/cells/cell.js";
+import { type Cell, isCellError, type Matrix } from "../../functions/cells/cell.js";
 import { someCells } from "../../taskpane/share/some-cells.js";
 import { cellData } from "../cell-data.js";
 import { WHOLE_WORKBOOK } from "../grid-kept.js";
 import { extrasOf } from "./extras.js";
 import { type GridFormula, gridFormula } from "./grid-formula.js";
 import { gridStyle, PIXELS_PER_DIGIT, PIXELS_PER_POINT } from "./grid-style.js";
-import { withOrigin } from "./origin.js";
+import { type Origin, withOrigin } from "./origin.js";
 
 /** An opened workbook, and what the grid was given for it. */
 export interface Original {
@@ -117,22 +118,45 @@ function withSheets(sheets: readonly Partial<IWorksheetData>[]): Pick<IWorkbookD
   };
 }
 
-/** A workbook as the grid takes it. `knows` tells whether the grid has a function. */
+/** `knows` tells whether the grid has a function. */
+export function originalOf(workbook: XlsxWorkbook, knows: (name: string) => boolean): Original {
+  const names = new Names(workbook);
+  const formulas = new Map<Formula, GridFormula>();
+  for (const sheet of workbook.sheets)
+    for (const formula of sheet.formulas.values()) formulas.set(formula, gridFormula(formula, sheet, names, knows));
+  return { workbook, formulas, styles: readStyles(workbook) };
+}
+
+function originFor({ workbook, formulas }: Original): Origin {
+  const { sheets } = workbook;
+  const lagging = sheets.flatMap((sheet, position) =>
+    [...sheet.formulas.values()].flatMap((formula) => {
+      const { row, column } = formula;
+      const { mayLag, text } = formulas.get(formula) ?? {};
+      const shown = text ? undefined : valueData(sheet.values[row]?.[column] ?? NO_RESULT).v;
+      return mayLag
+        ? {
+            name: qualifiedAddress(sheet, cellAddress(formula)),
+            cell: { sheet: sheetId(position), row, column, shown },
+          }
+        : [];
+    }),
+  );
+  return {
+    extras: extrasOf(workbook),
+    lagging: someCells(lagging.map(({ name }) => name)),
+    laggingCells: lagging.map(({ cell }) => cell),
+    sheets: sheets.map(({ name }) => name),
+    drawings: Object.fromEntries(sheets.map((sheet, position) => [sheetId(position), drawingAreas(workbook, sheet)])),
+  };
+}
+
+/** A workbook as the grid takes it. */
 export function importXlsx(
   workbook: XlsxWorkbook,
   knows: (name: string) => boolean,
 ): { readonly data: Partial<IWorkbookData>; readonly original: Original } {
-  const names = new Names(workbook);
-  const formulas = new Map<Formula, GridFormula>();
-  const lagging: string[] = [];
-  for (const sheet of workbook.sheets) {
-    for (const formula of sheet.formulas.values()) {
-      const taken = gridFormula(formula, sheet, names, knows);
-      formulas.set(formula, taken);
-      if (taken.mayLag) lagging.push(qualifiedAddress(sheet, cellAddress(formula)));
-    }
-  }
-  const original = { workbook, formulas, styles: readStyles(workbook) };
+  const original = originalOf(workbook, knows);
   const [{ font, size } = {}] = original.styles;
   const data = {
     ...withSheets(workbook.sheets.map((sheet) => sheetData(sheet, original))),
@@ -141,17 +165,36 @@ export function importXlsx(
     dateSystem: workbook.date1904 ? DateSystem.Date1904 : DateSystem.Date1900,
     resources: namesResource(workbook),
     custom: {
-      ...withOrigin({ extras: extrasOf(workbook), lagging: someCells(lagging) }).custom,
+      ...withOrigin(originFor(original)).custom,
       pane: keptIn(workbook),
     },
   };
   return { data, original };
 }
 
+/** In pixels. */
+const CSV_COLUMN = { letter: 8, padding: 16, least: 64, most: 320 };
+const MEASURED_ROWS = 1000;
+const SHOWN_DIGITS = 10;
+
+/** A CSV file has no widths. A title or a note, alone on its line, runs over the empty cells beside it. */
+function fittedColumns(rows: Matrix): IWorksheetData["columnData"] {
+  const { letter, padding, least, most } = CSV_COLUMN;
+  const letters: number[] = [];
+  for (const line of rows.slice(0, MEASURED_ROWS).filter((cells) => cells.filter(Boolean).length > 1))
+    line.forEach((cell, column) => {
+      const length = typeof cell === "string" ? cell.length : Math.min(JSON.stringify(cell ?? 0).length, SHOWN_DIGITS);
+      letters[column] = Math.max(letters[column] ?? 0, length);
+    });
+  return { ...letters.map((count) => ({ w: Math.min(Math.max(count * letter + padding, least), most) })) };
+}
+
 export function importCsv({ rows, separator, decimalMark }: CsvFile, name: string): Partial<IWorkbookData> {
   const cells = valueCells(rows.map((line) => line.map((value) => (value === "" ? null : value))));
   return {
-    ...withSheets([{ name: legalSheetName(name), ...sizeFor([rows]), cellData: cells }]),
+    ...withSheets([
+      { name: legalSheetName(name), ...sizeFor([rows]), cellData: cells, columnData: fittedColumns(rows) },
+    ]),
     ...withOrigin({ csv: { separator: separator.startsWith(" ") ? "\t" : separator, decimalMark } }),
   };
 }

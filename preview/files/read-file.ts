@@ -15,6 +15,8 @@ const MOST_CELLS = 2_000_000;
 export interface Imported {
   readonly data: Partial<IWorkbookData>;
   readonly original?: Original;
+  /** Those of a workbook. */
+  readonly bytes?: Uint8Array;
   readonly notes?: readonly Phrase[];
 }
 
@@ -37,7 +39,9 @@ export async function readFile(
     const workbook = readWorkbook(bytes);
     if (workbook.sheets.length === 0) return noTable;
     const count = (lines: "values" | "styles"): number => cellsIn(workbook.sheets.flatMap((sheet) => sheet[lines]));
-    return Math.max(count("values"), count("styles")) > MOST_CELLS ? tooLarge : importXlsx(workbook, knows);
+    return Math.max(count("values"), count("styles")) > MOST_CELLS
+      ? tooLarge
+      : { ...importXlsx(workbook, knows), bytes };
   }
 
   const csv = readCsv(bytes);

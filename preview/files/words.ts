@@ -28,6 +28,9 @@ export const OPENING_WORDS = {
   lagging: text(
     "The preview can't keep these formulas up to date, so their results may not follow your edits: {cells}.",
   ),
+  notKept: text(
+    "This browser has no room to keep the file itself. Save before you reload, or its charts and the like will be lost.",
+  ),
   changed: text("These results differ from the ones stored in the file: {cells}."),
   circular: text(
     "A circular reference runs through {cells}. Those results, and all that depend on them, mean nothing.",
@@ -37,7 +40,7 @@ export const OPENING_WORDS = {
 /** What a saved file would lack. */
 export const LOSSES = {
   pictures: text("The charts that the pane put on the sheet."),
-  sizes: text("The column widths and row heights that were changed here."),
+  afterThis: text("The opened file can't follow this change. Unless you undo it, a save will not keep:"),
   staleResults: text(
     "Fresh results for {cells}, which the preview can't keep up to date. In Excel, press Ctrl+Alt+F9.",
   ),

@@ -1,19 +1,23 @@
 import { Link, Select } from "@fluentui/react-components";
 import { type ReactElement, useId } from "react";
+import { areaAddress } from "../../functions/cells/address.js";
 import type { Cell } from "../../functions/cells/cell.js";
-import { type Unit, unitOf, unitsOfKind } from "../../functions/cells/units.js";
+import { unitOf, unitsOfKind } from "../../functions/cells/units.js";
 import { formatNumber, type Language } from "../../functions/language.js";
 import { type Phrase, phrase, quoted, say } from "../../functions/messages/phrase.js";
 import { headerText } from "../../functions/tables/field.js";
 import type { Role } from "../../functions/tables/role.js";
 import { Message } from "../shell/message.js";
 import { usePane } from "../shell/pane-context.js";
-import type { Connection, Correction, Reading } from "./connection.js";
+import type { Connection, Reading } from "./connection.js";
+import type { Correction } from "./kept.js";
+import type { Source } from "./source.js";
 import { firstSentence, WORDS } from "./words.js";
 
 interface Props {
   readonly connection: Connection;
-  readonly onCorrect: (name: string, correction: Correction) => void;
+  readonly source: Source;
+  readonly onCorrect: (reading: Reading, correction: Correction) => void;
 }
 
 const shownCell = (cell: Cell, language: Language): string =>
@@ -23,17 +27,18 @@ const shownCell = (cell: Cell, language: Language): string =>
       ? (cell?.code ?? "")
       : String(cell);
 
-function roleLabel({ name, measure }: Role, language: Language): string {
+export function roleLabel({ name, measure }: Role, language: Language): string {
   // The two widths share one label.
   return name === measure.name ? measure.label[language] : `${measure.label[language]} ${name.slice(-1)}`;
 }
 
-function ColumnRow({ reading, connection, onCorrect }: Props & { readonly reading: Reading }): ReactElement {
+function ColumnRow({ reading, connection, source, onCorrect }: Props & { readonly reading: Reading }): ReactElement {
   const { language } = usePane();
   const id = useId();
   const { column, input, result } = reading;
   const { family } = connection.table;
-  const header = headerText(column.field) || column.mapped;
+  const marked = reading.pointer && source.marks[reading.pointer.mark];
+  const header = headerText(column.field) || (marked ? areaAddress(marked) : column.mapped);
   const role = family.roles.find(({ name }) => name === input);
   const output = result === undefined ? undefined : family.findOutput(result);
   const own = unitOf((role?.measure ?? output)?.unit);
@@ -46,8 +51,8 @@ function ColumnRow({ reading, connection, onCorrect }: Props & { readonly readin
   const labels = column.roles.map((each) => quoted(roleLabel(each, language)));
   const note = ({ text, values }: Phrase): string =>
     firstSentence({ text, values: { ...values, name: labels[0], choices: labels.join(" / ") } }, language);
-  const correct = (correction: Correction): void => onCorrect(column.mapped, correction);
-  const withUnit = (unit: Unit | undefined): Correction => ({ input, result, unit });
+  const correct = (correction: Correction): void => onCorrect(reading, correction);
+  const withUnit = (unit: string | undefined): Correction => ({ input, result, unit });
 
   const isMain = (each: Role): boolean => !!each.words || column.roles.includes(each) || each.derive !== undefined;
   const roleOptions = (roles: readonly Role[]): ReactElement[] =>
@@ -62,7 +67,7 @@ function ColumnRow({ reading, connection, onCorrect }: Props & { readonly readin
     const [kind, name] = value.split(" ");
     const chosen = kind === "input" ? family.roles.find((each) => each.name === name) : undefined;
     // A column whose unit was refused takes the usual one, which can then be changed.
-    const unit = fault && column.roles.length === 1 && chosen?.measure.unit ? unitOf(chosen.measure.unit) : undefined;
+    const unit = fault && column.roles.length === 1 && chosen?.measure.unit ? chosen.measure.unit : undefined;
     correct(kind === "result" ? { result: name } : { input: chosen?.name, unit });
   }
 
@@ -103,8 +108,8 @@ function ColumnRow({ reading, connection, onCorrect }: Props & { readonly readin
         <Select
           size="small"
           aria-label={say(phrase(WORDS.unitOf, { header }), language)}
-          value={(reading.unit ?? own).symbol}
-          onChange={(_, { value }) => correct(withUnit(units.find(({ symbol }) => symbol === value)))}
+          value={reading.unit ?? own.symbol}
+          onChange={(_, { value }) => correct(withUnit(value))}
         >
           {units.map(({ symbol, label }) => (
             <option key={symbol} value={symbol}>
@@ -137,9 +142,9 @@ function ColumnRow({ reading, connection, onCorrect }: Props & { readonly readin
 export function ColumnList(props: Props): ReactElement {
   return (
     <ul className="connect-columns">
-      {props.connection.readings.map((reading, index) => (
-        <ColumnRow key={index} reading={reading} {...props} />
-      ))}
+      {props.connection.readings.map(
+        (reading, index) => !reading.isRepeat && <ColumnRow key={index} reading={reading} {...props} />,
+      )}
     </ul>
   );
 }

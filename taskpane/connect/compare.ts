@@ -1,7 +1,8 @@
 import type { Cell, ResultCell } from "../../functions/cells/cell.js";
 import { number } from "../../functions/cells/number-quantity.js";
 import { readCell } from "../../functions/cells/quantity.js";
-import { fromSolver, toSolver, type Unit, unitOf } from "../../functions/cells/units.js";
+import { findUnit, fromSolver, toSolver, type Unit, unitOf } from "../../functions/cells/units.js";
+import type { Phrase } from "../../functions/messages/phrase.js";
 import type { Column } from "../../functions/tables/column.js";
 import type { TableOutput } from "../../functions/tables/family.js";
 import { isEmpty, numberIn } from "../../functions/tables/field.js";
@@ -13,6 +14,8 @@ export interface RatedDesign {
   readonly line: number;
   /** One for each of the connection's slots. */
   readonly cells: readonly ResultCell[];
+  /** Which of its figures disagree, or are beyond belief. */
+  readonly doubts: readonly Phrase[];
 }
 
 /** Both values are in the unit of the user's column. */
@@ -61,7 +64,7 @@ export function compare(connection: Connection, designs: readonly RatedDesign[],
     const place = connection.slots.findIndex(({ output }) => output.name === result);
     const slot = connection.slots[place];
     if (!slot) return [];
-    const unit = stated ?? unitOf(slot.output.unit);
+    const unit = (stated ? findUnit(stated, unitOf(slot.output.unit).kind) : undefined) ?? unitOf(slot.output.unit);
     const read = readerOf(slot.output, unit, connection);
     const pairs = designs.flatMap(({ section, line, cells }) => {
       const [theirs, ours] = [

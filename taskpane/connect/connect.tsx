@@ -1,183 +1,146 @@
-import { Button, Input, Select } from "@fluentui/react-components";
-import { type ReactElement, useDeferredValue, useEffect, useMemo, useState } from "react";
+import { Button, Link, Select } from "@fluentui/react-components";
+import { type ReactElement, useEffect, useRef, useState, useSyncExternalStore } from "react";
 import { FAMILIES } from "../../functions/catalogue.js";
-import { areaAddress } from "../../functions/cells/address.js";
-import { plainHost } from "../../functions/cells/cell.js";
-import { InputError, problemOf } from "../../functions/cells/problem.js";
 import { type Phrase, phrase, say } from "../../functions/messages/phrase.js";
-import { bestReading } from "../../functions/tables/best-reading.js";
-import { inputRole } from "../../functions/tables/column.js";
-import type { Family } from "../../functions/tables/family.js";
-import { readTable } from "../../functions/tables/read-table.js";
-import { Control } from "../forms/control.js";
 import type { ScreenProps } from "../screens.js";
 import { Message } from "../shell/message.js";
 import { usePane } from "../shell/pane-context.js";
 import { followWorkbook } from "../workbook/follow.js";
-import { readCells } from "../workbook/read-cells.js";
-import { ColumnList } from "./column-list.js";
-import { type Choices, connect, type Connection, corrected, ownResult } from "./connection.js";
-import { OutputList } from "./output-list.js";
-import { Review } from "./review.js";
-import { selectedSource, type Source } from "./source.js";
-import { WORDS } from "./words.js";
+import { cellAt, type Marks, placeName } from "../workbook/workbook.js";
+import { type Changer, connectionsIn, keepConnection, type KeptConnection, marksOfConnection } from "./kept.js";
+import { connectionAt, connectSelection, firstChoices } from "./selection.js";
+import { readSource, type Source } from "./source.js";
+import { Steps } from "./steps.js";
+import { failureWords, WORDS } from "./words.js";
 import "./connect.css";
 
-/** The family's first result, and each that the table has values of its own for. */
-function firstChoices(family: Family, { cells }: Source): Choices {
-  const own = readTable(family, cells).sections.flatMap(({ columns }) =>
-    columns.flatMap((column) => (inputRole(column, columns) ? [] : (ownResult(family, column).result ?? []))),
+/** A connection's table, as it is edited and moved; or why it can't be read. */
+function useSource(kept: KeptConnection): Source | Phrase | undefined {
+  const { workbook } = usePane();
+  const [source, setSource] = useState<Source | Phrase>();
+  const latest = useRef(kept);
+  latest.current = kept;
+  const marks = marksOfConnection(kept).join();
+  useEffect(
+    () =>
+      followWorkbook(workbook, ["cells"], () => readSource(workbook, latest.current).catch(failureWords), setSource),
+    [workbook, marks],
   );
-  // One that needs more inputs than the first would stop the whole table until they are typed in.
-  const offered = own.filter((name) => {
-    const needs = family.findOutput(name).source?.calculation.parameters ?? [];
-    return needs.every((each) => !each.required || family.usual.includes(each.name));
-  });
-  return {
-    corrections: new Map(),
-    values: {},
-    more: "",
-    outputs: [...new Set([...family.usualOutputs.slice(0, 1), ...offered])],
+  return source;
+}
+
+function Table({ kept }: { kept: KeptConnection }): ReactElement | undefined {
+  const pane = usePane();
+  const { language, library } = pane;
+  const source = useSource(kept);
+  const change: Changer = (made) => {
+    const now = connectionsIn(library.store.records).find(({ id }) => id === kept.id) ?? kept;
+    keepConnection(pane, kept.id, { ...made(now), isGlance: undefined });
   };
-}
-
-function Steps({ source, family, first }: { source: Source; family: Family; first: Choices }): ReactElement {
-  const { workbook, language } = usePane();
-  const [cells, setCells] = useState(source.cells);
-  const [choices, setChoices] = useState(first);
-  const settled = useDeferredValue(choices);
-  useEffect(() => {
-    const read = (): Promise<Source["cells"]> => readCells(workbook, source.area).catch(() => []);
-    return followWorkbook(workbook, ["cells"], read, setCells);
-  }, [workbook, source]);
-  const outcome = useMemo((): Connection | Phrase => {
-    try {
-      return connect(family, cells, settled, plainHost(language));
-    } catch (error) {
-      return problemOf(error).words;
-    }
-  }, [family, cells, settled, language]);
-
-  if (!("table" in outcome)) return <Message tone="fail">{say(outcome, language)}</Message>;
-  return (
-    <>
-      <section>
-        <h2>1. {WORDS.mapping[language]}</h2>
-        <ColumnList
-          connection={outcome}
-          onCorrect={(name, correction) => setChoices(corrected(choices, name, correction))}
-        />
-      </section>
-      <section>
-        <h2>2. {WORDS.outputs[language]}</h2>
-        <OutputList
-          family={family}
-          ticked={choices.outputs}
-          onChange={(outputs) => setChoices({ ...choices, outputs })}
-        />
-      </section>
-      <section>
-        {outcome.absent.length > 0 && <h3>{WORDS.absent[language]}</h3>}
-        {outcome.absent.map((quantity) => (
-          <div key={quantity.name} className={quantity.unit || quantity.range ? "connect-value" : "connect-value wide"}>
-            <label htmlFor={`connect-${quantity.name}`}>{quantity.label[language]}</label>
-            <Control
-              id={`connect-${quantity.name}`}
-              quantity={quantity}
-              keywords={undefined}
-              readOnly={false}
-              value={choices.values[quantity.name] ?? ""}
-              onChange={(value) => setChoices({ ...choices, values: { ...choices.values, [quantity.name]: value } })}
-            />
-          </div>
-        ))}
-        <div className="connect-value wide">
-          <label htmlFor="connect-more">{WORDS.more[language]}</label>
-          <Input
-            id="connect-more"
-            name="more"
-            size="small"
-            spellCheck={false}
-            placeholder={family === FAMILIES[0] ? "alpha=25; KH=1.3" : "slip=5%"}
-            value={choices.more}
-            onChange={(_, { value }) => setChoices({ ...choices, more: value })}
-          />
-        </div>
-      </section>
-      <Review area={source.area} connection={outcome} />
-    </>
+  if (!source) return undefined;
+  const forget = !kept.isGlance && (
+    <Link data-action="forget" onClick={() => keepConnection(pane, kept.id, undefined)}>
+      {WORDS.forget[language]}
+    </Link>
   );
-}
+  if (!("cells" in source)) {
+    return (
+      <section>
+        <Message tone="fail">{say(source, language)}</Message>
+        {forget}
+      </section>
+    );
+  }
+  const { cells } = source;
 
-interface Opened {
-  /** Tells one reading of a table from the next, so that each starts afresh. */
-  readonly turn: number;
-  readonly source: Source;
-  readonly family: Family;
-  readonly first: Choices;
-}
-
-export function Connect({ workbook, language }: ScreenProps): ReactElement {
-  const [opened, setOpened] = useState<Opened>();
-  const [failure, setFailure] = useState<Phrase>();
-
-  async function open(reading: Promise<Source> | Source, chosen?: Family): Promise<void> {
-    try {
-      const source = await reading;
-      const family = chosen ?? bestReading(FAMILIES, source.cells).family;
-      const first = firstChoices(family, source);
-      setOpened((last) => ({ turn: (last?.turn ?? 0) + 1, source, family, first }));
-      setFailure(undefined);
-    } catch (error) {
-      const detail = error instanceof Error ? error.message : String(error);
-      setFailure(error instanceof InputError ? error.words : phrase(WORDS.unreadable, { detail }));
-    }
+  function chooseFamily(name: string): void {
+    const family = FAMILIES.find((each) => each.name === name);
+    if (family) change((now) => ({ ...now, family: name, ...firstChoices(family, cells) }));
   }
 
   return (
     <>
       <section>
-        {!opened && <p>{WORDS.prompt[language]}</p>}
-        <div className={opened ? "connect-source" : "buttons"}>
-          {opened && (
-            <strong>
-              {opened.source.area.sheet}!{areaAddress(opened.source.area)}
-            </strong>
-          )}
+        <div className="connect-source">
+          <strong data-source>{placeName(source.area)}</strong>
+          {forget}
+        </div>
+        <div className="connect-source">
+          <label htmlFor="connect-family">{WORDS.contents[language]}</label>
+          <Select id="connect-family" size="small" value={kept.family} onChange={(_, { value }) => chooseFamily(value)}>
+            {FAMILIES.map(({ name, label }) => (
+              <option key={name} value={name}>
+                {label[language]}
+              </option>
+            ))}
+          </Select>
+        </div>
+      </section>
+      <Steps key={kept.family} kept={kept} source={source} onChange={change} />
+    </>
+  );
+}
+
+export function Connect({ workbook, language }: ScreenProps): ReactElement {
+  const pane = usePane();
+  const { store } = pane.library;
+  const connections = connectionsIn(useSyncExternalStore(store.subscribe, () => store.records));
+  const [chosen, setChosen] = useState<string>();
+  const [failure, setFailure] = useState<Phrase>();
+  const [marks, setMarks] = useState<Marks>({});
+  const tables = connections.map(({ table }) => table).join();
+  useEffect(
+    () => followWorkbook(workbook, ["cells"], () => workbook.marks().catch(() => ({})), setMarks),
+    [workbook, tables],
+  );
+  const opening = useRef(pane);
+  useEffect(() => {
+    // Excel has no selected range while a chart or a picture is selected.
+    void workbook
+      .selection()
+      .then((area) => connectionAt(opening.current, cellAt(area)))
+      .then(
+        (here) => setChosen((already) => already ?? here?.id),
+        () => undefined,
+      );
+  }, [workbook]);
+
+  async function read(): Promise<void> {
+    try {
+      setChosen(await connectSelection(pane));
+      setFailure(undefined);
+    } catch (error) {
+      setFailure(failureWords(error));
+    }
+  }
+
+  const kept = connections.find(({ id }) => id === chosen);
+  const others = connections.flatMap((each) => {
+    const area = marks[each.table];
+    return area && each !== kept && !each.isGlance ? { id: each.id, place: placeName(cellAt(area)) } : [];
+  });
+  return (
+    <>
+      <section>
+        {!kept && <p>{WORDS.prompt[language]}</p>}
+        <div className="buttons">
           <Button
-            appearance={opened ? "secondary" : "primary"}
-            size={opened ? "small" : "medium"}
-            onClick={() => void open(selectedSource(workbook))}
+            appearance={kept ? "secondary" : "primary"}
+            size={kept ? "small" : "medium"}
+            onClick={() => void read()}
             data-action="read"
           >
             {WORDS.use[language]}
           </Button>
         </div>
         <div role="status">{failure && <Message tone="fail">{say(failure, language)}</Message>}</div>
-        {opened && (
-          <div className="connect-source">
-            <label htmlFor="connect-family">{WORDS.contents[language]}</label>
-            <Select
-              id="connect-family"
-              size="small"
-              value={opened.family.name}
-              onChange={(_, { value }) =>
-                void open(
-                  opened.source,
-                  FAMILIES.find(({ name }) => name === value),
-                )
-              }
-            >
-              {FAMILIES.map(({ name, label }) => (
-                <option key={name} value={name}>
-                  {label[language]}
-                </option>
-              ))}
-            </Select>
-          </div>
-        )}
+        {others.map(({ id, place }) => (
+          <Link key={id} data-action="reopen" onClick={() => setChosen(id)}>
+            {say(phrase(WORDS.reopen, { place }), language)}
+          </Link>
+        ))}
       </section>
-      {opened && <Steps key={opened.turn} source={opened.source} family={opened.family} first={opened.first} />}
+      {kept && <Table key={kept.id} kept={kept} />}
     </>
   );
 }

@@ -1,24 +1,27 @@
 import { Button, Input, Link, ProgressBar } from "@fluentui/react-components";
 import { TableAdd20Regular } from "@fluentui/react-icons";
-import { type ReactElement, type ReactNode, useId, useRef, useState } from "react";
-import { columnLetters } from "../../functions/cells/address.js";
+import { type ReactElement, type ReactNode, useId, useState } from "react";
+import { areaAddress, columnLetters } from "../../functions/cells/address.js";
 import { isCellError } from "../../functions/cells/cell.js";
 import { formatNumber } from "../../functions/language.js";
 import { phrase, quoted, say } from "../../functions/messages/phrase.js";
 import { headerText, numberIn } from "../../functions/tables/field.js";
-import { useChange } from "../insert/use-change.js";
+import { type Stage, useChange } from "../insert/use-change.js";
 import { showNumber } from "../model/figures.js";
 import { Message } from "../shell/message.js";
 import { usePane } from "../shell/pane-context.js";
-import type { SheetArea } from "../workbook/workbook.js";
+import { cellAt, type SheetArea } from "../workbook/workbook.js";
 import { compare, type Comparison } from "./compare.js";
 import type { Connection } from "./connection.js";
+import { type Changer, type KeptConnection, marking } from "./kept.js";
+import { plainText } from "./pointers.js";
+import { readSource, type Source } from "./source.js";
 import { useDesigns } from "./use-designs.js";
 import { firstSentence, WORDS } from "./words.js";
-import { writeResults, type Written } from "./write-results.js";
+import { isCurrent, writeResults } from "./write-results.js";
 
 interface Props {
-  readonly area: SheetArea;
+  readonly source: Source;
   readonly connection: Connection;
 }
 
@@ -44,7 +47,7 @@ function Shortened<Item>(props: {
 }
 
 /** Names a design's row or column, and selects it in the sheet. */
-function DesignLink({ area, connection, line }: Props & { readonly line: number }): ReactElement {
+function DesignLink({ source: { area }, connection, line }: Props & { readonly line: number }): ReactElement {
   const { workbook, language } = usePane();
   const isDown = connection.table.runs === "down";
   const design = isDown
@@ -110,15 +113,18 @@ function ComparisonView({ comparison, ...place }: Props & { readonly comparison:
 }
 
 /** How the designs came out, where they differ from the user's own results, and the button that inserts them. */
-export function Review(props: Props): ReactElement {
-  const { area, connection } = props;
+export function Review({
+  kept,
+  onChange,
+  ...props
+}: Props & { kept: KeptConnection; onChange: Changer }): ReactElement {
+  const { source, connection } = props;
   const { workbook, language } = usePane();
   const { designs, share } = useDesigns(connection);
   const [tolerance, setTolerance] = useState("1");
-  const written = useRef<Written>(undefined);
   const id = useId();
   const { start, notice } = useChange(
-    `${connection.options} ${connection.slots.map(({ output }) => output.name).join()}`,
+    `${plainText(connection.optionsFor(source.area), source.area)} ${source.area.row} ${source.area.rows} ${connection.slots.map(({ output }) => output.name).join()}`,
   );
 
   const { problem, slots, ratings } = connection;
@@ -138,11 +144,28 @@ export function Review(props: Props): ReactElement {
     ratings.flatMap(({ rating }) => rating.assumptions.map((each) => firstSentence(each, language))),
   );
 
-  function insert(): void {
-    start(async () => {
-      written.current = await writeResults(workbook, area, connection, ready ?? [], written.current);
-      return { is: "done", area: written.current.area };
-    });
+  const doubted = ready?.flatMap(({ line, doubts }) => doubts.map((doubt) => ({ line, doubt }))) ?? [];
+
+  async function write(last: SheetArea | undefined): Promise<Stage> {
+    const insertion = { connection, source, designs: ready ?? [], grows: kept.grows, last };
+    const { area, range } = await writeResults(workbook, insertion);
+    const [table, results] = [await marking(workbook, range), await marking(workbook, cellAt(area))];
+    onChange((now) => ({ ...now, table, results, isFound: undefined }));
+    return { is: "done", area };
+  }
+
+  async function insert(): Promise<Stage> {
+    // The pane's view of the sheet may be a moment old.
+    const last = (await readSource(workbook, kept)).results?.area;
+    if (!last || !kept.isFound) return write(last);
+    return {
+      is: "asking",
+      words: phrase(WORDS.found, { range: areaAddress(last) }),
+      answers: [
+        { action: "keep-both", label: WORDS.keepBoth, next: () => write(undefined) },
+        { action: "replace", label: WORDS.replace, next: () => write(last) },
+      ],
+    };
   }
 
   return (
@@ -156,15 +179,24 @@ export function Review(props: Props): ReactElement {
         </Message>
       ))}
       {ready && (
-        <Message tone={failures.length > 0 ? "advice" : "pass"}>
+        <Message tone={failures.length + doubted.length > 0 ? "advice" : "pass"}>
           {say(phrase(WORDS.rated, { count: ready.length - failures.length, total: ready.length }), language)}
         </Message>
       )}
       <Shortened items={failures}>
         {(shown) =>
-          shown.map(({ line, error }) => (
-            <Message key={line} tone="fail">
+          shown.map(({ line, error }, index) => (
+            <Message key={index} tone="fail">
               <DesignLink {...props} line={line} />: {error.message ?? error.code}
+            </Message>
+          ))
+        }
+      </Shortened>
+      <Shortened items={doubted}>
+        {(shown) =>
+          shown.map(({ line, doubt }, index) => (
+            <Message key={index} tone="advice">
+              <DesignLink {...props} line={line} />: {say(doubt, language)}
             </Message>
           ))
         }
@@ -186,7 +218,18 @@ export function Review(props: Props): ReactElement {
       {comparisons.map((comparison, index) => (
         <ComparisonView key={index} comparison={comparison} {...props} />
       ))}
-      <Button appearance="primary" icon={<TableAdd20Regular />} disabled={!ready} onClick={insert} data-action="insert">
+      {ready && source.results && !kept.isFound && !isCurrent(connection, source) && (
+        <Message tone="advice">
+          {say(phrase(WORDS.behind, { range: areaAddress(source.results.area) }), language)}
+        </Message>
+      )}
+      <Button
+        appearance="primary"
+        icon={<TableAdd20Regular />}
+        disabled={!ready}
+        onClick={() => start(insert)}
+        data-action="insert"
+      >
         {WORDS.insert[language]}
       </Button>
       {notice}

@@ -22,7 +22,8 @@ export function useDesigns(connection: Connection): Progress {
     function advance(): void {
       const end = performance.now() + SLICE_MILLISECONDS;
       for (let next = queue[designs.length]; next && performance.now() < end; next = queue[designs.length]) {
-        designs.push({ section: next.section, line: next.line, cells: next.rating.cellsAt(next.line) });
+        const { section, line, rating } = next;
+        designs.push({ section, line, cells: rating.cellsAt(line), doubts: rating.doubts.get(line) ?? [] });
       }
       const isDone = designs.length === queue.length;
       setState(

@@ -1,87 +1,118 @@
-import { formulaLiteral } from "../../functions/help.js";
+import { areaAt, isOnSheet, lastCell, overlap } from "../../functions/cells/address.js";
+import { InputError } from "../../functions/cells/problem.js";
+import { lanesOf, resultLength } from "../../functions/tables/lanes.js";
 import { slotHeader } from "../../functions/tables/request.js";
+import { trim } from "../../functions/tables/table-options.js";
+import { isFilled } from "../designs/linked-cells.js";
 import { numberFormat } from "../model/figures.js";
 import { referenceTo } from "../workbook/references.js";
-import type { SheetArea, Style, Workbook } from "../workbook/workbook.js";
+import { cellAt, overlapOnSheet, type SheetArea, type Style, type Workbook } from "../workbook/workbook.js";
 import type { RatedDesign } from "./compare.js";
 import type { Connection } from "./connection.js";
-import { usedAreaOf } from "./source.js";
+import { liveText } from "./pointers.js";
+import { type Source, withSpareRows } from "./source.js";
+import { WORDS } from "./words.js";
 
-/** Results that the pane has put in the sheet. */
-export interface Written {
-  readonly area: SheetArea;
-  readonly formula: string;
-}
-
-/** Excel refuses a longer text in a formula. */
-const LONGEST_TEXT = /[^]{1,250}/gu;
 const PIXELS_PER_LETTER = 8;
+/** Each step passes a column or a row that is in use. */
+const MOST_STEPS = 300;
 
-const textArgument = (written: string): string =>
-  (written.match(LONGEST_TEXT) ?? []).map((part) => formulaLiteral(part)).join("&");
-
-function tableFormula({ table, slots, options }: Connection, area: SheetArea): string {
+/** The formula for a range that starts where the table does. With spare rows, its results end at the last design. */
+export function tableFormula(connection: Connection, range: SheetArea, hasSpare: boolean): string {
+  const { table, slots } = connection;
   const what = slots.map(({ output }) => output.name).join("; ");
-  const args = [textArgument(what), referenceTo(area, area.sheet), textArgument(options)];
+  const own = connection.optionsFor(range);
+  const options = hasSpare ? [...own, own.length > 0 ? "; " : "", `${trim.name}=yes`] : own;
+  const args = [liveText([what], range), referenceTo(range, range.sheet), liveText(options, range)];
   return `=${table.family.name}(${args.filter(Boolean).join(",")})`;
 }
 
-async function isFree(workbook: Workbook, area: SheetArea, own: SheetArea | undefined): Promise<boolean> {
-  const isOwn = (row: number, column: number): boolean => !!own && row < own.rows && column < own.columns;
-  const rows = await workbook.read(area);
-  return rows.every((cells, row) =>
-    cells.every(({ value, formula }, column) => isOwn(row, column) || (value === null && !formula)),
+/** Whether the sheet's formula is the one that these choices give, and reads all of the table. */
+export function isCurrent(connection: Connection, { range, results }: Source): boolean {
+  return [true, false].some((hasSpare) => results?.formula === tableFormula(connection, range, hasSpare));
+}
+
+async function isEmptyBut(workbook: Workbook, area: SheetArea, own: SheetArea | undefined): Promise<boolean> {
+  const isOwn = (row: number, column: number): boolean =>
+    !!own && overlap(own, areaAt({ row: area.row + row, column: area.column + column }));
+  return (await workbook.read(area)).every((cells, row) =>
+    cells.every((cell, column) => isOwn(row, column) || !isFilled(cell)),
   );
 }
 
-/** Where the last results are if they still fit; else beside the table; else beyond all that the sheet holds. */
-async function placeFor(
-  workbook: Workbook,
-  table: SheetArea,
-  isDown: boolean,
-  count: number,
-  last?: Written,
-): Promise<SheetArea> {
-  const beyond = ({ row, rows, column, columns }: SheetArea): SheetArea =>
-    isDown ? { ...table, column: column + columns, columns: count } : { ...table, row: row + rows, rows: count };
-  if (last && (await workbook.read({ ...last.area, rows: 1, columns: 1 }))[0]?.[0]?.formula === last.formula) {
-    const same = { ...beyond(table), row: last.area.row, column: last.area.column };
-    if (await isFree(workbook, same, last.area)) return same;
+/** Where the last results are, if they still fit; else the first place after the table that is empty and in plain view. */
+async function placeFor(workbook: Workbook, beside: SheetArea, isDown: boolean, last?: SheetArea): Promise<SheetArea> {
+  const side = isDown ? "column" : "row";
+  const same = last && last[side] >= beside[side] ? { ...beside, [side]: last[side] } : undefined;
+  if (same && (await isEmptyBut(workbook, same, last))) return same;
+  // Excel would take results at the edge of one of its tables into that, and a table can't hold a spill.
+  const tables = ((await workbook.tables?.()) ?? []).map(({ area }) => ({
+    ...area,
+    rows: area.rows + 1,
+    columns: area.columns + 1,
+  }));
+  for (let step = 0; step < MOST_STEPS; step++) {
+    const area = { ...beside, [side]: beside[side] + step };
+    if (!isOnSheet(lastCell(area))) break;
+    if (tables.some((table) => overlapOnSheet(table, area)) || !(await isEmptyBut(workbook, area, last))) continue;
+    if (!(await workbook.isCovered(area))) return area;
   }
-  if (await isFree(workbook, beyond(table), undefined)) return beyond(table);
-  return beyond((await usedAreaOf(workbook, table.sheet)) ?? table);
+  throw new InputError(WORDS.noRoom, undefined);
 }
 
-/** Writes one formula, whose results line up with the table. It overwrites nothing but the `last` that it wrote. */
-export async function writeResults(
-  workbook: Workbook,
-  table: SheetArea,
-  connection: Connection,
-  designs: readonly RatedDesign[],
-  last: Written | undefined,
-): Promise<Written> {
-  const { slots, table: mapped } = connection;
-  const isDown = mapped.runs === "down";
-  const area = await placeFor(workbook, table, isDown, slots.length, last);
-  const formula = tableFormula(connection, table);
-  await workbook.write(area, [[{ formula }]]);
-
-  const formats = slots.map((slot, index): Style => {
+function stylesOf({ slots, table }: Connection, designs: readonly RatedDesign[], area: SheetArea): Style[] {
+  const isDown = table.runs === "down";
+  const lanes = lanesOf(table.sections);
+  const formats = Array.from({ length: isDown ? area.columns : area.rows }, (_, at): Style => {
+    const index = at % slots.length;
+    const slot = slots[index] as Connection["slots"][number];
     const sizes = designs.flatMap(({ cells }) => (typeof cells[index] === "number" ? Math.abs(cells[index]) : []));
     const typical = sizes.find((size) => !Number.isInteger(size)) ?? 0;
     return {
-      area: isDown ? { ...area, column: area.column + index, columns: 1 } : { ...area, row: area.row + index, rows: 1 },
+      area: isDown ? { ...area, column: area.column + at, columns: 1 } : { ...area, row: area.row + at, rows: 1 },
       numberFormat: numberFormat(typical, slot.output),
       ...(isDown && { width: (slotHeader(slot).length + 2) * PIXELS_PER_LETTER }),
     };
   });
-  const headings = mapped.sections.map(({ headerLine }): Style => ({
-    area: isDown
-      ? { ...area, row: area.row + headerLine, rows: 1 }
-      : { ...area, column: area.column + headerLine, columns: 1 },
-    look: "heading",
-  }));
-  await workbook.format([...formats, ...headings]);
-  await workbook.select({ ...area, rows: 1, columns: 1 });
-  return { area, formula };
+  const headings = table.sections.flatMap(({ headerLine }, index): Style[] => {
+    const start = (lanes[index] ?? 0) * slots.length;
+    const heading = isDown
+      ? { row: area.row + headerLine, rows: 1, column: area.column + start, columns: slots.length }
+      : { column: area.column + headerLine, columns: 1, row: area.row + start, rows: slots.length };
+    return headerLine < 0 ? [] : [{ area: { ...area, ...heading }, look: "heading" }];
+  });
+  return [...formats, ...headings];
+}
+
+interface Insertion {
+  readonly connection: Connection;
+  readonly source: Source;
+  readonly designs: readonly RatedDesign[];
+  readonly grows: boolean;
+  /** The results that these replace. Nothing else is written over. */
+  readonly last: SheetArea | undefined;
+}
+
+/** Writes one formula, whose results line up with the table. Gives the cells that it fills, and the range that it reads. */
+export async function writeResults(
+  workbook: Workbook,
+  { connection, source, designs, grows, last }: Insertion,
+): Promise<{ area: SheetArea; range: SheetArea }> {
+  const { slots, table } = connection;
+  const isDown = table.runs === "down";
+  const range = isDown && grows ? await withSpareRows(workbook, source) : source.area;
+  const hasSpare = range.rows > source.area.rows;
+  const count = slots.length * (Math.max(...lanesOf(table.sections)) + 1);
+  const length = Math.max(resultLength(table), hasSpare ? 0 : isDown ? range.rows : range.columns);
+  const beside = isDown
+    ? { ...range, column: range.column + range.columns, columns: count, rows: length }
+    : { ...range, row: range.row + range.rows, rows: count, columns: length };
+  const area = await placeFor(workbook, beside, isDown, last);
+  if (last && (last.row !== area.row || last.column !== area.column)) await workbook.clear(last);
+  await workbook.write(area, [[{ formula: tableFormula(connection, range, hasSpare) }]]);
+  const spare = { ...area, row: area.row + area.rows, rows: range.rows - area.rows };
+  const isSpareFree = hasSpare && (await isEmptyBut(workbook, spare, undefined));
+  await workbook.format(stylesOf(connection, designs, isSpareFree ? { ...area, rows: range.rows } : area));
+  await workbook.select(cellAt(area));
+  return { area, range };
 }

@@ -68,7 +68,7 @@ export async function designOfCall(
 ): Promise<Design> {
   const step = stepForCall(job, call.job.steps[0]?.calls, call.givens);
   const blank = library.blank(job.subject);
-  const choices = Object.entries(step?.under ?? {}).map(([field, [first]]) => [field, String(first)]);
+  const choices = Object.entries(step?.under ?? {}).map(([field, [first]]) => [field, String(first)] as const);
   const typed: Record<string, string> = {
     ...blank.typed,
     ...functionsDefaults(job, language),

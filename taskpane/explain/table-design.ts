@@ -1,6 +1,7 @@
 import type { Place } from "../../functions/cells/address.js";
 import { asksForAll } from "../../functions/cells/asked-outputs.js";
 import { plainHost, type ResultCell } from "../../functions/cells/cell.js";
+import { errorCell } from "../../functions/cells/problem.js";
 import { type Language, text, type Text } from "../../functions/language.js";
 import { type Phrase, say } from "../../functions/messages/phrase.js";
 import { mainSection } from "../../functions/tables/best-reading.js";
@@ -67,8 +68,9 @@ export function tableCellAt(family: Family, { operands }: ReadCall, offset: Plac
   const said = (phrases: readonly Phrase[]): string[] => phrases.map((words) => say(words, language));
   const selected = slots[across % slots.length];
   if (!section?.designs.includes(line)) {
-    if (section && selected && !selected.output && selected.error) throw selected.error;
-    return { doubts: said(rating.warnings), note: WORDS.noDesign };
+    const isMisspelt = section && selected && !selected.output && selected.error;
+    const now = isMisspelt ? errorCell(selected.error, plainHost(language)) : undefined;
+    return { now, doubts: said(rating.warnings), note: WORDS.noDesign };
   }
 
   const warnings: string[] = [];

@@ -43,6 +43,7 @@ function areaAt(range: Excel.Range, sheet: string): SheetArea {
 }
 
 const EXTENT = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
+const BOX = ["left", "top", "width", "height"];
 const POINTS_PER_PIXEL = 0.75;
 
 export const excelWorkbook: Workbook = {
@@ -89,6 +90,22 @@ export const excelWorkbook: Workbook = {
       const spill = (parent.isNullObject ? range : parent).getSpillingToRangeOrNullObject().load(EXTENT);
       await context.sync();
       return spill.isNullObject ? undefined : areaAt(spill, cell.sheet);
+    }),
+
+  isCovered: (area) =>
+    Excel.run(async (context) => {
+      const range = rangeOf(context, area).load(BOX);
+      const { charts, shapes } = context.workbook.worksheets.getItem(area.sheet);
+      for (const floating of [charts, shapes]) floating.load("items/left, items/top, items/width, items/height");
+      const knowsMerges = Office.context.requirements.isSetSupported("ExcelApi", "1.13");
+      const merged = knowsMerges ? range.getMergedAreasOrNullObject() : undefined;
+      await context.sync();
+      const isOver = ({ left, top, width, height }: Excel.Chart | Excel.Shape): boolean =>
+        left < range.left + range.width &&
+        range.left < left + width &&
+        top < range.top + range.height &&
+        range.top < top + height;
+      return merged?.isNullObject === false || [...charts.items, ...shapes.items].some(isOver);
     }),
 
   definitionOf: (name, sheet) =>

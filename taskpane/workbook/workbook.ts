@@ -74,6 +74,8 @@ export interface Workbook {
   read(area: SheetArea): Promise<SheetCell[][]>;
   /** The whole of the spilled result that a cell is part of. Its formula is in the top left corner. */
   spillAround(cell: Anchor): Promise<SheetArea | undefined>;
+  /** Whether any of an area is merged, or lies under a chart or a picture. */
+  isCovered(area: SheetArea): Promise<boolean>;
   /** What a defined name stands for on a sheet, as a formula. */
   definitionOf(name: string, sheet: string): Promise<string | undefined>;
   /** Missing where the spreadsheet has no such tables. */

@@ -166,8 +166,46 @@ describe("an office's workbook", () => {
     expect(partsOf(bytes)["xl/worksheets/sheet1.xml"]).toMatch(/<c r="A2" s="2">.*<conditionalFormatting/);
   });
 
-  test("once rows have moved, lists what a save would lose, and keeps the rest", async () => {
+  test("keeps its chart and its rules through an inserted row, a wider column, a new sheet and a reload", async () => {
     await onSheet("insertRowBefore(0)");
+    await onSheet("deleteRow(1)");
+    await page.evaluate("window.preview.api.undo()");
+    await onSheet("setColumnWidth(2, 140)");
+    await page.evaluate('void window.preview.api.getActiveWorkbook().insertSheet("More").getRange("A1").setValue(5)');
+    await page.evaluate(
+      'void window.preview.api.getActiveWorkbook().getSheetByName("Still").setName("Calm").activate()',
+    );
+    await page.reload();
+    await whenReady(page);
+    await expectCell("A1", 4);
+    const { bytes, warning } = await saveWarned();
+    expect(warning).toMatch(/everything\s+Fresh results for Gears!D2, Gears!E2,[^\n]*\s+Cancel/);
+    expect(partsOf(bytes)["xl/drawings/d.xml"]).toBe("<chart/>");
+    expect(partsOf(bytes)["xl/worksheets/sheet1.xml"]).toContain('<conditionalFormatting sqref="A2"/>');
+    const { value, formula } = cellsOf(bytes);
+    expect([value("B2"), formula("D2").text]).toEqual([near(2 * NOMINAL), "_xldudf_ACME_COST(A2)"]);
+    const { sheets } = readWorkbook(bytes);
+    expect(sheets.map(({ name }) => name)).toEqual(["Gears", "Нотатки", "Calm", "More"]);
+    expect([sheets[0].columns, cellsOf(bytes, 3).value("A1")]).toMatchObject([[{ first: 2, width: 20 }], 5]);
+    await page.evaluate(() => {
+      const workbook = window.preview.api.getActiveWorkbook();
+      workbook.deleteSheet(workbook.getSheetByName("More"));
+      workbook.getSheetByName("Calm").setName("Still");
+      workbook.getSheetByName("Gears").activate();
+    });
+  });
+
+  test("says at once what an edit puts beyond a save, until that is undone", async () => {
+    const doubts = () => page.locator("#doubts").innerText();
+    const moveRow = () => onSheet('moveRows(preview.api.getActiveSheet().worksheet.getRange("20:20"), 25)');
+    await moveRow();
+    await expect.poll(doubts).toMatch(/can't follow this change.*Charts.*Conditional formats/);
+    await page.evaluate("window.preview.api.undo()");
+    await expect.poll(doubts).not.toMatch(/can't follow/);
+    await moveRow();
+  });
+
+  test("then lists what a save would lose, and keeps the rest", async () => {
     const { bytes, warning } = await saveWarned("Save as .xlsx", "preview-losses");
     expect(warning).toMatch(/original formulas of Gears!D1[^]*Charts[^]*Conditional formats/);
     const { value, formula } = cellsOf(bytes);
@@ -243,9 +281,26 @@ test("the built examples open with the results that they store", async () => {
   }
 });
 
+test("a notice goes when its cause does", async () => {
+  await open("other.xlsx", xlsx({ S: { A1: { f: "_xldudf_ACME_COST(1)", v: 55 } } }));
+  await saveWarned("Save as CSV");
+  await page.locator("#notice", { hasText: "other.csv" }).waitFor();
+  await typeInCell(page, "A1", "56");
+  await expect.poll(() => page.locator("#notice, #doubts").allInnerTexts()).toEqual(["", ""]);
+});
+
+test("a CSV file's columns fit their headers, and one of whole numbers and semicolons is saved with decimal commas", async () => {
+  await open("whole.csv", "Number of the pinion's teeth;z2\n20;61\n");
+  expect(await page.evaluate("window.preview.api.getActiveSheet().worksheet.getColumnWidth(0)")).toBeGreaterThan(180);
+  await typeInCell(page, "C2", "=B2/A2");
+  await expectCell("C2", 3.05);
+  expect(new TextDecoder().decode((await saveWarned("Save as CSV")).bytes)).toContain("20;61;3,05");
+});
+
 test("a circular reference is pointed out", async () => {
   expect(await open("cycle.xlsx", xlsx({ S: { A1: { f: "B1+1" }, B1: { f: "A1+1" } } }))).toMatch(/circular.*S![AB]1/);
-  await typeInCell(page, "B1", "1");
+  // The grid's own alert lies over B1.
+  await typeInCell(page, "A1", "1");
   await expect.poll(() => page.locator("#doubts").innerText()).toBe("");
 });
 

@@ -28,7 +28,7 @@ async function expectLive(page) {
   await page.close();
 }
 
-test.each(["sheet-1.json.gz"])("the preview takes up its saved %s", async (name) => {
+test.each(["sheet-1.json.gz", "sheet-2.json.gz"])("the preview takes up its saved %s", async (name) => {
   const page = await site.newPage();
   await page.addInitScript(
     ([key, item]) => localStorage.setItem(key, item),

@@ -38,6 +38,7 @@
     return {
       area,
       ...{ RowIndex: row, ColumnIndex: column, RowCount: rows, ColumnCount: columns, Left: 48 * column, Top: 15 * row },
+      ...{ Width: 48 * columns, Height: 15 * rows },
       Worksheet: worksheet(sheet),
       get Values() {
         return each(shown);
@@ -73,6 +74,11 @@
         book.selection = area;
         book.raise("SelectionChanged");
       },
+      GetMergedAreasOrNullObject: () =>
+        sheet.merges?.find(
+          (m) =>
+            m.row < row + rows && row < m.row + m.rows && m.column < column + columns && column < m.column + m.columns,
+        ) ?? null,
       GetSpillParentOrNullObject: () =>
         only()?.parent ? range({ ...only().parent.spill, rows: 1, columns: 1 }) : null,
       GetSpillingToRangeOrNullObject: () => (only()?.spill ? range(only().spill) : null),
@@ -120,8 +126,9 @@
       Title: { Text: "" },
       Axes: { CategoryAxis: axis(), ValueAxis: axis() },
       Legend: { Visible: true },
-      SetPosition({ area: { row, column } }) {
-        this.corner = { row, column };
+      ...{ Left: 0, Top: 0, Width: 360, Height: 216 },
+      SetPosition({ area: { row, column }, Left, Top }) {
+        Object.assign(this, { corner: { row, column }, Left, Top });
       },
     };
   }

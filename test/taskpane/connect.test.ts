@@ -64,7 +64,7 @@ test("corrects a mapping, lists the rows that differ, and inserts live results",
   await page.getByText("Inserted in L2:M5.").waitFor();
   await inspect(page, "connect-en");
   expect(await cellFormula(page, "L2")).toBe(
-    '=GEAR_TABLE("pmax; sigma_H",$B$2:$K$5,"speed=Drehzahl; width=Width of the blank [cm]")',
+    '=GEAR_TABLE("pmax; sigma_H",$B$2:$K$105,"speed=Drehzahl; width=Width of the blank [cm]; trim=yes")',
   );
   await expectCell("L3", HOIST);
   await expectCell("L4", CONVEYOR);
@@ -98,7 +98,7 @@ test("takes a typed value for a missing input, and overwrites nothing", async ()
 
 test("says so when the selection holds no table", async () => {
   await readTable(page, "Notes", "Call the foundry | Monday");
-  await expect.poll(() => page.locator(".pane [role=status]").innerText()).toContain("no row or column of headers");
+  await expect.poll(() => page.locator(".pane").innerText()).toContain("No headers were recognised.");
 });
 
 test("finds a table of bearings from one cell, in Ukrainian and in the dark", async () => {

@@ -56,6 +56,7 @@ test("a row of GEAR_TABLE has its inputs and warnings, and opens in the form on 
     expect.stringMatching(/B2.*19/),
     expect.stringMatching(/F2.*5 cm/),
   ]);
+  expect(await input("helix")).toMatch(/E2.*0/);
   await inspect(page, "explain-table-en");
   await press(page, "open-in-form");
   await expectFigure("pmax", HOIST);

@@ -151,3 +151,19 @@ test("whatever is done to a sheet, the reader gives designs or says why not", ()
     { numRuns: Number(process.env.RUNS ?? 150) },
   );
 });
+
+describe("a formula points by numbers", () => {
+  const distances = (written, options) => call("GEAR_TABLE", "aw", sheet(written), options).flat();
+
+  test("at columns of unequal lengths, which go row by row", () => {
+    const written = "Ritzel | Rad | Größe\n20 | 60 | 2\n20 | 80 | 4\n|\n|";
+    const options = "z1=@RC1; z2=@R2C2:R5C2; module=@R3C3; helix=0";
+    expect(distances(written, options).slice(1)).toEqual([160, 200, "", ""]);
+    expect(distances(written, `${options}; trim=yes`).slice(1)).toEqual([160, 200]);
+  });
+
+  test("at one column for the teeth of both gears, which are then paired with each other", () => {
+    const written = "Stage | Zähne | Größe\n1 | 20 | 2\n1 | 60 | 2\n2 | 20 | 4\n2 | 80 | 4";
+    expect(distances(written, "z1=@RC2; z2=@RC2; module=@RC3; helix=0").slice(1)).toEqual([80, "", 200, ""]);
+  });
+});

@@ -137,3 +137,15 @@ describe("each gear of a train has its own load", () => {
     expect(forces(written)).toEqual([expect.closeTo(FORCE, 1), expect.objectContaining({ code: "#VALUE!" })]);
   });
 });
+
+test("a P that the torque and the speed show to be the power never stands in for a missing module", () => {
+  // 4 kW at 300 rpm is 127.3 N·m.
+  const distances = (torque) =>
+    call("GEAR_TABLE", "aw", sheet(`P1 | T1 | n1 | z1 | z2\n4 | ${torque} | 300 | 24 | 72`));
+  expect(distances(127324)).toEqual([[{ code: "#VALUE!", message: expect.stringContaining("module") }]]);
+  expect(distances(500)[1][0]).toBeCloseTo((25.4 / 4) * 48, 9);
+});
+
+test("ZIN and ZOUT are read in capitals too", () => {
+  expect(call("GEAR_TABLE", "aw", sheet("MODULE | ZIN | ZOUT\n3 | 20 | 60"))[1]).toEqual([120]);
+});

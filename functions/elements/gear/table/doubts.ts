@@ -1,6 +1,7 @@
 import { DEGREE } from "../../../../src/numerics/angles.js";
 import { INCH } from "../../../../src/units.js";
 import { isBlank } from "../../../cells/cell.js";
+import { unitOf } from "../../../cells/units.js";
 import type { Text } from "../../../language.js";
 import { remark, wholeWords } from "../../../languages/vocabulary.js";
 import { type Phrase, phrase } from "../../../messages/phrase.js";
@@ -83,11 +84,21 @@ function doubtBlanks(columns: readonly Column[], designs: readonly number[]): vo
   }
 }
 
-/** Beside a module and a torque, P is needed for nothing. If it isn't that module's pitch, it is the power. */
+/** Whether a figure in kW is what a table's torque, in N·m or N·mm, makes at its speed. */
+function isTheirPower(figure: number, columns: readonly Column[]): boolean {
+  const [torque = NaN, speed = NaN] = ["torque", "speed"].map((name) => firstNumber(columnFor(columns, name)));
+  const kilowatts = (torque * speed * unitOf("rpm").size) / 1000;
+  return [kilowatts, kilowatts / 1000].some((each) => Math.abs(figure / each - 1) < 0.03);
+}
+
+/** Beside a torque, P may be needed for nothing. It is the power if it isn't the module's pitch, or if the torque says so. */
 function doubtPitch(columns: readonly Column[]): void {
   const [module, pitch] = ["module", "diametral_pitch"].map((name) => columnFor(columns, name));
-  if (!module || !pitch || pitch.stated || !/^[PР]_?[1₁]?$/.test(headerText(pitch.field))) return;
-  if (Math.abs((firstNumber(module) * firstNumber(pitch)) / INCH - 1) < 0.01) return;
+  if (!pitch || pitch.stated || !/^[PР]_?[1₁]?$/.test(headerText(pitch.field))) return;
+  const isPitch = module
+    ? Math.abs((firstNumber(module) * firstNumber(pitch)) / INCH - 1) < 0.01
+    : !isTheirPower(firstNumber(pitch), columns);
+  if (isPitch) return;
   Object.assign(pitch, { roles: GEAR_ROLES.filter(({ name }) => name === "power"), spare: true });
 }
 

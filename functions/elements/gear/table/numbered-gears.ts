@@ -35,7 +35,7 @@ function numbered(field: Field): Numbered | undefined {
 /** A section for each pair, if the gears are numbered up to 4 or more. */
 export function numberedPairs(section: Section, { recogniser }: Reader): Section[] {
   const all = section.fields.flatMap((field) => (sampleOf(field, section.lines).length > 0 && numbered(field)) || []);
-  const rolesOf = ({ headed }: Numbered): Role[] => recogniser.matches(headed(1)).map(({ role }) => role);
+  const rolesOf = (each: Numbered): Role[] => recogniser.matches(each.headed(1)).map(({ role }) => role);
   // "Wheel teeth z4" is told by its symbol.
   const isTeeth = (each: Numbered): boolean =>
     !each.isPairs && countsTeeth(each.headed(2 - (each.number % 2)), recogniser) === "member";
