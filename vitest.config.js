@@ -1,9 +1,22 @@
+import { readFileSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
+import { BaseSequencer } from "vitest/node";
 import { poModule } from "./scripts/translations/compile.ts";
 
 /** It replaces a module, so it can't share them with other files. */
 const MOCKS = "test/functions/languages/made-up.test.ts";
+
+/** Vitest takes a long file for a slow one, so a short one that opens every job would run last, beside an idle core. */
+class BrowsersFirst extends BaseSequencer {
+  async sort(files) {
+    const weight = ({ moduleId }) => {
+      const source = readFileSync(moduleId, "utf8");
+      return source.includes("openSite") ? 1 + Number(source.includes("JOBS")) : 0;
+    };
+    return (await super.sort(files)).sort((p, q) => weight(q) - weight(p));
+  }
+}
 
 export default defineConfig({
   plugins: [{ name: "po", transform: (source, id) => (id.endsWith(".po") ? poModule(source) : undefined) }],
@@ -18,6 +31,7 @@ export default defineConfig({
     maxWorkers: availableParallelism(),
     // Loading the catalogue anew for each file would double the run.
     poolOptions: { forks: { isolate: false } },
+    sequence: { sequencer: BrowsersFirst },
     setupFiles: ["test/support/seed.ts", "test/support/breathe.ts"],
     // Generous, since these only catch a hang: speed is the benchmark's business.
     testTimeout: 120_000,
