@@ -60,6 +60,9 @@ function linkedGiven({ mark, unit }: Link, linked: LinkedCells): Given | undefin
   return found && { cells: found.cells.map((row) => row.map(toCell).map(withUnit)), source: found.area, unit };
 }
 
+/** A table comes back from the sheet with each row's empty last cells. */
+const unpadded = (text: string | undefined): string | undefined => text?.replace(/\|+$/gm, "");
+
 function textOf(given: Given, field: Field, language: Language): string {
   const text = givenText(given, language, field);
   if (!given.unit) return text;
@@ -106,7 +109,7 @@ export function contentsOf(
     fields[name] = { text, linked: home, isOpen, isLost: !home && !isOpen && name in design.links };
 
     const given = home && !isTrial ? home.given : own;
-    const origin = design.origins[name]?.typed === text ? design.origins[name] : undefined;
+    const origin = unpadded(design.origins[name]?.typed) === unpadded(text) ? design.origins[name] : undefined;
     const other = homes.find((each) => each.text !== home?.text);
     const doubts = [
       ...(origin?.doubts ?? []).flatMap((each) =>
