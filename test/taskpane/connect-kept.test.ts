@@ -3,9 +3,9 @@ import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
 import { CONVEYOR, HOIST, sheet } from "../functions/tables/sheets.js";
 import { openSite, screenshot } from "../support/browser.js";
 import { value } from "../support/call.js";
-import { inspect, openScreen, press, settled } from "../support/pane.js";
+import { figure, inspect, openScreen, press, settled } from "../support/pane.js";
 import { cellFormula, cellValue, chooseFile, whenReady } from "../support/preview.js";
-import { openPreviewBook } from "../support/workbooks.js";
+import { openExcelBook, openPreviewBook } from "../support/workbooks.js";
 import { relationships, xlsx } from "../support/xlsx.js";
 
 let site, page;
@@ -92,13 +92,27 @@ test("where headers say nothing, the user points at each input", async () => {
   await expectCell("H4", HOIST);
 });
 
-test("the choices follow inserted rows and columns, take in a new row, outlive a reload, and replace their results", async () => {
+test("the formula follows inserted rows and columns and takes in a new row by itself, and is explained", async () => {
+  // A spur pair's pressure goes as the root of its power over its width.
   await openScreen(page, "explain");
-  await onSheet("insertColumnBefore(1)");
-  await onSheet("insertRowBefore(1)");
-  await onSheet("insertRowBefore(0)");
+  for (const [edit, moved] of [
+    ["insertColumnBefore(1)", "I4"],
+    ["insertRowBefore(1)", "I5"],
+    ["insertRowBefore(0)", "I6"],
+  ]) {
+    await onSheet(edit);
+    await page.evaluate("window.preview.api.getFormula().onCalculationResultApplied()");
+    await expectCell(moved, HOIST);
+  }
   await write("A8", "19 | | 76 | 4 | 0 | 12.5 | 960 | 0.3");
   await write("C2", "44");
+  await expectCell("I6", 2 * HOIST);
+  await expectCell("I8", 4 * HOIST);
+  await page.book.select(page.book.at("I8"));
+  await expect.poll(() => figure(page, "pmax")).toBeCloseTo(4 * HOIST, 4);
+});
+
+test("the choices outlive a reload, and inserting again replaces the results", async () => {
   await page.reload();
   await whenReady(page);
   await page.evaluate("void (window.driven = window.preview.workbook)");
@@ -174,4 +188,18 @@ test("a connection that was saved in a file opens as it was left", async () => {
   await counted(3);
   expect(await page.locator(".connect-pointing [data-input=power]").innerText()).toContain("C2, for all designs");
   expect(await page.locator("[name=aw]").isChecked()).toBe(true);
+});
+
+test("in Excel too, results keep clear of a picture and are replaced", async () => {
+  const excel = await openExcelBook(site);
+  const { book } = excel;
+  await book.write(book.at("A1"), sheet(PLAIN));
+  await book.addPicture(book.at("I2"), { title: "Logo", png: "", width: 100, height: 50 });
+  await book.select(book.at("A1"));
+  await read(excel);
+  await counted(2, excel);
+  await insert("K1:K3", excel);
+  await excel.locator("[name=aw]").check();
+  await insert("K1:L3", excel);
+  expect(excel.failures).toEqual([]);
 });
