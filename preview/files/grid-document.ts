@@ -61,7 +61,8 @@ export class GridDocument {
   watch(listener: () => void): void {
     const { api } = this.grid;
     this.listeners.push(listener);
-    api.getFormula().calculationEnd(listener);
+    // Univer notes its circular references only after it has told of the end of a calculation.
+    api.getFormula().calculationEnd(() => queueMicrotask(listener));
     api.addEvent(api.Event.WorkbookDisposed, () => queueMicrotask(listener));
     listener();
   }

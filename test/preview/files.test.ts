@@ -299,8 +299,8 @@ test("a CSV file's columns fit their headers, and one of whole numbers and semic
 
 test("a circular reference is pointed out", async () => {
   expect(await open("cycle.xlsx", xlsx({ S: { A1: { f: "B1+1" }, B1: { f: "A1+1" } } }))).toMatch(/circular.*S![AB]1/);
-  // The grid's own alert lies over B1.
-  await typeInCell(page, "A1", "1");
+  // The grid's own alert lies over B1, and would take a click.
+  await onSheet('getRange("B1").setValue({ v: 1, f: null })');
   await expect.poll(() => page.locator("#doubts").innerText()).toBe("");
 });
 
