@@ -1,4 +1,5 @@
 import type { Finding } from "../../src/findings.js";
+import type { Pausing } from "../../src/pausing.js";
 import type { Arguments, Host, Results } from "./cell.js";
 import { checkResultSize, declare, type FunctionSpec, type WorksheetFunction } from "./declaration.js";
 import { Designs } from "./designs.js";
@@ -14,6 +15,8 @@ export interface Table<Row> {
 
 interface Tabulated<Input, Row> {
   solve(input: Input): Table<Row>;
+  /** The same, for a search that is too long to hold up a form. */
+  solveInPieces?(input: Input): Pausing<Table<Row>>;
   /** A column's undefined is an empty cell. */
   readonly columns: readonly Output<Row>[];
   /** Further columns, each left out where no row has it, so that a released formula spills no wider than it did. */

@@ -1,4 +1,5 @@
 import { type Finding, Refusal } from "../findings.js";
+import { atOnce, type Pausing } from "../pausing.js";
 import { checkGearbox, type Gearbox, requireArrangement } from "./check.js";
 import { shaftHeading, stageHeading } from "./headings.js";
 import { at, lowest } from "./lists.js";
@@ -69,16 +70,18 @@ const isOutdone = (train: readonly Stage[], found: readonly Gearbox[]): boolean 
     );
 
 /** Sizes the stages and lays them out, again and again until every part passes. Undefined if that would add nothing. */
-function soundGearbox<Kind extends Stage>(
+function* soundGearbox<Kind extends Stage>(
   request: GearboxRequest<Kind>,
   split: readonly number[],
   aim: Aim,
   found: readonly Gearbox[],
-): Gearbox<Kind> | undefined {
+): Pausing<Gearbox<Kind> | undefined> {
   const { duty, practice } = request;
   let allowances = split.map(() => FIRST_ALLOWANCE);
   for (let round = 1; ; round++) {
+    yield;
     const stages = sizeTrain(request, split, aim, allowances);
+    yield;
     if (isOutdone(stages, found)) return undefined;
     const gearbox = checkGearbox({ duty, practice, stages });
     const failed = gearbox.parts.filter(({ margin }) => margin < 0);
@@ -108,7 +111,10 @@ function shortList<Kind extends Stage>(found: readonly Gearbox<Kind>[], count: n
 }
 
 /** Whole reducers for a duty, the lightest first. Every part of each passes. */
-export function designGearboxes<Kind extends Stage>(request: GearboxRequest<Kind>): GearboxDesign<Kind>[] {
+export const designGearboxes = <Kind extends Stage>(request: GearboxRequest<Kind>): GearboxDesign<Kind>[] =>
+  atOnce(designingGearboxes(request));
+
+export function* designingGearboxes<Kind extends Stage>(request: GearboxRequest<Kind>): Pausing<GearboxDesign<Kind>[]> {
   const { ratio, stages, duty, centres } = request;
   const fewest = centres.map(Boolean).lastIndexOf(true) + 1;
   const usual = duty.arrangement === "coaxial" ? [2] : stageCounts(ratio).filter((count) => count >= fewest);
@@ -120,7 +126,7 @@ export function designGearboxes<Kind extends Stage>(request: GearboxRequest<Kind
     for (const split of ratioSplits(ratio, count, duty.arrangement)) {
       for (const aim of AIMS) {
         try {
-          const gearbox = soundGearbox(request, split, aim, found);
+          const gearbox = yield* soundGearbox(request, split, aim, found);
           if (gearbox) found.push(gearbox);
         } catch (error) {
           if (!(error instanceof Refusal)) throw error;

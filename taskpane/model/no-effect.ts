@@ -1,10 +1,11 @@
 import type { Cell, CellValue } from "../../functions/cells/cell.js";
 import { text } from "../../functions/language.js";
 import { say } from "../../functions/messages/phrase.js";
+import { atOnce, type Pausing } from "../../src/pausing.js";
 import { attempt } from "./attempt.js";
 import { type Field, firstCell, type Given, holdsValue } from "./fields.js";
 import type { Job } from "./job.js";
-import { hasProblem, solveJob } from "./solve.js";
+import { hasProblem, solvingJob } from "./solve.js";
 import type { Solved } from "./solved.js";
 import { warningsOf } from "./warnings.js";
 
@@ -48,17 +49,20 @@ function otherValues({ choices = [], range }: Field, own: Cell): CellValue[] {
   return [0.8 * own, 1.25 * own].map((value) => (Number.isInteger(own) ? Math.round(value) : value));
 }
 
-export function hasNoEffect(field: Field, solved: Solved): boolean {
+export function* tryingForNoEffect(field: Field, solved: Solved): Pausing<boolean> {
   const { job, givens, language } = solved;
   const outcome = outcomeOf(solved);
-  const solvedWith = (given: Given | undefined): Solved => solveJob(job, { ...givens, [field.name]: given }, language);
-  return (
-    outcomeOf(solvedWith(undefined)) === outcome &&
-    otherValues(field, firstCell(givens[field.name])).every((value) => {
-      const changed = solvedWith({ cells: [[value]] });
-      return hasProblem(changed) || outcomeOf(changed) === outcome;
-    })
-  );
+  const solvingWith = (given: Given | undefined): Pausing<Solved> =>
+    solvingJob(job, { ...givens, [field.name]: given }, language);
+  if (outcomeOf(yield* solvingWith(undefined)) !== outcome) return false;
+  for (const value of otherValues(field, firstCell(givens[field.name]))) {
+    yield;
+    const changed = yield* solvingWith({ cells: [[value]] });
+    if (!hasProblem(changed) && outcomeOf(changed) !== outcome) return false;
+  }
+  return true;
 }
+
+export const hasNoEffect = (field: Field, solved: Solved): boolean => atOnce(tryingForNoEffect(field, solved));
 
 export const NO_EFFECT = text("It changes none of these results.");

@@ -4,12 +4,13 @@ import { inArgumentOrder } from "../../functions/cells/input-plan.js";
 import type { Measure } from "../../functions/cells/measure.js";
 import { type Output, outputCell } from "../../functions/cells/output.js";
 import { errorCell, type Problem, problemOf } from "../../functions/cells/problem.js";
-import { spilledColumns } from "../../functions/cells/table-function.js";
 import { defaultValue, missing, type Quantity } from "../../functions/cells/quantity.js";
 import { assumedDefaults } from "../../functions/cells/report.js";
+import { spilledColumns } from "../../functions/cells/table-function.js";
 import type { Language, Text } from "../../functions/language.js";
 import type { Phrase } from "../../functions/messages/phrase.js";
 import type { Finding } from "../../src/findings.js";
+import type { Pausing } from "../../src/pausing.js";
 import { attempt } from "./attempt.js";
 import { type Given, type Givens, isChosen, sourceOf } from "./fields.js";
 import type { Step } from "./job.js";
@@ -109,9 +110,9 @@ function namedFigure(measure: Output, result: unknown, language: Language): Figu
 
 type Outcome = Omit<SolvedStep, "step" | "isCompared" | "assumed">;
 
-function outcomeOf({ calls, show }: Step, input: unknown, language: Language): Outcome {
+function* outcomeOf({ calls, show }: Step, input: unknown, language: Language): Pausing<Outcome> {
   if (calls.kind === "table") {
-    const result = calls.solve(input);
+    const result = calls.solveInPieces ? yield* calls.solveInPieces(input) : calls.solve(input);
     const columns = spilledColumns(calls, result.rows);
     const cells = result.rows.map((row) =>
       columns.map((column) => outputCell(column, column.get(row) ?? "", language)),
@@ -133,7 +134,7 @@ function outcomeOf({ calls, show }: Step, input: unknown, language: Language): O
 const LATEST = new WeakMap<Step, Map<string, SolvedStep>>();
 const KEPT_ANSWERS = 8;
 
-export function solveStep(step: Step, supply: Supply, language: Language): SolvedStep {
+export function* solvingStep(step: Step, supply: Supply, language: Language): Pausing<SolvedStep> {
   const quantities = [...step.calls.parameters, ...step.calls.options];
   const isCompared = !isChosen(step, supply.givens);
   const passed = quantities
@@ -151,7 +152,7 @@ export function solveStep(step: Step, supply: Supply, language: Language): Solve
         isCompared,
         input,
         assumed: assumedDefaults(quantities, designs),
-        ...outcomeOf(step, input, language),
+        ...(yield* outcomeOf(step, input, language)),
       };
     }
   } catch (failure) {

@@ -6,6 +6,7 @@ import { headed } from "../../functions/labels.js";
 import type { Language } from "../../functions/language.js";
 import { INPUT_MESSAGES } from "../../functions/messages/input.js";
 import { Refusal } from "../../src/findings.js";
+import { atOnce, type Pausing } from "../../src/pausing.js";
 import { attempt } from "./attempt.js";
 import { askedValue } from "./criterion.js";
 import {
@@ -21,7 +22,7 @@ import {
   withDefaults,
 } from "./fields.js";
 import type { Job, Step } from "./job.js";
-import { designOf, type SolvedStep, solveStep, type Supply } from "./solve-step.js";
+import { designOf, type SolvedStep, solvingStep, type Supply } from "./solve-step.js";
 import type { Solved, Solver } from "./solved.js";
 import { judge } from "./verdict.js";
 
@@ -46,12 +47,15 @@ function failureOf(read: () => unknown): unknown {
   }
 }
 
-export function solveJob(job: Job, given: Givens, language: Language): Solved {
+export const solveJob = (job: Job, given: Givens, language: Language): Solved =>
+  atOnce(solvingJob(job, given, language));
+
+export function* solvingJob(job: Job, given: Givens, language: Language): Pausing<Solved> {
   const givens = withDefaults(job.subject, given, language);
   const earlier: SolvedStep[] = [];
   const supply = { givens, earlier };
   for (const step of stepsUnder(job, givens))
-    if (isReady(step, supply)) earlier.push(solveStep(step, supply, language));
+    if (isReady(step, supply)) earlier.push(yield* solvingStep(step, supply, language));
   const [first] = earlier;
   // A field that no step takes can be refused all the same. The first step answers for it.
   const failure = job.asks?.map((asked) => failureOf(() => askedValue({ givens }, asked))).find(Boolean);
@@ -104,10 +108,12 @@ export function solveParts(solved: Solved): SolvedStep[] {
       part: { key: id, title: part, shares },
       ...(show && { show }),
     };
-    return solveStep(
-      step,
-      { givens: typedGivens(quantities, toTyped(values, language), language), earlier: [] },
-      language,
+    return atOnce(
+      solvingStep(
+        step,
+        { givens: typedGivens(quantities, toTyped(values, language), language), earlier: [] },
+        language,
+      ),
     );
   });
 }

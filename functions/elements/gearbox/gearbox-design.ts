@@ -1,11 +1,13 @@
+import type { Finding } from "../../../src/findings.js";
 import { gearboxRatio } from "../../../src/gearbox/check.js";
 import type { CylindricalStage } from "../../../src/gearbox/cylindrical.js";
 import { cylindricalSizer } from "../../../src/gearbox/cylindrical-sizing.js";
-import { designGearboxes, type Merit } from "../../../src/gearbox/design.js";
+import { designingGearboxes, type Merit } from "../../../src/gearbox/design.js";
 import { MOST_STAGES } from "../../../src/gearbox/splits.js";
+import { atOnce, type Pausing } from "../../../src/pausing.js";
 import { number } from "../../cells/number-quantity.js";
 import { type Output, output } from "../../cells/output.js";
-import type { Quantity } from "../../cells/quantity.js";
+import type { Inputs, Quantity } from "../../cells/quantity.js";
 import { tableFunction } from "../../cells/table-function.js";
 import { warningsOutput } from "../../cells/warnings.js";
 import { headed, STAGE_COUNT, TOTAL_RATIO } from "../../labels.js";
@@ -94,37 +96,45 @@ const ofStages = (
     ),
   );
 
+const PARAMETERS = [...GEARBOX_LOAD, ratio, hours, ...MATERIALS, spectrum] as const;
+const OPTIONS = [...SEARCH_OPTIONS, ...GEARBOX_OPTIONS] as const;
+
+function* listing(
+  input: Inputs<typeof PARAMETERS> & Inputs<typeof OPTIONS>,
+): Pausing<{ rows: ListedGearbox[]; warnings: readonly Finding[] }> {
+  const designs = yield* designingGearboxes({
+    duty: toDuty(input),
+    practice: toPractice(input),
+    sizer: cylindricalSizer({
+      standards: toStageStandards(input),
+      helix: input.helix,
+      widthRatio: input.width_ratio,
+    }),
+    ratio: input.ratio,
+    ratioError: input.ratio_error,
+    stages: input.stages,
+    centres: [input.centre1, input.centre2, input.centre3],
+    count: input.count,
+  });
+  const rows = designs.map(({ gearbox, merits }): ListedGearbox => ({
+    gearbox,
+    merits,
+    ratioError: gearboxRatio(gearbox) / input.ratio - 1,
+    warnings: () => warningsOf(gearbox, input),
+  }));
+  return { rows, warnings: rows[0]?.warnings() ?? [] };
+}
+
 export const GEARBOX_DESIGN = tableFunction({
   name: "GEARBOX_DESIGN",
   summary: text(
     "Lists whole reducers for a duty, the lightest first. Every gear, shaft, bearing and key in each passes.",
   ),
-  parameters: [...GEARBOX_LOAD, ratio, hours, ...MATERIALS, spectrum],
-  options: [...SEARCH_OPTIONS, ...GEARBOX_OPTIONS],
+  parameters: PARAMETERS,
+  options: OPTIONS,
   example: [11, 1460, 4, 20_000, "25ХГМ carburised 58 HRC", "25ХГМ carburised 58 HRC", "regime=II; count=3"],
-  solve: (input) => {
-    const designs = designGearboxes({
-      duty: toDuty(input),
-      practice: toPractice(input),
-      sizer: cylindricalSizer({
-        standards: toStageStandards(input),
-        helix: input.helix,
-        widthRatio: input.width_ratio,
-      }),
-      ratio: input.ratio,
-      ratioError: input.ratio_error,
-      stages: input.stages,
-      centres: [input.centre1, input.centre2, input.centre3],
-      count: input.count,
-    });
-    const rows = designs.map(({ gearbox, merits }): ListedGearbox => ({
-      gearbox,
-      merits,
-      ratioError: gearboxRatio(gearbox) / input.ratio - 1,
-      warnings: () => warningsOf(gearbox, input),
-    }));
-    return { rows, warnings: rows[0]?.warnings() ?? [] };
-  },
+  solve: (input) => atOnce(listing(input)),
+  solveInPieces: listing,
   columns: [
     output<ListedGearbox>({ name: "merit", label: text("Merit") }, ({ merits }) => merits.join("+")),
     whole({ name: "stages", label: STAGE_COUNT }, ({ stages }) => stages.length),
