@@ -106,10 +106,9 @@ export function inLanguage(design: Design, language: Language): Design {
       const cell = typedCell(piece, typedIn);
       return typeof cell === "number" ? formatNumber(cell, language, 15) : piece;
     });
-  const typed = Object.entries(design.typed).map(([name, text]) => [name, translate(text)]);
-  const origins = Object.entries(design.origins).map(([name, each]) => [
-    name,
-    { ...each, typed: translate(each.typed) },
-  ]);
+  const typed = Object.entries(design.typed).map(([name, text]) => [name, translate(text)] as const);
+  const origins = Object.entries(design.origins).map(
+    ([name, each]) => [name, { ...each, typed: translate(each.typed) }] as const,
+  );
   return { ...design, language, typed: Object.fromEntries(typed), origins: Object.fromEntries(origins) };
 }

@@ -37,10 +37,10 @@ export class Library {
 
   /** A design with nothing in it but the workbook's settings. It isn't kept until it is saved. */
   blank({ id, title, settings = [] }: Subject): Design {
-    const chosen = settings.map((each) => [
-      each.name,
-      String(this.store.records[settingKey(each.name)] ?? usualSetting(each, this.language)),
-    ]);
+    const chosen = settings.map((each) => {
+      const stored = this.store.records[settingKey(each.name)];
+      return [each.name, typeof stored === "string" ? stored : usualSetting(each, this.language)] as const;
+    });
     return {
       id: newId(),
       subject: id,

@@ -77,11 +77,11 @@ export class Store {
     this.isSaving = false;
   }
 
-  private async inTouch(use: (stored: Records) => Promise<void>): Promise<void> {
+  private async inTouch(take: (stored: Records) => Promise<void>): Promise<void> {
     const before = this.trouble;
     try {
       const stored = recordsIn(await this.workbook.kept());
-      if (stored !== "newer") await use(stored);
+      if (stored !== "newer") await take(stored);
       this.trouble = stored === "newer" ? { is: "newer" } : undefined;
     } catch (error) {
       this.trouble = { is: "failed", detail: detailOf(error) };

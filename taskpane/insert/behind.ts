@@ -2,7 +2,7 @@ import type { Chart } from "../charts/chart.js";
 import { type Contents, liveBlocks } from "../designs/contents.js";
 import type { PlacedBlock } from "../designs/design.js";
 import { JOBS } from "../elements/index.js";
-import { fieldsTakenBy, firstCell, type Givens, holdsValue, stepsUnder } from "../model/fields.js";
+import { fieldsTakenBy, type Givens, givenText, holdsValue, stepsUnder } from "../model/fields.js";
 import type { Job } from "../model/job.js";
 import { hasProblem } from "../model/solve.js";
 import type { Solved } from "../model/solved.js";
@@ -15,7 +15,7 @@ function inputsKnown(job: Job, givens: Givens): string[] {
   const taken = stepsUnder(job, givens).flatMap(fieldsTakenBy);
   const settings = (job.subject.settings ?? []).filter(({ name }) => job.steps.some(({ under = {} }) => name in under));
   return [
-    ...settings.map(({ name }) => `${name}=${String(firstCell(givens[name]))}`),
+    ...settings.map(({ name }) => `${name}=${givenText(givens[name] ?? { cells: [] }, "en")}`),
     ...new Set(taken.flatMap(({ name }) => (holdsValue(givens[name]) && givens[name].is !== "usual" ? name : []))),
   ];
 }

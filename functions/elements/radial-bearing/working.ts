@@ -1,13 +1,6 @@
-import { REGIME_FACTORS, REGIMES } from "../../../src/gear/spectrum/regimes.js";
 import type { RadialBearingType } from "../../../src/radial-bearing/bearing.js";
-import {
-  PAIRED_FACTORS,
-  SHALLOW_FACTORS,
-  STATIC_FACTORS,
-  STEEP_FACTORS,
-  USUAL_F0,
-} from "../../../src/radial-bearing/factors.js";
-import { CONTAMINATION, LEAST_KAPPA } from "../../../src/radial-bearing/lubrication.js";
+import { PAIRED_FACTORS, SHALLOW_FACTORS, USUAL_F0 } from "../../../src/radial-bearing/factors.js";
+import { LEAST_KAPPA } from "../../../src/radial-bearing/lubrication.js";
 import { HIGH_SPEED, ON_THE_LIMIT, PEAK_STATIC_SAFETY } from "../../../src/radial-bearing/rating.js";
 import type { Measure } from "../../cells/measure.js";
 import { text, type Text } from "../../language.js";
@@ -26,7 +19,6 @@ import {
   warning,
   type Working,
 } from "../../working/equation.js";
-import { columnTable, exact, linear, type LookupTable, recordTable } from "../../working/lookup-table.js";
 import { dynamicLoadRating, staticLoadRating } from "../bearing/options.js";
 import { BEARING_PAIR, SIDES } from "./bearing-pair.js";
 import { NEEDS_RATING } from "./described.js";
@@ -34,35 +26,7 @@ import { type BearingDutyInput, viscosityAt100C } from "./duty.js";
 import { contactAngle, e, f0, OWN_FIGURES, paired, Y, Y0 } from "./figures.js";
 import { RATED_OUTPUTS } from "./outputs.js";
 import { NEAR_INDUCED, RADIAL_BEARING } from "./radial-bearing.js";
-
-const TABLE_TITLE = text("Factors of the equivalent load");
-
-const shallow = (angle: keyof typeof SHALLOW_FACTORS): LookupTable => {
-  const table = SHALLOW_FACTORS[angle];
-  const cells = table.load.map((_, row) => [table.e[row], table.Y[row]]);
-  return { name: `BALLS_${angle}`, title: TABLE_TITLE, rows: linear(table.load), columns: exact(["e", "Y"]), cells };
-};
-
-const TABLES: readonly LookupTable[] = [
-  shallow(0),
-  shallow(12),
-  shallow(15),
-  {
-    name: "STEEP",
-    title: TABLE_TITLE,
-    rows: linear(STEEP_FACTORS.angle),
-    columns: exact(["e", "X", "Y"]),
-    cells: STEEP_FACTORS.angle.map((_, row) => [STEEP_FACTORS.e[row], STEEP_FACTORS.X[row], STEEP_FACTORS.Y[row]]),
-  },
-  columnTable("STATIC", TABLE_TITLE, linear(STATIC_FACTORS.angle), STATIC_FACTORS.Y0),
-  columnTable(
-    "CUBE_MEAN",
-    text("Typical load regime"),
-    exact(REGIMES),
-    REGIMES.map((each) => REGIME_FACTORS[each][3]),
-  ),
-  recordTable("CONTAMINATION", text("Contamination factor"), CONTAMINATION),
-];
+import { TABLES } from "./working-tables.js";
 
 const is = (type: RadialBearingType): string => `bearing.type = '${type}'`;
 const [DEEP, ANGULAR, TAPERED, CYLINDRICAL] = [is("deep_groove"), is("angular"), is("tapered"), is("cylindrical")];

@@ -5,7 +5,7 @@ import { phrase } from "../../../../functions/messages/phrase.js";
 import type { Gearbox } from "../../../../src/gearbox/check.js";
 import type { Stretch } from "../../../../src/gearbox/frame.js";
 import { at } from "../../../../src/gearbox/lists.js";
-import { type Body, lengthOf, middleOf } from "../../../../src/gearbox/shaft-shape.js";
+import { type Body, lengthOf } from "../../../../src/gearbox/shaft-shape.js";
 import type { Chart, LegendEntry, Point } from "../../../charts/chart.js";
 import type { Colours } from "../../../charts/colours.js";
 import { circle, outlines } from "../../../charts/shapes.js";
