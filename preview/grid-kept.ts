@@ -22,13 +22,16 @@ const namesOf = ({ univer }: Grid): IDefinedNamesService => univer.__getInjector
 export const keptText = ({ api }: Grid): string | undefined =>
   api.getActiveWorkbook()?.getWorkbook().getSnapshot().custom?.pane as string | undefined;
 
-/** The formula of each name that is a mark. */
+/** The formula of each name that is a mark. Univer leaves a name as it was when its sheet is deleted. */
 export function markNames(grid: Grid): Map<string, string> {
   const names = Object.values(namesOf(grid).getDefinedNameMap(unitOf(grid)) ?? {});
+  const stands = (formula: string): boolean =>
+    !!grid.api.getActiveWorkbook()?.getSheetByName(markedArea(formula)?.sheet ?? "");
   return new Map(
-    names.flatMap(({ name, formulaOrRefString }) =>
-      isMark(name) ? [[name, formulaOrRefString.replace(/^=/, "")]] : [],
-    ),
+    names.flatMap(({ name, formulaOrRefString }) => {
+      const formula = formulaOrRefString.replace(/^=/, "");
+      return isMark(name) && stands(formula) ? [[name, formula]] : [];
+    }),
   );
 }
 

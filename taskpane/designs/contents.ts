@@ -60,8 +60,8 @@ function linkedGiven({ mark, unit }: Link, linked: LinkedCells): Given | undefin
   return found && { cells: found.cells.map((row) => row.map(toCell).map(withUnit)), source: found.area, unit };
 }
 
-/** A table comes back from the sheet with each row's empty last cells. */
-const unpadded = (text: string | undefined): string | undefined => text?.replace(/\|+$/gm, "");
+/** A table comes back from the sheet with a line for each row, and its empty last cells. */
+const unpadded = (text: string | undefined): string | undefined => text?.replaceAll(";", "\n").replace(/\|+$/gm, "");
 
 function textOf(given: Given, field: Field, language: Language): string {
   const text = givenText(given, language, field);

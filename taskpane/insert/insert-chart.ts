@@ -40,6 +40,8 @@ async function placePicture(workbook: Workbook, picture: Picture): Promise<Sheet
   while (earlier.some((each) => overlapOnSheet(each, area))) area = { ...area, row: area.row + 1 };
   await workbook.addPicture(area, picture);
   PLACED.set(workbook, [...earlier, area]);
+  // A sheet scrolls no further than it must, so the far edge is visited first.
+  await workbook.select(cellAt({ ...area, column: area.column + area.columns - 1 }));
   await workbook.select(cellAt(area));
   return cellAt(area);
 }

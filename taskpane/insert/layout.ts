@@ -20,7 +20,7 @@ import {
   sourceOf,
   typedCell,
 } from "../model/fields.js";
-import { largestFraction, numberFormat } from "../model/figures.js";
+import { columnFormat, numberFormat } from "../model/figures.js";
 import type { Step } from "../model/job.js";
 import { optionCell, type SolvedStep, type SolvedTable } from "../model/solve-step.js";
 import type { Solved } from "../model/solved.js";
@@ -188,7 +188,7 @@ export class Layout {
       this.styles.push({
         area,
         width: widthFor(letters),
-        numberFormat: numberFormat(largestFraction(values), measure),
+        numberFormat: columnFormat(values, measure),
       });
     });
   }

@@ -68,5 +68,17 @@ export function numberFormat(value: number, measure: WithUnit): string {
   return decimals === 0 ? "0" : `0.${"0".repeat(decimals)}`;
 }
 
+/** A column shares the decimals of its largest figure, unless it mixes such things as hours and safety factors. */
+export function columnFormat(cells: readonly unknown[], measure: WithUnit): string {
+  const largest = largestFraction(cells);
+  const numbers = cells.filter((each) => typeof each === "number");
+  const isMixed =
+    !measure.unit &&
+    largest >= 100 &&
+    Math.min(...numbers) >= 0 &&
+    numbers.some((each) => each < 10 && !Number.isInteger(each));
+  return isMixed ? "[>=100]0;[>=1]0.00;0.00000" : numberFormat(largest, measure);
+}
+
 /** Whether what was typed has a unit of its own, as "8 DP" has, and so is not in the usual one. */
 export const hasOwnUnit = (typed: string): boolean => /[^\d\s.,;+\-−eE]/.test(typed);

@@ -2,6 +2,7 @@ import { expect, test } from "vitest";
 import { blockOf } from "../../taskpane/insert/block.js";
 import { GEAR_PAIR_JOB } from "../../taskpane/elements/gear/jobs/gear-pair.js";
 import { solveJob } from "../../taskpane/model/solve.js";
+import { columnFormat } from "../../taskpane/model/figures.js";
 import { solve } from "../support/jobs.js";
 
 const CORNER = { sheet: "Sheet1", row: 0, column: 0 };
@@ -33,4 +34,9 @@ test("a warning that no formula gives is written as text, and one that a formula
   const undercut = { z1: 11, power: 100 };
   expect(solve(GEAR_PAIR_JOB, undercut).steps.flatMap(({ warnings }) => warnings)).not.toEqual([]);
   expect(words(undercut)).not.toMatch(/time of insertion/);
+});
+
+test("a column that mixes hours with safety factors shows the decimals of each", () => {
+  expect(columnFormat([21129.4, 2.758, 0.00038, ""], {})).toBe("[>=100]0;[>=1]0.00;0.00000");
+  expect(columnFormat([1393.2, 7.19], { unit: "N·m" })).toBe("0");
 });

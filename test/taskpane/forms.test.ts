@@ -159,8 +159,8 @@ describe("in English", () => {
   test("a cell's text is never written back as a formula", async () => {
     // Typed into Excel, this would become a formula.
     const steel = "+ carburised 60 HRC";
-    await book.write(at("H90"), [[steel]]);
-    await bind("material1", "H90");
+    await book.write(at("H190"), [[steel]]);
+    await bind("material1", "H190");
     await expect.poll(() => field("material1").locator("input").inputValue()).toBe(steel);
     await field("material1").locator(".bind").click();
     await book.select(at("A1"));
@@ -261,6 +261,7 @@ test.each([
   expect(await page.locator("[data-figure=pmax] strong").first().textContent()).toBe("918,2");
   await fill(page, { z2: "88,5" });
   expect(await page.locator("[data-field=z2] .message").textContent()).toBe(message);
+  await fill(page, { z2: 88 });
 
   await openScreen(page, "wear-and-scuffing");
   for (const [name, choice] of Object.entries({ material1: material, oil: "460" })) {

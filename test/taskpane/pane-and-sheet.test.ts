@@ -230,6 +230,18 @@ test("a block that is cleared lets its fields go, with their last values", async
   await expectField("hours", "2500");
 });
 
+test("so does one whose sheet is deleted", async () => {
+  await insert("thrust-bearing", BEARING);
+  await press(page, "back");
+  await book.newSheet("Other");
+  await page.evaluate(
+    `void window.preview.api.getActiveWorkbook().deleteSheet(window.preview.api.getActiveWorkbook().getSheetByName("S${sheets}"))`,
+  );
+  await openScreen(page, "thrust-bearing");
+  await page.getByText("Its cell is gone").first().waitFor();
+  await expectField("hours", "1000");
+});
+
 test("readings may be selected with their heading", async () => {
   await book.write(book.at("A1"), [["Path, mm"], [3e3], [1e5], [1e6]]);
   await startDesign(page, "wear-test", { ball_load: 147, ball_diameter: 7.144, half_widths: "0.16\n0.275\n0.375" });

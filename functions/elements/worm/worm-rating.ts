@@ -71,14 +71,14 @@ const OUTPUTS: readonly Output<WormRating>[] = [
   ),
   output({ name: "T2", symbol: "T_2", unit: "N·m", label: text("Wheel torque") }, ({ mesh }) => mesh.wheelTorque),
   output(
-    { name: "T2_allowed", symbol: "[T_2]", unit: "N·m", label: text("Wheel torque allowed") },
+    { name: "T2_allowed", symbol: "T_2P", unit: "N·m", label: text("Wheel torque allowed") },
     ({ mesh, reserve }) => reserve * mesh.wheelTorque,
   ),
   output(force("Ft1", "F_t1", text("Tangential force on the worm, axial on the wheel")), ({ mesh }) => mesh.Ft1),
   output(force("Ft2", "F_t2", text("Tangential force on the wheel, axial on the worm")), ({ mesh }) => mesh.Ft2),
   output(force("Fr", "F_r", text("Radial force")), ({ mesh }) => mesh.Fr),
   ofWear(
-    force("Ft2_allowed", "[F_t2]", text("Force allowed on the wheel, by wear")),
+    force("Ft2_allowed", "F_t2P", text("Force allowed on the wheel, by wear")),
     ({ allowedForce }) => allowedForce,
   ),
   ofWear(FACTORS.Cs, ({ Cs }) => Cs),

@@ -27,7 +27,7 @@ const ALLOWED_POWER: Measure = {
 };
 const ALLOWED_TORQUE: Measure = {
   name: "allowed_torque",
-  symbol: "[T_1]",
+  symbol: "T_1P",
   unit: "N·m",
   label: text("Pinion torque allowed"),
 };
