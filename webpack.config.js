@@ -104,7 +104,7 @@ export default async (env) => [
     ...(env.WEBPACK_SERVE && { devServer: await devServer() }),
   }),
   part("web", {
-    entry: { taskpane: "./taskpane/main.ts", preview: "./preview/main.ts" },
+    entry: { taskpane: "./taskpane/main.ts", preview: "./preview/main.ts", save: "./taskpane/saving/page.ts" },
     output: { filename: "web/[name].[contenthash:8].js", assetModuleFilename: "web/[name].[contenthash:8][ext]" },
     rules: [{ test: /\.css$/, use: [CssPlugin.loader, "css-loader"], sideEffects: true }],
     cache: CACHE,
@@ -117,6 +117,7 @@ export default async (env) => [
         templateParameters: { retryButtons: (await load("taskpane/retry.ts")).retryButtons() },
       }),
       new HtmlPlugin({ template: "preview/index.html", chunks: ["preview"] }),
+      new HtmlPlugin({ template: "taskpane/saving/save.html", filename: "save.html", chunks: ["save"] }),
     ],
   }),
   part("cli", {

@@ -1,7 +1,7 @@
 import { XLSX_TYPE } from "../../files/xlsx/file-name.js";
 import type { Language, Text } from "../../functions/language.js";
 import { type Phrase, phrase, say } from "../../functions/messages/phrase.js";
-import { download } from "../../taskpane/download.js";
+import { download } from "../../taskpane/saving/download.js";
 import { causeOf } from "../../taskpane/share/cause.js";
 import type { WorkbookFile } from "../../taskpane/share/workbook-files.js";
 import { ask, withText } from "./dialog.js";

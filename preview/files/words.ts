@@ -1,4 +1,5 @@
 import { text } from "../../functions/language.js";
+import { SAVED_WORDS } from "../../taskpane/saving/words.js";
 import { COPY_WORDS } from "../../taskpane/share/words.js";
 
 export const FILE_WORDS = {
@@ -6,7 +7,7 @@ export const FILE_WORDS = {
   saveXlsx: text("Save as .xlsx"),
   saveCsv: text("Save as CSV"),
   opening: text("Opening {name}…"),
-  saved: COPY_WORDS.downloaded,
+  saved: SAVED_WORDS.downloaded,
   cancel: COPY_WORDS.cancel,
   close: text("Close"),
   replace: text("Replace the open workbook?"),

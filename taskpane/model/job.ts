@@ -7,6 +7,7 @@ import type { Text } from "../../functions/language.js";
 import type { Phrase } from "../../functions/messages/phrase.js";
 import type { Finding, FindingCode } from "../../src/findings.js";
 import type { Chart } from "../charts/chart.js";
+import type { OfferedFile } from "../saving/offered-file.js";
 import type { Solved } from "./solved.js";
 
 // A job is mostly data. Its form, results, warnings and inserted formulas follow from the catalogue's
@@ -103,12 +104,11 @@ export interface RowAction<Row = unknown> {
 /** A button under the results. */
 export interface Action {
   readonly label: Text;
-  /** Gives a file to download or fields to set. What it throws is shown as a message. */
+  /** Gives a file to save or fields to set. What it throws is shown as a message. */
   run(solved: Solved): ActionResult | Promise<ActionResult>;
 }
 
-type ActionResult =
-  { readonly file: { readonly name: string; readonly type: string; readonly content: BlobPart } } | Carried;
+type ActionResult = { readonly file: OfferedFile } | Carried;
 
 /** Values that a job puts in a design: its own, or that of the job that it opens. */
 export interface Carried {

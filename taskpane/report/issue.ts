@@ -1,6 +1,6 @@
 import { LIGHT } from "../charts/colours.js";
 import { drawChart } from "../charts/frame.js";
-import { download } from "../download.js";
+import type { OfferedFile } from "../saving/offered-file.js";
 import type { Issued } from "../screens.js";
 import { type ReportChart, reportHtml } from "./document.js";
 
@@ -17,8 +17,8 @@ function fullReport({ solved, name }: Issued): string {
   return reportHtml({ solved, name, charts, date: new Date() });
 }
 
-export function saveReport(issued: Issued): void {
-  download(`gearsheet-${issued.solved.job.id}.html`, "text/html", fullReport(issued));
+export function reportFile(issued: Issued): OfferedFile {
+  return { name: `gearsheet-${issued.solved.job.id}.html`, type: "text/html", content: fullReport(issued) };
 }
 
 /** A host that forbids printing, as Excel for Mac does, says nothing: only the lack of `beforeprint` shows it. */

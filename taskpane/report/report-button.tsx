@@ -3,6 +3,8 @@ import { ArrowDownload20Regular, Print20Regular } from "@fluentui/react-icons";
 import { type ReactElement, useState } from "react";
 import { type Text, text } from "../../functions/language.js";
 import type { Solved } from "../model/solved.js";
+import { SavedNotice } from "../saving/saved-notice.js";
+import { useSaving } from "../saving/use-saving.js";
 import type { ToolProps } from "../screens.js";
 import { Message } from "../shell/message.js";
 
@@ -10,23 +12,22 @@ const WORDS = {
   report: text("Report"),
   print: text("Print, or save as PDF"),
   save: text("Save as HTML"),
-  noDialog: text(
-    "No print dialog opened. Save the report as HTML and print that. Excel for Mac may block both: use Excel on the web.",
-  ),
+  noDialog: text("No print dialog opened. Save the report as HTML, and print that from your browser."),
   failed: text("The report could not be made. Reload the pane and try again."),
 };
 
 export function ReportButton({ solved, disabled, issued }: ToolProps): ReactElement {
   const { language } = solved;
   const [failure, setFailure] = useState<{ readonly of: Solved; readonly words: Text }>();
+  const { save, saved } = useSaving(solved);
 
   async function issue(how: "print" | "save"): Promise<void> {
     setFailure(undefined);
     try {
-      const { printReport, saveReport } = await import("./issue.js");
+      const { printReport, reportFile } = await import("./issue.js");
       const job = await issued();
       if (!job) return;
-      if (how === "save") saveReport(job);
+      if (how === "save") await save(reportFile(job));
       else if (!(await printReport(job))) setFailure({ of: solved, words: WORDS.noDialog });
     } catch (error) {
       console.error(error);
@@ -53,6 +54,7 @@ export function ReportButton({ solved, disabled, issued }: ToolProps): ReactElem
           </MenuList>
         </MenuPopover>
       </Menu>
+      <SavedNotice saved={saved} />
       {failure?.of === solved && (
         <div role="alert">
           <Message tone="fail">{failure.words[language]}</Message>

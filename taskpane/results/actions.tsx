@@ -3,9 +3,10 @@ import { type ReactElement, useState } from "react";
 import { problemOf } from "../../functions/cells/problem.js";
 import type { Phrase } from "../../functions/messages/phrase.js";
 import type { Carrying } from "../designs/carry.js";
-import { download } from "../download.js";
 import type { Action } from "../model/job.js";
 import type { Solved } from "../model/solved.js";
+import { SavedNotice } from "../saving/saved-notice.js";
+import { useSaving } from "../saving/use-saving.js";
 import { Message } from "../shell/message.js";
 import { Said } from "../shell/said.js";
 
@@ -18,11 +19,12 @@ interface Props {
 export function Actions({ solved, onValues }: Props): ReactElement {
   const { job, language } = solved;
   const [failure, setFailure] = useState<{ readonly of: Solved; readonly words: Phrase }>();
+  const { save, saved } = useSaving(solved);
 
   async function run(action: Action): Promise<void> {
     try {
       const result = await action.run(solved);
-      if ("file" in result) download(result.file.name, result.file.type, result.file.content);
+      if ("file" in result) await save(result.file);
       else onValues({ ...result, from: "job" });
     } catch (error) {
       setFailure({ of: solved, words: problemOf(error).words });
@@ -38,6 +40,7 @@ export function Actions({ solved, onValues }: Props): ReactElement {
           </Button>
         ))}
       </div>
+      <SavedNotice saved={saved} />
       {failure?.of === solved && (
         <div role="alert">
           <Message tone="fail">

@@ -1,9 +1,8 @@
-import { extensionOf, withoutExtension, XLSX_TYPE } from "../../files/xlsx/file-name.js";
+import { extensionOf, withoutExtension } from "../../files/xlsx/file-name.js";
 import { type CellEdit, newWorkbook, readWorkbook } from "../../files/xlsx/index.js";
 import { valuesCopy } from "../../files/xlsx/values-copy.js";
 import type { Language } from "../../functions/language.js";
 import { phrase } from "../../functions/messages/phrase.js";
-import { download } from "../download.js";
 import { readCells } from "../workbook/read-cells.js";
 import type { Workbook } from "../workbook/workbook.js";
 import { someCells } from "./some-cells.js";
@@ -37,13 +36,4 @@ export async function makeCopy(workbook: Workbook, language: Language): Promise<
     bytes,
     losses: [...(cells ? [phrase(WORDS.withoutResult, { cells })] : []), ...file.losses],
   };
-}
-
-export async function handOver({ files }: Workbook, { name, bytes }: WorkbookFile): Promise<"opened" | "downloaded"> {
-  const opened = await files.openNew?.(bytes).then(
-    () => true,
-    () => false,
-  );
-  if (!opened) download(name, XLSX_TYPE, bytes);
-  return opened ? "opened" : "downloaded";
 }

@@ -1,3 +1,4 @@
+import { toBase64 } from "../saving/base64.js";
 import type { WorkbookFiles } from "./workbook-files.js";
 
 /** The most that Office allows. */
@@ -29,13 +30,10 @@ async function fileBytes(): Promise<Uint8Array<ArrayBuffer>> {
   }
 }
 
-function base64Of(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
-  return new Promise((resolve, reject) => {
-    const reader = new FileReader();
-    reader.onload = () => resolve((reader.result as string).replace(/^[^,]*,/, ""));
-    reader.onerror = () => reject(new Error(reader.error?.message));
-    reader.readAsDataURL(new Blob([bytes]));
-  });
+function openInBrowser(address: string): void {
+  if (Office.context.requirements.isSetSupported("OpenBrowserWindowApi", "1.1"))
+    Office.context.ui.openBrowserWindow(address);
+  else window.open(address, "_blank", "noopener");
 }
 
 export const excelFiles: WorkbookFiles = {
@@ -46,6 +44,9 @@ export const excelFiles: WorkbookFiles = {
     return bytes && { name, bytes, losses: [] };
   },
 
-  // A pane can't be relied on to download a file, but any Excel since ExcelApi 1.8 opens one.
-  openNew: async (bytes) => Excel.createWorkbook(await base64Of(bytes)),
+  openNew: async (bytes) => Excel.createWorkbook(toBase64(bytes)),
+
+  get openInBrowser() {
+    return Office.context.platform === Office.PlatformType.Mac ? openInBrowser : undefined;
+  },
 };

@@ -1,16 +1,19 @@
 import { Button, Spinner } from "@fluentui/react-components";
 import { ArrowSync20Regular, DocumentCopy20Regular } from "@fluentui/react-icons";
 import { type ReactElement, type ReactNode, useState } from "react";
+import { XLSX_TYPE } from "../../files/xlsx/file-name.js";
 import { qualifiedAddress } from "../../files/xlsx/names.js";
 import { cellAddress } from "../../functions/cells/address.js";
 import type { Language, Text } from "../../functions/language.js";
 import { type Phrase, phrase, say } from "../../functions/messages/phrase.js";
 import type { Tone } from "../model/job.js";
+import { type Saved, saveFile } from "../saving/save-file.js";
+import { SavedNotice } from "../saving/saved-notice.js";
 import type { ScreenProps } from "../screens.js";
 import { Message } from "../shell/message.js";
 import type { Anchor } from "../workbook/workbook.js";
 import { causeOf } from "./cause.js";
-import { handOver, makeCopy } from "./copy.js";
+import { makeCopy } from "./copy.js";
 import "./share.css";
 import { someCells } from "./some-cells.js";
 import { findStuck, reenterStuck } from "./stuck.js";
@@ -49,14 +52,17 @@ function useWork(language: Language): {
 function ValuesCopy({ workbook, language }: ScreenProps): ReactElement {
   const { busy, outcome, run } = useWork(language);
   const [waiting, setWaiting] = useState<WorkbookFile>();
+  const [saved, setSaved] = useState<Saved>();
 
   async function deliver(copy: WorkbookFile): Promise<Outcome> {
     setWaiting(undefined);
-    return [["pass", phrase(COPY_WORDS[await handOver(workbook, copy)], { name: copy.name })]];
+    setSaved(await saveFile(workbook.files, { name: copy.name, type: XLSX_TYPE, content: copy.bytes }, language));
+    return [];
   }
 
   async function start(): Promise<Outcome> {
     setWaiting(undefined);
+    setSaved(undefined);
     const copy = await makeCopy(workbook, language);
     if (copy.losses.length === 0) return deliver(copy);
     setWaiting(copy);
@@ -98,6 +104,7 @@ function ValuesCopy({ workbook, language }: ScreenProps): ReactElement {
           </div>
         </div>
       )}
+      <SavedNotice saved={saved} />
       {outcome}
     </section>
   );

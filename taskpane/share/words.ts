@@ -14,8 +14,6 @@ export const COPY_WORDS = {
   bare: text(
     "All formatting, charts and formulas: Excel gave the add-in only the cells' values, as it does on the web. Hidden sheets, rows and columns would show. Excel for Windows or Mac makes a full copy.",
   ),
-  opened: text("The copy is open as a new workbook. Save it under a name of its own."),
-  downloaded: text("{name} is in your downloads."),
 };
 
 export const STUCK_WORDS = {

@@ -9,20 +9,30 @@ export const DECLARED_SETS = Object.fromEntries(
   ),
 );
 
-/** The built taskpane.html under Microsoft's own Office.js, served from its npm package, against a stand-in host. */
-export async function openAddin(site, { locale = "en-US", hidden = false, theme, ...options } = {}) {
-  const page = await site.newPage({ viewport: { width: 320, height: 800 }, ...options });
-  await page.route(`${HOSTED_OFFICE_JS}**`, (route) =>
-    route.fulfill({ path: route.request().url().replace(HOSTED_OFFICE_JS, "node_modules/@microsoft/office-js/dist/") }),
-  );
+/** Where a file of Office.js is in its npm package. The stand-in has only Windows' bridge, whichever platform it plays. */
+export const officeFile = (address) =>
+  address
+    .replace(HOSTED_OFFICE_JS, "node_modules/@microsoft/office-js/dist/")
+    .replace(/excel-(mac|web)-[\d.]+js/, "excel-win32-16.01.js");
+
+/** The stand-in's script. `platform` is Win32, Mac or Web, and `sets` are offered beyond the manifest's. */
+export function standIn({ locale = "en-US", hidden = false, theme, platform = "Win32", sets } = {}) {
   const settings = JSON.stringify({
     hostLocale: locale,
-    hostSets: DECLARED_SETS,
+    hostPlatform: platform,
+    hostSets: { ...DECLARED_SETS, ...(platform === "Mac" && { OpenBrowserWindowApi: "1.1" }), ...sets },
     hostHidesPane: hidden,
     hostTheme: theme,
   });
   const host = ["office-host", "excel-sheets", "excel-objects"].map((name) => readFileSync(`test/support/${name}.js`));
-  await page.addInitScript(`Object.assign(window, ${settings});\n${host.join("\n")}`);
+  return `Object.assign(window, ${settings});\n${host.join("\n")}`;
+}
+
+/** The built taskpane.html under Microsoft's own Office.js, against a stand-in host. */
+export async function openAddin(site, { locale, hidden, theme, platform, sets, ...options } = {}) {
+  const page = await site.newPage({ viewport: { width: 320, height: 800 }, ...options });
+  await page.route(`${HOSTED_OFFICE_JS}**`, (route) => route.fulfill({ path: officeFile(route.request().url()) }));
+  await page.addInitScript(standIn({ locale, hidden, theme, platform, sets }));
   await page.goto(`${site.url}taskpane.html`);
   await page.evaluate("window.host.ready");
   return page;

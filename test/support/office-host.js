@@ -1,5 +1,5 @@
 // Runs in the page before Office.js, and stands in for Excel behind Microsoft's private bridge.
-// `window.hostLocale`, `hostSets`, `hostHidesPane` and `hostTheme` are set first.
+// `window.hostLocale`, `hostPlatform`, `hostSets`, `hostHidesPane` and `hostTheme` are set first.
 // excel-objects.js answers Excel.run's actions.
 (() => {
   const requirementSets = { ...window.hostSets, CustomFunctions: "1.9", CustomFunctionsRuntime: "1.3" };
@@ -20,12 +20,24 @@
     GetSettings: { Read() {} },
     GetSupportedMatrix: JSON.stringify(requirementSets),
   };
-  Object.assign(window.external, {
-    GetHostInfo: () => `Excel$Win32$16.01$${window.hostLocale}$$$disableLogging$3`,
+  const OPEN_BROWSER_WINDOW = 102;
+  Object.assign((window.external ??= {}), {
+    GetHostInfo: () => `Excel$${window.hostPlatform}$16.01$${window.hostLocale}$$$disableLogging$3`,
     GetContext: () => Object.fromEntries(Object.entries(context).map(([name, value]) => [name, () => value])),
     RegisterEvent() {},
-    Execute() {},
+    Execute(method, args) {
+      if (method === OPEN_BROWSER_WINDOW) window.host.browsed.push(args[1]);
+    },
   });
+
+  // Excel for Mac ignores a download and a call to print, and says nothing.
+  if (window.hostPlatform === "Mac") {
+    const { click } = HTMLAnchorElement.prototype;
+    HTMLAnchorElement.prototype.click = function () {
+      if (!this.download) click.call(this);
+    };
+    window.print = () => {};
+  }
 
   const ALLOW_ERROR_INPUTS = 4;
   const [EVENT_CATEGORY, VISIBILITY_CHANGED, TRACE] = [65536, 65539, 5];
@@ -37,6 +49,8 @@
   window.host = {
     ready: new Promise((resolve) => (signalReady = resolve)),
     answer: () => undefined,
+    /** The addresses that were opened in the user's browser. */
+    browsed: [],
     raise(messageType, targetId, details = {}) {
       const entry = { messageCategory: EVENT_CATEGORY, messageType, targetId, message: JSON.stringify(details) };
       send({ type: 3, message: { entries: [entry] } });

@@ -84,7 +84,7 @@ function offerFile(page, bytes?, { opens = true } = {}) {
 }
 
 async function openedCopy(page) {
-  await expectSaid(page, /open as a new workbook|відкрито як нову книгу/);
+  await expectSaid(page, /open as a new workbook|як нову книгу/);
   const opened = await page.evaluate("window.host.opened");
   expect(opened).toHaveLength(1);
   return Buffer.from(opened[0], "base64");

@@ -1,4 +1,4 @@
-/** Hands the user a file. */
+/** The browser's own way to save. The pane goes through `saveFile`, since some hosts ignore this without a word. */
 export function download(name: string, type: string, content: BlobPart): void {
   const link = document.createElement("a");
   link.href = URL.createObjectURL(new Blob([content], { type }));
