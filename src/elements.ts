@@ -1,4 +1,5 @@
 import { BEARING_FINDINGS } from "./bearing/findings.js";
+import { BEVEL_FINDINGS } from "./bevel/findings.js";
 import { ECCENTRIC_FINDINGS } from "./eccentric/findings.js";
 import { GEAR_FINDINGS } from "./gear/findings.js";
 import { GEARBOX_FINDINGS } from "./gearbox/findings.js";
@@ -11,6 +12,7 @@ import { WORM_FINDINGS } from "./worm/findings.js";
 // The list of machine elements in this layer: what each adds to the library, and its findings.
 
 export * from "./bearing/index.js";
+export * from "./bevel/index.js";
 export * from "./eccentric/index.js";
 export * from "./gear/index.js";
 export * from "./gearbox/index.js";
@@ -24,6 +26,7 @@ export const FINDING_TEMPLATES = {
   ...STEP_FINDINGS,
   ...GEAR_FINDINGS,
   ...GEARBOX_FINDINGS,
+  ...BEVEL_FINDINGS,
   ...WORM_FINDINGS,
   ...BEARING_FINDINGS,
   ...ECCENTRIC_FINDINGS,

@@ -81,6 +81,11 @@ export interface IsoCase extends RatedLoad {
   readonly conditions: IsoConditions;
 }
 
+/** What the strengths of the flanks and the roots take of a case. A bevel pair has it too. */
+export interface IsoStrengthCase extends Pick<IsoCase, "pinion" | "wheel"> {
+  readonly conditions: Pick<IsoConditions, "oil" | "ZL" | "Zv" | "ZR" | "limited_pitting" | "reversing">;
+}
+
 export const USUAL_ISO_CONDITIONS = { quality: "MQ", oil: 220, layout: "a", SHmin: 1.1, SFmin: 1.4 } as const;
 
 /** Young's modulus of the castings, MPa: ISO 6336-2, table 4. */

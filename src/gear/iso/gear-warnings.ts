@@ -20,9 +20,12 @@ export function gearWarnings(rating: IsoRating, gear: 1 | 2): Finding[] {
   if (cycles < FEWEST_CYCLES) {
     warnings.push({ code: "isoFewCycles", quantity: "hours", value: cycles, details: { gear } });
   }
-  const { quality } = rated.conditions;
+  return [...warnings, ...steelWarnings(given, steel, rated.conditions.quality, gear)];
+}
+
+/** What is doubtful about the strengths that ISO 6336-5 gives a gear's material. */
+export function steelWarnings(given: IsoGear, steel: IsoSteel, quality: IsoQuality, gear: 1 | 2): Finding[] {
   return [
-    ...warnings,
     ...kindWarnings(given, steel, gear),
     ...(given.sigmaFlim === undefined ? rootLimitWarnings(given.material, steel, quality, gear) : []),
     ...((given.sigmaHlim && given.sigmaFlim) === undefined ? tableWarnings(given.material, steel, quality, gear) : []),

@@ -3,7 +3,7 @@ import { raised } from "../../numerics/powers.js";
 import type { PairGeometry } from "../geometry.js";
 import { pathPoint, reducedRadius } from "../path.js";
 import { contactLoadTerm, elasticityFactor, zoneFactor } from "../pitch-point.js";
-import type { FlankFactor, IsoCase, IsoFigures } from "./case.js";
+import type { FlankFactor, IsoCase, IsoFigures, IsoStrengthCase } from "./case.js";
 import { atLife, enduranceShare, flankLifeCurve, lifeFactor } from "./life.js";
 import type { IsoLoad } from "./load-factors.js";
 import { hasHardCase, type IsoSteel } from "./steels.js";
@@ -29,27 +29,40 @@ const UNMODIFIED = 1.2;
 /** A thicker oil, in mm²/s, gains nothing more. */
 const THICKEST_OIL = 500;
 
+export type OilFilm = Pick<IsoContact, "ZL" | "Zv" | "ZR" | "rhoRed" | "vw">;
+
+export function oilFilm(rated: IsoStrengthCase, weakerLimit: number, vw: number, rhoRed: number): OilFilm {
+  const { conditions: given, pinion, wheel } = rated;
+  const CZL = weakerLimit < 850 ? 0.83 : weakerLimit > 1200 ? 0.91 : weakerLimit / 4375 + 0.6357;
+  const CZv = CZL + 0.02;
+  const CZR = Math.min(0.15, Math.max(0.08, 0.32 - 0.0002 * weakerLimit));
+  const Rz10 = ((RZ_PER_RA * (pinion.Ra + wheel.Ra)) / 2) * Math.cbrt(10 / rhoRed);
+  return {
+    ZL: given.ZL ?? CZL + (4 * (1 - CZL)) / (1.2 + 134 / Math.min(given.oil, THICKEST_OIL)) ** 2,
+    Zv: given.Zv ?? CZv + (2 * (1 - CZv)) / Math.sqrt(0.8 + 32 / vw),
+    ZR: given.ZR ?? raised(3 / Rz10, CZR),
+    rhoRed,
+    vw,
+  };
+}
+
 export function isoContact(rated: IsoCase, load: IsoLoad, weakerLimit: number, Zeps: number): IsoContact {
   const { geometry, conditions: given, pinion, wheel } = rated;
   const ZH = given.ZH ?? zoneFactor(geometry);
   const ZE = given.ZE ?? elasticityFactor(compliance(pinion.elasticity, wheel.elasticity));
   const Zbeta = given.Zbeta ?? 1 / Math.sqrt(Math.cos(geometry.beta));
-
-  const CZL = weakerLimit < 850 ? 0.83 : weakerLimit > 1200 ? 0.91 : weakerLimit / 4375 + 0.6357;
-  const CZv = CZL + 0.02;
-  const CZR = Math.min(0.15, Math.max(0.08, 0.32 - 0.0002 * weakerLimit));
   const rhoRed = reducedRadius(geometry, pathPoint(geometry, "C")) * Math.cos(geometry.betaB);
-  const Rz10 = ((RZ_PER_RA * (pinion.Ra + wheel.Ra)) / 2) * Math.cbrt(10 / rhoRed);
   const vw = (load.v * Math.cos(geometry.alphaT)) / Math.cos(geometry.alphaW);
+  const { ZL, Zv, ZR } = oilFilm(rated, weakerLimit, vw, rhoRed);
   return {
     ZH,
     ZE,
     Zeps,
     Zbeta,
     fZCa: given.fZCa ?? (given.relief > 0 ? 1 : UNMODIFIED),
-    ZL: given.ZL ?? CZL + (4 * (1 - CZL)) / (1.2 + 134 / Math.min(given.oil, THICKEST_OIL)) ** 2,
-    Zv: given.Zv ?? CZv + (2 * (1 - CZv)) / Math.sqrt(0.8 + 32 / vw),
-    ZR: given.ZR ?? raised(3 / Rz10, CZR),
+    ZL,
+    Zv,
+    ZR,
     rhoRed,
     vw,
     sigmaH0: ZH * ZE * Zeps * Zbeta * contactLoadTerm(geometry, load.Ft),
@@ -74,15 +87,14 @@ function singlePairFactor(geometry: PairGeometry, gear: 1 | 2, overlap: number, 
 
 /** ZW, (58) to (68), of the larger gear, whose steel a harder steel works. `share` is from `enduranceShare`. */
 function workHardening(
-  rated: IsoCase,
+  rated: IsoStrengthCase,
   gear: 1 | 2,
+  u: number,
   mateHasCase: boolean,
-  v: number,
-  rhoRed: number,
+  { vw: v, rhoRed }: OilFilm,
   share: number,
 ): number {
-  const { z1, z2 } = rated.geometry.pair;
-  const ratio = Math.abs(gear === 2 ? z2 / z1 : z1 / z2);
+  const ratio = gear === 2 ? u : 1 / u;
   if (ratio < 1) return 1;
   const own = gear === 1 ? rated.pinion : rated.wheel;
   const mate = gear === 1 ? rated.wheel : rated.pinion;
@@ -99,6 +111,29 @@ function workHardening(
   return atLife(1.05 - pastSoftest / 6800, Math.max(1, reference), share);
 }
 
+/** `limit` is the contact stress that the flank bears for its life. */
+export type FlankStrength = IsoFigures<"ZNT" | "ZLvR" | "ZW" | "ZX" | "limit">;
+
+export function flankStrength(
+  rated: IsoStrengthCase,
+  gear: 1 | 2,
+  u: number,
+  steel: IsoSteel,
+  mate: IsoSteel,
+  cycles: number,
+  film: OilFilm,
+): FlankStrength {
+  const given = gear === 1 ? rated.pinion : rated.wheel;
+  const curve = flankLifeCurve(steel.class.family, rated.conditions.limited_pitting);
+  const onCurve = lifeFactor(curve, cycles);
+  const share = enduranceShare(curve, onCurve);
+  const ZNT = given.ZNT ?? onCurve;
+  const ZLvR = atLife(1, film.ZL * film.Zv * film.ZR, share);
+  const ZW = given.ZW ?? (hasHardCase(steel) ? 1 : workHardening(rated, gear, u, hasHardCase(mate), film, share));
+  const ZX = given.ZX ?? 1;
+  return { ZNT, ZLvR, ZW, ZX, limit: steel.sigmaHlim * ZNT * ZLvR * ZW * ZX };
+}
+
 export function isoFlank(
   rated: IsoCase,
   gear: 1 | 2,
@@ -109,20 +144,11 @@ export function isoFlank(
   load: IsoLoad,
   contact: IsoContact,
 ): IsoFlank {
-  const { KA, Kgamma, SHmin, limited_pitting } = rated.conditions;
+  const { KA, Kgamma, SHmin } = rated.conditions;
   const given = gear === 1 ? rated.pinion : rated.wheel;
   const ZBD = given.ZBD ?? singlePairFactor(rated.geometry, gear, overlap, contact.fZCa);
   const sigmaH = ZBD * contact.sigmaH0 * Math.sqrt(KA * Kgamma * load.Kv * load.KHbeta * load.KHalpha);
-
-  const curve = flankLifeCurve(steel.class.family, limited_pitting);
-  const onCurve = lifeFactor(curve, cycles);
-  const share = enduranceShare(curve, onCurve);
-  const ZNT = given.ZNT ?? onCurve;
-  const ZLvR = atLife(1, contact.ZL * contact.Zv * contact.ZR, share);
-  const ZW =
-    given.ZW ??
-    (hasHardCase(steel) ? 1 : workHardening(rated, gear, hasHardCase(mate), contact.vw, contact.rhoRed, share));
-  const ZX = given.ZX ?? 1;
-  const limit = steel.sigmaHlim * ZNT * ZLvR * ZW * ZX;
+  const u = Math.abs(rated.geometry.pair.z2 / rated.geometry.pair.z1);
+  const { ZNT, ZLvR, ZW, ZX, limit } = flankStrength(rated, gear, u, steel, mate, cycles, contact);
   return { ZBD, ZNT, ZLvR, ZW, ZX, sigmaH, sigmaHP: limit / SHmin, SH: limit / sigmaH };
 }

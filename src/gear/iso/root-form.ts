@@ -20,6 +20,10 @@ export function loadSharingFactor(epsAlphaN: number, overlap: number): number {
   return Math.sqrt((1 - overlap) / (epsAlphaN < 2 ? 1 : 2) + overlap / epsAlphaN);
 }
 
+/** YS, (62). `slenderness` is the root's chord over the bending arm. */
+export const stressCorrection = (slenderness: number, qs: number): number =>
+  (1.2 + 0.13 * slenderness) * raised(qs, 1 / (1.21 + 2.3 / slenderness));
+
 /** A common size of disc cutter. A small ring takes one of half its own teeth. */
 const USUAL_CUTTER_TEETH = 38;
 
@@ -52,10 +56,9 @@ export function rootForm(rated: IsoCase, gear: 1 | 2, epsAlphaN: number, fEps: n
   const cosLoad = Math.cos(alphaFen);
   const arm = base / cosLoad - height;
 
-  const slenderness = chord / arm;
   const qs = chord / (2 * fillet);
   const YF = given.YF ?? (6 * arm * cosLoad * fEps) / (chord * chord * cosAlpha);
-  const YS = given.YS ?? (1.2 + 0.13 * slenderness) * raised(qs, 1 / (1.21 + 2.3 / slenderness));
+  const YS = given.YS ?? stressCorrection(chord / arm, qs);
   const isSound = chord > 0 && fillet > 0 && arm > 0 && roll > 0 && cosLoad > 0;
   if (!isSound && (given.YF === undefined || given.YS === undefined)) {
     throw new Refusal(

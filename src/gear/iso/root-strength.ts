@@ -3,7 +3,7 @@ import { DEGREE } from "../../numerics/angles.js";
 import { interpolateTable } from "../../numerics/interpolate.js";
 import { raised } from "../../numerics/powers.js";
 import { faceWidth, gearOf } from "../geometry.js";
-import type { IsoCase, IsoFigures, RootFactor } from "./case.js";
+import type { IsoCase, IsoFigures, IsoStrengthCase, RootFactor } from "./case.js";
 import type { SteelFamily } from "./classes.js";
 import { atLife, enduranceShare, lifeFactor, ROOT_LIFE_CURVES } from "./life.js";
 import type { IsoLoad } from "./load-factors.js";
@@ -94,6 +94,31 @@ function sizeFactor(steel: IsoSteel, module: number): number {
   return Math.min(1, hasHardCase(steel) ? Math.max(0.8, 1.05 - 0.01 * module) : Math.max(0.85, 1.03 - 0.006 * module));
 }
 
+/** `limit` is the bending stress that the root bears for its life. */
+export type RootStrength = IsoFigures<Exclude<RootFactor, "YB"> | "limit">;
+
+export function rootStrength(
+  rated: IsoStrengthCase,
+  gear: 1 | 2,
+  steel: IsoSteel,
+  cycles: number,
+  module: number,
+  YS: number,
+  qs: number,
+): RootStrength {
+  const given = gear === 1 ? rated.pinion : rated.wheel;
+  const { family } = steel.class;
+  const onCurve = lifeFactor(ROOT_LIFE_CURVES[family], cycles);
+  const share = enduranceShare(ROOT_LIFE_CURVES[family], onCurve);
+  const YNT = given.YNT ?? onCurve;
+  const YdeltarelT = given.YdeltarelT ?? atLife(staticNotchSensitivity(steel, YS), notchSensitivity(steel, qs), share);
+  const YRrelT = given.YRrelT ?? atLife(1, surfaceFactor(family, RZ_PER_RA * given.RaRoot), share);
+  const YX = given.YX ?? atLife(1, sizeFactor(steel, module), share);
+  const YM = given.YM ?? (rated.conditions.reversing ? REVERSED : 1);
+  const limit = steel.sigmaFlim * TEST_GEAR.YS * YNT * YdeltarelT * YRrelT * YX * YM;
+  return { YNT, YdeltarelT, YRrelT, YX, YM, limit };
+}
+
 export function isoRoot(
   rated: IsoCase,
   gear: 1 | 2,
@@ -102,7 +127,7 @@ export function isoRoot(
   load: IsoLoad,
   bending: IsoBending,
 ): IsoRoot {
-  const { KA, Kgamma, SFmin, reversing } = rated.conditions;
+  const { KA, Kgamma, SFmin } = rated.conditions;
   const { b, pair } = rated.geometry;
   const given = gear === 1 ? rated.pinion : rated.wheel;
   const form = rootForm(rated, gear, bending.epsAlphaN, bending.fEps);
@@ -111,16 +136,14 @@ export function isoRoot(
   const width = Math.min(faceWidth(rated.geometry, gear), b + 2 * pair.module);
   const sigmaF0 = (load.Ft / (width * pair.module)) * form.YF * form.YS * bending.Ybeta * YB * bending.YDT;
   const sigmaF = sigmaF0 * KA * Kgamma * load.Kv * load.KFbeta * load.KFalpha;
-
-  const { family } = steel.class;
-  const onCurve = lifeFactor(ROOT_LIFE_CURVES[family], cycles);
-  const share = enduranceShare(ROOT_LIFE_CURVES[family], onCurve);
-  const YNT = given.YNT ?? onCurve;
-  const YdeltarelT =
-    given.YdeltarelT ?? atLife(staticNotchSensitivity(steel, form.YS), notchSensitivity(steel, form.qs), share);
-  const YRrelT = given.YRrelT ?? atLife(1, surfaceFactor(family, RZ_PER_RA * given.RaRoot), share);
-  const YX = given.YX ?? atLife(1, sizeFactor(steel, pair.module), share);
-  const YM = given.YM ?? (reversing ? REVERSED : 1);
-  const limit = steel.sigmaFlim * TEST_GEAR.YS * YNT * YdeltarelT * YRrelT * YX * YM;
+  const { YNT, YdeltarelT, YRrelT, YX, YM, limit } = rootStrength(
+    rated,
+    gear,
+    steel,
+    cycles,
+    pair.module,
+    form.YS,
+    form.qs,
+  );
   return { form, YB, sigmaF0, sigmaF, YNT, YdeltarelT, YRrelT, YX, YM, sigmaFP: limit / SFmin, SF: limit / sigmaF };
 }

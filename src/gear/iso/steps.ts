@@ -2,6 +2,7 @@ import type { Finding } from "../../findings.js";
 import { stepWarnings } from "../../steps.js";
 import { smallerGear } from "../geometry.js";
 import type { Material } from "../rating/material.js";
+import type { RunningIn } from "./deviations.js";
 import { IDLE_LINE_LOAD, RESONANCE_END, resonanceStart } from "./dynamic-factor.js";
 import { STIFFENING_PINION } from "./face-load.js";
 import type { IsoRating } from "./rating.js";
@@ -43,11 +44,13 @@ export const RUN_IN_STEPS = [
   { v: 10, most: 40 },
 ];
 
-function runInSteps({ load: { steel1, steel2, v, Fbetax, pinion, wheel } }: IsoRating): Finding[] {
+export function runInSteps({ steel1, steel2, v }: RunningIn, deviation: number, result: string): Finding[] {
   if (hasHardCase(steel1) && hasHardCase(steel2)) return [];
-  const deviation = Math.max(Fbetax, pinion.fpb, wheel.fpb, pinion.ffa, wheel.ffa);
-  return RUN_IN_STEPS.flatMap((step) => (deviation > step.most ? near("v", v, step.v, "y_beta") : []));
+  return RUN_IN_STEPS.flatMap((step) => (deviation > step.most ? near("v", v, step.v, result) : []));
 }
+
+const largestDeviation = ({ load: { Fbetax, pinion, wheel } }: IsoRating): number =>
+  Math.max(Fbetax, pinion.fpb, wheel.fpb, pinion.ffa, wheel.ffa);
 
 function contactSteps({ rated: { geometry } }: IsoRating): Finding[] {
   const { epsAlpha, epsBeta, betaB } = geometry;
@@ -59,7 +62,7 @@ function contactSteps({ rated: { geometry } }: IsoRating): Finding[] {
 }
 
 /** Where the hardness decides the class of the steel. */
-function classSteps({ treatment, assumed, HV }: Material, gear: 1 | 2): Finding[] {
+export function classSteps({ treatment, assumed, HV }: Material, gear: 1 | 2): Finding[] {
   const isTempered = treatment === "improved" || treatment === "through-hardened";
   const isThinCase = treatment === "nitrocarburised" || (treatment === "nitrided" && assumed.steel);
   const at = isThinCase ? HARDEST_PLAIN_NITRIDED : isTempered && assumed.steel ? HARDEST_CARBON : undefined;
@@ -69,7 +72,7 @@ function classSteps({ treatment, assumed, HV }: Material, gear: 1 | 2): Finding[
 export const isoStepWarnings = (rating: IsoRating): Finding[] => [
   ...dynamicSteps(rating),
   ...faceSteps(rating),
-  ...runInSteps(rating),
+  ...runInSteps(rating.load, largestDeviation(rating), "y_beta"),
   ...contactSteps(rating),
   ...classSteps(rating.rated.pinion.material, 1),
   ...classSteps(rating.rated.wheel.material, 2),
