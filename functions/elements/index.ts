@@ -2,6 +2,8 @@ import type { MachineElement } from "../element.js";
 import type { Working } from "../working/equation.js";
 import { BEARING } from "./bearing/index.js";
 import { BEARING_WORKINGS } from "./bearing/working.js";
+import { BEVEL_GEARS } from "./bevel/index.js";
+import { BEVEL_WORKINGS } from "./bevel/working.js";
 import { ECCENTRIC } from "./eccentric/index.js";
 import { ECCENTRIC_WORKINGS } from "./eccentric/working.js";
 import { GEAR } from "./gear/index.js";
@@ -22,6 +24,7 @@ export const ELEMENTS: readonly MachineElement[] = [
   GEAR,
   GEARBOX,
   PLANETARY,
+  BEVEL_GEARS,
   WORM_GEARS,
   SHAFT,
   RADIAL_BEARINGS,
@@ -35,6 +38,7 @@ export const WORKINGS: readonly (readonly Working[])[] = [
   GEARBOX_WORKINGS,
   SHAFT_WORKINGS,
   RADIAL_BEARING_WORKINGS,
+  BEVEL_WORKINGS,
   WORM_WORKINGS,
   BEARING_WORKINGS,
   ECCENTRIC_WORKINGS,

@@ -17,8 +17,8 @@ export interface BevelForces {
 }
 
 /** Of a driving pinion. Its rotation is as seen from its back, looking toward the apex. */
-export const loadedFlank = (hand: "left" | "right", rotation: "clockwise" | "anticlockwise"): BevelFlank =>
-  (hand === "left") === (rotation === "clockwise") ? "concave" : "convex";
+export const loadedFlank = (hand: "left" | "right", rotation: "cw" | "ccw"): BevelFlank =>
+  (hand === "left") === (rotation === "cw") ? "concave" : "convex";
 
 export const otherFlank = (flank: BevelFlank): BevelFlank => (flank === "concave" ? "convex" : "concave");
 

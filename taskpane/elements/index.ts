@@ -1,5 +1,6 @@
 import type { Job, PaneElement } from "../model/job.js";
 import { BEARING_PANE } from "./bearing/index.js";
+import { BEVEL_PANE } from "./bevel/index.js";
 import { ECCENTRIC_PANE } from "./eccentric/index.js";
 import { GEAR_PANE } from "./gear/index.js";
 import { GEARBOX_PANE } from "./gearbox/index.js";
@@ -12,6 +13,7 @@ import { WORM_PANE } from "./worm/index.js";
 export const PANE_ELEMENTS: readonly PaneElement[] = [
   GEAR_PANE,
   GEARBOX_PANE,
+  BEVEL_PANE,
   WORM_PANE,
   PLANETARY_PANE,
   SHAFT_PANE,

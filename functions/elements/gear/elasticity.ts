@@ -37,7 +37,7 @@ export const nu2 = number({
 
 export const ELASTIC_OPTIONS = [E, nu, E1, E2, nu1, nu2] as const;
 
-type ElasticInput = Inputs<typeof ELASTIC_OPTIONS> & Inputs<[typeof method]>;
+type ElasticInput = Inputs<typeof ELASTIC_OPTIONS> & Partial<Inputs<[typeof method]>>;
 
 /** One gear's constants: its own, else those given for both, else its material's. */
 export function gearElasticity(input: ElasticInput, gear: 1 | 2, material = GEAR_STEEL): Elasticity {

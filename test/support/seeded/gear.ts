@@ -102,7 +102,7 @@ const pressureCase = (random) => ({
   ...random.some(0.1, { method: "chernets", ...random.some(0.5, { pairs: 1 }) }),
 });
 
-function steels(random) {
+export function steels(random) {
   const [first, second] = random.pick([SOFT, SOFT], [HARD, HARD], [HARD, SOFT], [HARD, HARD], [SOFT, HARD]);
   const restated = () => random.pick(...RESTATED);
   const given = { material1: random.pick(...first), material2: random.pick(...second), ...random.some(0.12, restated) };

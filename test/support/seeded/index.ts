@@ -1,4 +1,5 @@
 import { BEARING_DESIGNS } from "./bearing.js";
+import { BEVEL_DESIGNS } from "./bevel.js";
 import { ECCENTRIC_DESIGNS } from "./eccentric.js";
 import { DRAWING_DESIGNS } from "./gear-drawing.js";
 import { GEAR_DESIGNS } from "./gear.js";
@@ -19,6 +20,7 @@ const MAKERS = {
   ...ECCENTRIC_DESIGNS,
   ...RADIAL_BEARING_DESIGNS,
   ...SHAFT_DESIGNS,
+  ...BEVEL_DESIGNS,
   ...WORM_DESIGNS,
   ...PLANETARY_DESIGNS,
 };

@@ -20,14 +20,14 @@ const Kgamma = number({
   label: text("Mesh load factor"),
 });
 
-const quality = choice({
+export const quality = choice({
   name: "quality",
   values: { ML: [], MQ: [], ME: [] },
   default: USUAL_ISO_CONDITIONS.quality,
   label: text("Material quality, ISO 6336-5"),
 });
 
-const limitedPitting = flag({
+export const limitedPitting = flag({
   name: "limited_pitting",
   default: "no",
   label: text("Some pitting is allowed"),

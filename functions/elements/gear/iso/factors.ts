@@ -78,14 +78,15 @@ export const FORM_FACTORS = gearFactors(
   gearFactor("YF", "Y_F", FORM),
   gearFactor("YS", "Y_S", text("Stress correction factor")),
 );
-export const ROOT_FACTORS = gearFactors(
-  gearFactor("YB", "Y_B", text("Rim factor")),
+const OF_STRENGTH = [
   gearFactor("YNT", "Y_NT", inBending(LIFE)),
   gearFactor("YdeltarelT", "Y_δrelT", text("Notch sensitivity factor")),
   gearFactor("YRrelT", "Y_RrelT", inBending(ROUGHNESS)),
   YX,
   gearFactor("YM", "Y_M", REVERSED),
-);
+] as const;
+export const ROOT_STRENGTH_FACTORS = gearFactors(...OF_STRENGTH);
+export const ROOT_FACTORS = gearFactors(gearFactor("YB", "Y_B", text("Rim factor")), ...OF_STRENGTH);
 
 // prettier-ignore
 export const ISO_FACTORS = [

@@ -1,21 +1,19 @@
 import type { IsoGearRating, IsoRating } from "../../../../src/gear/iso/rating.js";
 import { ringCutter } from "../../../../src/gear/iso/root-form.js";
-import { ratedKind } from "../../../../src/gear/iso/steels.js";
 import type { Measure } from "../../../cells/measure.js";
 import { type Output, output, type OutputValue } from "../../../cells/output.js";
 import type { UnitSymbol } from "../../../cells/unit-table.js";
 import { type Text, text } from "../../../language.js";
-import { E1, E2, nu1, nu2 } from "../elasticity.js";
 import { meshStiffness, stiffness } from "../mesh/options.js";
 import { NEEDS } from "../messages.js";
 import { type GearNumber, gearOutputs } from "../per-gear.js";
-import { materialOutputs } from "../rating/materials.js";
 import * as measures from "../rating/measures.js";
 import * as shared from "../rating/options.js";
 import { Ybeta, ZE, Zeps, ZH, ZL, ZR } from "../rating/shared-factors.js";
-import { cutterShift, cutterTeeth, xE, yieldStrength } from "./conditions.js";
+import { cutterShift, cutterTeeth, xE } from "./conditions.js";
 import { ISO_DUTY_OUTPUTS, ISO_PEAK_OUTPUTS } from "./duty-outputs.js";
 import * as factors from "./factors.js";
+import { steelOutputs } from "./steel-outputs.js";
 
 const ofPair = (measure: Measure, get: (rating: IsoRating) => OutputValue): Output<IsoRating> => output(measure, get);
 
@@ -46,22 +44,6 @@ const RESULTS = [
   ofPair(measures.sigmaH0, ({ contact }) => contact.sigmaH0),
   ...ofEach(contactStress, ({ flank }) => flank.sigmaH),
   ...ofEach(figure("sigma_F0", "σ_F0", text("Nominal bending stress"), "MPa"), ({ root }) => root.sigmaF0),
-];
-
-const STEELS = [
-  ...materialOutputs(({ rated }: IsoRating, gear) => {
-    const { material } = gear === 1 ? rated.pinion : rated.wheel;
-    return { ...material, steel: ratedKind(material) };
-  }),
-  ...ofEach({ name: "class", label: text("Class in ISO 6336-5") }, ({ steel }) => steel.class.name),
-  ...ofEach(shared.sigmaHlim, ({ steel }) => steel.sigmaHlim),
-  ...ofEach(shared.sigmaFlim, ({ steel }) => steel.sigmaFlim),
-  ...ofEach({ ...yieldStrength, needs: NEEDS.softMaterial }, ({ steel }) => steel.yieldStrength),
-  ofPair(E1, ({ rated }) => rated.pinion.elasticity.E),
-  ofPair(E2, ({ rated }) => rated.wheel.elasticity.E),
-  ofPair(nu1, ({ rated }) => rated.pinion.elasticity.nu),
-  ofPair(nu2, ({ rated }) => rated.wheel.elasticity.nu),
-  ...ofEach(measures.loadCycles, ({ cycles }) => cycles),
 ];
 
 /** Outputs named as their fields are. */
@@ -125,7 +107,7 @@ const BENDING = [
 export const ISO_OUTPUTS: readonly Output<IsoRating>[] = [
   ...RESULTS,
   ...ISO_DUTY_OUTPUTS,
-  ...STEELS,
+  ...steelOutputs<IsoRating>(),
   ...LOAD,
   ...CONTACT,
   ...BENDING,

@@ -26,6 +26,15 @@ const atGrade = (atGradeFive: string): string => `(${atGradeFive})*2^((grade - 5
 
 const WORN_OFF = text("Worn off by running in");
 
+export const WORN_BY_IRON = equation(
+  term("y_iron", "y_max", text("Most that iron runs in"), "µm"),
+  { when: "v > 5 and (family1 = 'iron' or family2 = 'iron')", source: "ISO 6336-1, (78)" },
+  [
+    ["v > 10", "11"],
+    ["else", "22"],
+  ],
+);
+
 /** What running in wears off a deviation on each gear: of the profile, or `times` 2 as much of the lead. */
 export function runningIn(name: string, symbol: string, deviation: string, times: 1 | 2): Line {
   const soft = (most: string): string => `min(${deviation}, ${160 * times}*${most}/sigma_Hlim#)`;
@@ -132,14 +141,7 @@ export const ISO_DYNAMICS = gearSection({
     ]),
     equation(term("f_p", "f_pb", text("Base pitch deviation"), "µm"), "max(fpb1, fpb2)"),
     equation(term("f_f", "f_fα", text("Profile form deviation"), "µm"), "max(ffa1, ffa2)"),
-    equation(
-      term("y_iron", "y_max", text("Most that iron runs in"), "µm"),
-      { when: "v > 5 and (family1 = 'iron' or family2 = 'iron')", source: "ISO 6336-1, (78)" },
-      [
-        ["v > 10", "11"],
-        ["else", "22"],
-      ],
-    ),
+    WORN_BY_IRON,
     runningIn("y_p", "y_p", "f_p", 1),
     runningIn("y_f", "y_f", "f_f", 1),
     equation("Bp", [

@@ -20,6 +20,12 @@ const WORKING_ANGLE = "arcsin(sin(alpha_w)*cos(beta_b))";
 const isOutsideAngles = (angle: string): string => `(${angle} < 15*(1 - 1e-9) or ${angle} > 25*(1 + 1e-9))`;
 const SMALLER_HAS_LESS = "(z2 > 0 and z2 < z1 and x2 < x1) or ((z2 < 0 or z2 > z1) and x1 < x2)";
 
+export const THIN_OIL = warning(`not given(ZL) and oil < ${THINNEST_OIL}`, "isoThinOil", {
+  value: "oil",
+  limit: `${THINNEST_OIL}`,
+});
+export const FEW_CYCLES = warning(`cycles# < ${FEWEST_CYCLES}`, "isoFewCycles", { gear: "#", value: "cycles#" });
+
 /** The ground that ISO 6336 and ISO 1328-1 cover. It has no figures, only warnings. */
 export const ISO_SCOPE: Line[] = [
   warning(BELOW_INVOLUTE, "isoVoid"),
@@ -31,9 +37,9 @@ export const ISO_SCOPE: Line[] = [
   outside("isoOutsideScope", "eps_alpha", "eps_alpha", 1, 2.5),
   outside("isoOutsideScope", "Ra_root#", "Ra_root#", 0, 6.7),
   warning("not given(Ybeta) and beta > 25 and beta <= 30", "isoSteepHelix", { value: "beta" }),
-  warning(`not given(ZL) and oil < ${THINNEST_OIL}`, "isoThinOil", { value: "oil", limit: `${THINNEST_OIL}` }),
+  THIN_OIL,
   warning(`not given(stiffness) and (${SMALLER_HAS_LESS} or x_sum < -0.5 or x_sum > 2)`, "isoShiftsUnfitted"),
-  warning(`cycles# < ${FEWEST_CYCLES}`, "isoFewCycles", { gear: "#", value: "cycles#" }),
+  FEW_CYCLES,
   outside("isoOutsideTolerances", "grade", "grade", 1, 11, FROM_GRADE),
   outside("isoOutsideTolerances", "module", "module", 0.5, 70, FROM_GRADE),
   outside("isoOutsideTolerances", "width", "b", 4, 1200, FROM_GRADE),

@@ -3,7 +3,7 @@ import { ISO_CLASSES, type SteelClass } from "../../../../src/gear/iso/classes.j
 import { LEAST_STEEL_MODULUS } from "../../../../src/gear/iso/gear-warnings.js";
 import { text } from "../../../language.js";
 import { filled } from "../../../messages/phrase.js";
-import { equation, type Line, stated, term, warning } from "../../../working/equation.js";
+import { type Branch, equation, type Line, type Section, stated, term, warning } from "../../../working/equation.js";
 import { exact, type LookupTable, recordTable } from "../../../working/lookup-table.js";
 import { conversionFrom, IS_IRON } from "../rating/working.js";
 import { each, gearSection } from "../working/section.js";
@@ -70,73 +70,78 @@ const CORE_STRENGTH = ((): string => {
   return `round((${A}*min(${to}, max(0.97*${from}, ${core})) + ${B})*min(1, ${core}/(0.97*${from})))`;
 })();
 
-export const ISO_STEELS = gearSection({
-  title: text("Strengths to ISO"),
-  basis: text("ISO 6336-5:2016."),
-  source: "ISO 6336-5, table 1",
-  tables: [CLASS_TABLE, conversionFrom("HRC"), ...strengthTables("H", "contact"), ...strengthTables("F", "bending")],
-  lines: [
-    equation(term("kind#", "k", text("Kind of steel")), [
-      ["material#.steel <> 'unnamed'", "material#.steel"],
-      [`${is("'nitrided'")} and HV# > 650`, "'nitriding'"],
-      [`${TEMPERED} and HV# > 215`, "'alloy'"],
-      ["else", "'carbon'"],
-    ]),
-    stated(each(jominy)),
-    equation(term("row#", "n", text("Row of the table of strengths")), [
-      [IS_IRON, "kind#"],
-      [`${is("'normalised'")} and ${CAST}`, "'normalisedCast'"],
-      [is("'normalised'"), "'normalised'"],
-      [`${TEMPERED} and kind# = 'carbon' and ${CAST}`, "'carbonCast'"],
-      [`${TEMPERED} and kind# = 'carbon'`, "'carbon'"],
-      [`${TEMPERED} and ${CAST}`, "'alloyCast'"],
-      [TEMPERED, "'alloy'"],
-      [is("'induction-hardened'"), "'induction'"],
-      [`${is("'nitrided'")} and kind# in ('nitriding', 'aluminium')`, "kind#"],
-      [is("'nitrided'"), "'nitrided'"],
-      [`${is("'nitrocarburised'")} and HV# <= 650`, "'nitrocarburised'"],
-      ["core_HRC# < 25", "'softCore'"],
-      ["(given(material#.core) or given(core_HRC#) or given(core_HRC)) and core_HRC# >= 30", "'hardCore'"],
-      ["has(jominy#) and jominy# >= 28", "'deepHardening'"],
-      ["else", "'carburised'"],
-    ]),
-    equation("class#", "CLASS[row#, 'name']"),
-    equation(term("family#", "f", text("Group for life and running in")), "CLASS[row#, 'family']"),
-    equation(term("H#", "H", text("Hardness on the table's scale")), [
-      ["CLASS[row#, 'scale'] = 'HB'", "HB#"],
-      ["else", "HV#"],
-    ]),
-    ...strength("sigma_Hlim#", "H"),
-    ...strength("sigma_Flim#", "F"),
-    equation("yield#", { when: "family# in ('normalised', 'tempered')" }, "CLASS[row#, 'yield']*HB#"),
-    equation("E#", { source: "ISO 6336-2, table 4" }, [
-      ["kind# = 'grey'", `${CAST_MODULI.grey}`],
-      [IS_IRON, `${CAST_MODULI.nodular}`],
-      [CAST, `${CAST_MODULI.steel}`],
-      ["method = 'chernets'", "210000"],
-      ["else", "206000"],
-    ]),
-    equation("nu#", "0.3"),
-    warning(`not (${IS_IRON}) and E# < ${LEAST_STEEL_MODULUS}`, "isoNotSteel", { quantity: "'E#'", value: "E#" }),
-    warning(is("'nitrocarburised'"), "isoNitrocarburised", OF_GEAR),
-    warning(`sigma_Flim# > 1.1*${BEST_ROOT}`, "isoRootLimitHigh", {
-      quantity: "'sigma_Flim#'",
-      value: "sigma_Flim#",
-      limit: BEST_ROOT,
-    }),
-    equation(term("core_row#", "n_c", text("Row of the table of strengths")), { when: "row# = 'induction'" }, [
-      ["kind# = 'carbon'", "'carbon'"],
-      ["else", "'alloy'"],
-    ]),
-    warning(`${ROOT_FROM_TABLE} and row# = 'induction'`, "isoFilletsAssumed", { ...OF_GEAR, value: CORE_STRENGTH }),
-    warning(`${ROOT_FROM_TABLE} and row# = 'softCore' and quality <> 'ML'`, "isoSoftCore", { ...OF_GEAR, limit: "25" }),
-    warning(`${ROOT_FROM_TABLE} and row# = 'nitriding' and material#.steel = 'unnamed'`, "isoAluminium", OF_GEAR),
-    warning(`${FROM_TABLE} and H# < low_H#`, "isoBelowHardness", { ...OFF_THE_LINE, limit: "H_from[row#, quality]" }),
-    warning(`${FROM_TABLE} and H# > 1.03*H_to[row#, quality]`, "isoAboveHardness", {
-      ...OFF_THE_LINE,
-      limit: "H_to[row#, quality]",
-    }),
-    warning(`${FROM_TABLE} and material#.steel = 'unnamed' and kind# = 'alloy'`, "isoAlloyAssumed", OF_GEAR),
-    warning(`${FROM_TABLE} and ${CAST} and ${HARD_CASE} and row# <> 'induction'`, "isoCastCase", OF_GEAR),
-  ],
-});
+/** `moduli` are the cases in which a wrought steel has another modulus than the usual. */
+export const isoSteels = (...moduli: Branch[]): Section =>
+  gearSection({
+    title: text("Strengths to ISO"),
+    basis: text("ISO 6336-5:2016."),
+    source: "ISO 6336-5, table 1",
+    tables: [CLASS_TABLE, conversionFrom("HRC"), ...strengthTables("H", "contact"), ...strengthTables("F", "bending")],
+    lines: [
+      equation(term("kind#", "k", text("Kind of steel")), [
+        ["material#.steel <> 'unnamed'", "material#.steel"],
+        [`${is("'nitrided'")} and HV# > 650`, "'nitriding'"],
+        [`${TEMPERED} and HV# > 215`, "'alloy'"],
+        ["else", "'carbon'"],
+      ]),
+      stated(each(jominy)),
+      equation(term("row#", "n", text("Row of the table of strengths")), [
+        [IS_IRON, "kind#"],
+        [`${is("'normalised'")} and ${CAST}`, "'normalisedCast'"],
+        [is("'normalised'"), "'normalised'"],
+        [`${TEMPERED} and kind# = 'carbon' and ${CAST}`, "'carbonCast'"],
+        [`${TEMPERED} and kind# = 'carbon'`, "'carbon'"],
+        [`${TEMPERED} and ${CAST}`, "'alloyCast'"],
+        [TEMPERED, "'alloy'"],
+        [is("'induction-hardened'"), "'induction'"],
+        [`${is("'nitrided'")} and kind# in ('nitriding', 'aluminium')`, "kind#"],
+        [is("'nitrided'"), "'nitrided'"],
+        [`${is("'nitrocarburised'")} and HV# <= 650`, "'nitrocarburised'"],
+        ["core_HRC# < 25", "'softCore'"],
+        ["(given(material#.core) or given(core_HRC#) or given(core_HRC)) and core_HRC# >= 30", "'hardCore'"],
+        ["has(jominy#) and jominy# >= 28", "'deepHardening'"],
+        ["else", "'carburised'"],
+      ]),
+      equation("class#", "CLASS[row#, 'name']"),
+      equation(term("family#", "f", text("Group for life and running in")), "CLASS[row#, 'family']"),
+      equation(term("H#", "H", text("Hardness on the table's scale")), [
+        ["CLASS[row#, 'scale'] = 'HB'", "HB#"],
+        ["else", "HV#"],
+      ]),
+      ...strength("sigma_Hlim#", "H"),
+      ...strength("sigma_Flim#", "F"),
+      equation("yield#", { when: "family# in ('normalised', 'tempered')" }, "CLASS[row#, 'yield']*HB#"),
+      equation("E#", { source: "ISO 6336-2, table 4" }, [
+        ["kind# = 'grey'", `${CAST_MODULI.grey}`],
+        [IS_IRON, `${CAST_MODULI.nodular}`],
+        [CAST, `${CAST_MODULI.steel}`],
+        ...moduli,
+        ["else", "206000"],
+      ]),
+      equation("nu#", "0.3"),
+      warning(`not (${IS_IRON}) and E# < ${LEAST_STEEL_MODULUS}`, "isoNotSteel", { quantity: "'E#'", value: "E#" }),
+      warning(is("'nitrocarburised'"), "isoNitrocarburised", OF_GEAR),
+      warning(`sigma_Flim# > 1.1*${BEST_ROOT}`, "isoRootLimitHigh", {
+        quantity: "'sigma_Flim#'",
+        value: "sigma_Flim#",
+        limit: BEST_ROOT,
+      }),
+      equation(term("core_row#", "n_c", text("Row of the table of strengths")), { when: "row# = 'induction'" }, [
+        ["kind# = 'carbon'", "'carbon'"],
+        ["else", "'alloy'"],
+      ]),
+      warning(`${ROOT_FROM_TABLE} and row# = 'induction'`, "isoFilletsAssumed", { ...OF_GEAR, value: CORE_STRENGTH }),
+      warning(`${ROOT_FROM_TABLE} and row# = 'softCore' and quality <> 'ML'`, "isoSoftCore", {
+        ...OF_GEAR,
+        limit: "25",
+      }),
+      warning(`${ROOT_FROM_TABLE} and row# = 'nitriding' and material#.steel = 'unnamed'`, "isoAluminium", OF_GEAR),
+      warning(`${FROM_TABLE} and H# < low_H#`, "isoBelowHardness", { ...OFF_THE_LINE, limit: "H_from[row#, quality]" }),
+      warning(`${FROM_TABLE} and H# > 1.03*H_to[row#, quality]`, "isoAboveHardness", {
+        ...OFF_THE_LINE,
+        limit: "H_to[row#, quality]",
+      }),
+      warning(`${FROM_TABLE} and material#.steel = 'unnamed' and kind# = 'alloy'`, "isoAlloyAssumed", OF_GEAR),
+      warning(`${FROM_TABLE} and ${CAST} and ${HARD_CASE} and row# <> 'induction'`, "isoCastCase", OF_GEAR),
+    ],
+  });

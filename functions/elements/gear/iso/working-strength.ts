@@ -25,7 +25,7 @@ import { ISO_LOAD_SPREAD } from "./working-face.js";
 import { ISO_DYNAMICS } from "./working-load.js";
 import { ISO_ROOT_FORM, RIM_TOO_THIN } from "./working-root-form.js";
 import { ISO_SCOPE } from "./working-scope.js";
-import { HARD_CASE, ISO_STEELS } from "./working-steels.js";
+import { HARD_CASE, isoSteels } from "./working-steels.js";
 import { ISO_STEPS } from "./working-steps.js";
 
 /** A life factor's straight stretches on log axes, as the branches of a curve that holds under a condition. */
@@ -84,6 +84,52 @@ function singlePair(name: string, gear: 1 | 2, rho1: string): Line[] {
 const WORKED = `not (${HARD_CASE} or ${IS_IRON} or ${IS_IRON.replace("#", "@")}) and abs(z#) >= abs(z@)`;
 const BY_CASE = { when: `${WORKED} and ${HARD_CASE.replace("#", "@")}`, source: "ISO 6336-2, (58)–(63)" };
 
+/** The factors of each flank's strength. `speed` names the figure at which the oil film forms. */
+export const flankStrengthLines = (speed: string): Line[] => [
+  ...CYCLES,
+  ...lifeLines("ZNT", "ISO 6336-2, table 5", [
+    ["family# in ('nitrided', 'iron')", flankLifeCurve("nitrided", false)],
+    [of("nitrocarburised"), flankLifeCurve("nitrocarburised", false)],
+    ["limited_pitting = 'yes'", flankLifeCurve("cased", true)],
+    ["limited_pitting = 'no'", flankLifeCurve("cased", false)],
+  ]),
+  equation(term("CZL", "C_ZL", text("Constant of the oil film")), { source: "ISO 6336-2, (43)–(45)" }, [
+    [`${WEAKER} < 850`, "0.83"],
+    [`${WEAKER} > 1200`, "0.91"],
+    ["else", `${WEAKER}/4375 + 0.6357`],
+  ]),
+  equation("ZL", { source: "ISO 6336-2, (42)" }, "CZL + 4*(1 - CZL)/(1.2 + 134/min(oil, 500))^2"),
+  equation("Zv", { source: "ISO 6336-2, (47)" }, `CZL + 0.02 + 2*(0.98 - CZL)/sqrt(0.8 + 32/${speed})`),
+  stated(each(Ra)),
+  equation(
+    term("Rz10", "R_z10", text("Relative roughness"), "µm"),
+    { source: "ISO 6336-2, (49)–(56)" },
+    "3*(Ra1 + Ra2)*cbrt(10/rho_red)",
+  ),
+  equation(
+    term("CZR", "C_ZR", text("Exponent of the roughness")),
+    { source: "ISO 6336-2, (49)–(56)" },
+    `min(0.15, max(0.08, 0.32 - 0.0002*${WEAKER}))`,
+  ),
+  equation("ZR", { source: "ISO 6336-2, (49)–(56)" }, "(3/Rz10)^CZR"),
+  equation("ZLvR#", { source: "ISO 6336-2, (57)" }, "(ZL*Zv*ZR)^ZNT_share#"),
+  equation(
+    term("RzH#", "R_zH", text("Equivalent roughness"), "µm"),
+    BY_CASE,
+    `min(16, max(3, 6*Ra@*(10/rho_red*(Ra@/Ra#)^2*1500/(oil*${speed}))^0.33))`,
+  ),
+  equation(term("H_W#", "ΔH"), BY_CASE, "min(470, max(130, HB#)) - 130"),
+  equation("ZW#", { source: "ISO 6336-2, (58)–(68)" }, [
+    ["has(RzH#)", "(1.05 - H_W#/6800)^(1 - ZNT_share#)*max(1, (1.2 - H_W#/1700)*(3/RzH#)^0.15)^ZNT_share#"],
+    [
+      `${WORKED} and HB@/HB# >= 1.2`,
+      "(1 + min(0.00698, 0.00898*HB@/HB# - 0.00829)*(min(abs(z#/z@), 20) - 1))^ZNT_share#",
+    ],
+    ["else", "1"],
+  ]),
+  equation("ZX#", { source: "ISO 6336-2, 14" }, "1"),
+];
+
 export const ISO_PITTING = gearSection({
   title: text("Pitting to ISO"),
   basis: text("ISO 6336-2:2019, method B."),
@@ -115,53 +161,12 @@ export const ISO_PITTING = gearSection({
     equation("sigma_H1", "ZB*sigma_H0*sqrt(KA*Kgamma*Kv*KHbeta*KHalpha)"),
     equation("sigma_H2", "ZD*sigma_H0*sqrt(KA*Kgamma*Kv*KHbeta*KHalpha)"),
     equation("sigma_H", "max(sigma_H1, sigma_H2)"),
-    ...CYCLES,
-    ...lifeLines("ZNT", "ISO 6336-2, table 5", [
-      ["family# in ('nitrided', 'iron')", flankLifeCurve("nitrided", false)],
-      [of("nitrocarburised"), flankLifeCurve("nitrocarburised", false)],
-      ["limited_pitting = 'yes'", flankLifeCurve("cased", true)],
-      ["limited_pitting = 'no'", flankLifeCurve("cased", false)],
-    ]),
-    equation(term("CZL", "C_ZL", text("Constant of the oil film")), { source: "ISO 6336-2, (43)–(45)" }, [
-      [`${WEAKER} < 850`, "0.83"],
-      [`${WEAKER} > 1200`, "0.91"],
-      ["else", `${WEAKER}/4375 + 0.6357`],
-    ]),
-    equation("ZL", { source: "ISO 6336-2, (42)" }, "CZL + 4*(1 - CZL)/(1.2 + 134/min(oil, 500))^2"),
     equation(
       term("vw", "v_w", text("Speed at the working pitch circle"), "m/s"),
       { source: "ISO 6336-2, (47)" },
       "v*cos(alpha_t)/cos(alpha_w)",
     ),
-    equation("Zv", { source: "ISO 6336-2, (47)" }, "CZL + 0.02 + 2*(0.98 - CZL)/sqrt(0.8 + 32/vw)"),
-    stated(each(Ra)),
-    equation(
-      term("Rz10", "R_z10", text("Relative roughness"), "µm"),
-      { source: "ISO 6336-2, (49)–(56)" },
-      "3*(Ra1 + Ra2)*cbrt(10/rho_red)",
-    ),
-    equation(
-      term("CZR", "C_ZR", text("Exponent of the roughness")),
-      { source: "ISO 6336-2, (49)–(56)" },
-      `min(0.15, max(0.08, 0.32 - 0.0002*${WEAKER}))`,
-    ),
-    equation("ZR", { source: "ISO 6336-2, (49)–(56)" }, "(3/Rz10)^CZR"),
-    equation("ZLvR#", { source: "ISO 6336-2, (57)" }, "(ZL*Zv*ZR)^ZNT_share#"),
-    equation(
-      term("RzH#", "R_zH", text("Equivalent roughness"), "µm"),
-      BY_CASE,
-      "min(16, max(3, 6*Ra@*(10/rho_red*(Ra@/Ra#)^2*1500/(oil*vw))^0.33))",
-    ),
-    equation(term("H_W#", "ΔH"), BY_CASE, "min(470, max(130, HB#)) - 130"),
-    equation("ZW#", { source: "ISO 6336-2, (58)–(68)" }, [
-      ["has(RzH#)", "(1.05 - H_W#/6800)^(1 - ZNT_share#)*max(1, (1.2 - H_W#/1700)*(3/RzH#)^0.15)^ZNT_share#"],
-      [
-        `${WORKED} and HB@/HB# >= 1.2`,
-        "(1 + min(0.00698, 0.00898*HB@/HB# - 0.00829)*(min(abs(z#/z@), 20) - 1))^ZNT_share#",
-      ],
-      ["else", "1"],
-    ]),
-    equation("ZX#", { source: "ISO 6336-2, 14" }, "1"),
+    ...flankStrengthLines("vw"),
     equation("sigma_HP#", { source: "ISO 6336-2, (6)" }, [
       [BY_MINER, SEARCH],
       ["else", "sigma_Hlim#*ZNT#*ZLvR#*ZW#*ZX#/SHmin"],
@@ -180,14 +185,80 @@ const slipLayers = (family: SteelFamily): LookupTable =>
     SLIP_LAYERS[family].layers,
   );
 
+export const SLIP_LAYER_TABLES = [slipLayers("normalised"), slipLayers("tempered")];
+
 const NITRIDED_OR_IRON = "family# in ('nitrided', 'nitrocarburised', 'iron')";
-const yielding = (factor: string): string => `(1 + ${factor}*(YS# - 1))/(1 + ${factor})`;
+const yielding = (YS: string, factor: string): string => `(1 + ${factor}*(${YS} - 1))/(1 + ${factor})`;
+
+/** The factors of each root's strength, from the figures that are its normal module and its stress correction. */
+export const rootStrengthLines = (module: string, YS: string): Line[] => [
+  ...lifeLines("YNT", "ISO 6336-3, table 3", [
+    ["family# in ('normalised', 'tempered')", ROOT_LIFE_CURVES.tempered],
+    ...(["cased", "nitrided", "nitrocarburised", "iron"] as const).map(
+      (family) => [of(family), ROOT_LIFE_CURVES[family]] as const,
+    ),
+  ]),
+  equation(term("layer#", "ρ′", text("Slip layer"), "mm"), { source: "ISO 6336-3, table 4" }, [
+    [of("normalised"), "LAYER_normalised[yield#]"],
+    [of("tempered"), "LAYER_tempered[yield#]"],
+    [of("cased"), "0.003"],
+    [of("iron"), "0.31"],
+    ["else", "0.1005"],
+  ]),
+  equation(
+    term("Yd_ref#", "Y_δref", text("Notch sensitivity at the endurance limit")),
+    { source: "ISO 6336-3, (75)–(77)" },
+    [
+      ["has(qs#)", "(1 + sqrt(0.2*layer#*(1 + 2*qs#)))/(1 + sqrt(1.2*layer#))"],
+      ["else", "1"],
+    ],
+  ),
+  equation(
+    term("Yd_stat#", "Y_δstat", text("Static notch sensitivity")),
+    { source: "ISO 6336-3, (78)–(83)", when: "YNT_share# < 1" },
+    [
+      [of("normalised"), yielding(YS, "0.93*(200/yield#)^0.25")],
+      [of("tempered"), yielding(YS, "0.82*(300/yield#)^0.25")],
+      [of("iron"), "1"],
+      [of("cased"), `0.44*${YS} + 0.12`],
+      ["else", `0.2*${YS} + 0.6`],
+    ],
+  ),
+  equation("YdeltarelT#", { source: "ISO 6336-3, (6)–(8)" }, [
+    ["YNT_share# < 1", "Yd_stat#^(1 - YNT_share#)*Yd_ref#^YNT_share#"],
+    ["else", "Yd_ref#"],
+  ]),
+  stated(each(RaRoot)),
+  equation(term("Rz#", "R_z", text("Root roughness"), "µm"), "6*Ra_root#"),
+  equation(
+    term("YR_ref#", "Y_Rref", text("Surface factor at the endurance limit")),
+    { source: "ISO 6336-3, (84)–(90)" },
+    [
+      [`${of("normalised")} and Rz# < 1`, "1.07"],
+      [of("normalised"), "5.306 - 4.203*(Rz# + 1)^0.01"],
+      [`${NITRIDED_OR_IRON} and Rz# < 1`, "1.025"],
+      [NITRIDED_OR_IRON, "4.299 - 3.259*(Rz# + 1)^0.005"],
+      ["Rz# < 1", "1.12"],
+      ["else", "1.674 - 0.529*(Rz# + 1)^0.1"],
+    ],
+  ),
+  equation("YRrelT#", { source: "ISO 6336-3, (6)–(8)" }, "YR_ref#^YNT_share#"),
+  equation("YX#", { source: "ISO 6336-3, table 5" }, [
+    [of("iron"), `min(1, max(0.7, 1.075 - 0.015*${module}))^YNT_share#`],
+    [HARD_CASE, `min(1, max(0.8, 1.05 - 0.01*${module}))^YNT_share#`],
+    ["else", `min(1, max(0.85, 1.03 - 0.006*${module}))^YNT_share#`],
+  ]),
+  equation("YM#", { source: "ISO 6336-5, 5.3.3" }, [
+    ["reversing = 'yes'", "0.7"],
+    ["else", "1"],
+  ]),
+];
 
 export const ISO_ROOT_STRENGTH = gearSection({
   title: text("Root strength to ISO"),
   basis: text("ISO 6336-3:2019, method B."),
   source: "ISO 6336-3, (3)–(5)",
-  tables: [slipLayers("normalised"), slipLayers("tempered")],
+  tables: SLIP_LAYER_TABLES,
   lines: [
     equation("Ybeta", { source: "ISO 6336-3, (66)" }, "(1 - overlap*min(beta, 30)/120)/cos(min(beta, 30))^3"),
     equation("YDT", { source: "ISO 6336-3, (72)–(74)" }, [
@@ -207,66 +278,7 @@ export const ISO_ROOT_STRENGTH = gearSection({
     equation(term("b_F#", "b_F", text("Width that carries at the root"), "mm"), "halves*min(b_own#, b + 2*module)"),
     equation("sigma_F0#", "Ft/(b_F#*module)*YF#*YS#*Ybeta*YB#*YDT"),
     equation("sigma_F#", "sigma_F0#*KA*Kgamma*Kv*KFbeta*KFalpha"),
-    ...lifeLines("YNT", "ISO 6336-3, table 3", [
-      ["family# in ('normalised', 'tempered')", ROOT_LIFE_CURVES.tempered],
-      ...(["cased", "nitrided", "nitrocarburised", "iron"] as const).map(
-        (family) => [of(family), ROOT_LIFE_CURVES[family]] as const,
-      ),
-    ]),
-    equation(term("layer#", "ρ′", text("Slip layer"), "mm"), { source: "ISO 6336-3, table 4" }, [
-      [of("normalised"), "LAYER_normalised[yield#]"],
-      [of("tempered"), "LAYER_tempered[yield#]"],
-      [of("cased"), "0.003"],
-      [of("iron"), "0.31"],
-      ["else", "0.1005"],
-    ]),
-    equation(
-      term("Yd_ref#", "Y_δref", text("Notch sensitivity at the endurance limit")),
-      { source: "ISO 6336-3, (75)–(77)" },
-      [
-        ["has(qs#)", "(1 + sqrt(0.2*layer#*(1 + 2*qs#)))/(1 + sqrt(1.2*layer#))"],
-        ["else", "1"],
-      ],
-    ),
-    equation(
-      term("Yd_stat#", "Y_δstat", text("Static notch sensitivity")),
-      { source: "ISO 6336-3, (78)–(83)", when: "YNT_share# < 1" },
-      [
-        [of("normalised"), yielding("0.93*(200/yield#)^0.25")],
-        [of("tempered"), yielding("0.82*(300/yield#)^0.25")],
-        [of("iron"), "1"],
-        [of("cased"), "0.44*YS# + 0.12"],
-        ["else", "0.2*YS# + 0.6"],
-      ],
-    ),
-    equation("YdeltarelT#", { source: "ISO 6336-3, (6)–(8)" }, [
-      ["YNT_share# < 1", "Yd_stat#^(1 - YNT_share#)*Yd_ref#^YNT_share#"],
-      ["else", "Yd_ref#"],
-    ]),
-    stated(each(RaRoot)),
-    equation(term("Rz#", "R_z", text("Root roughness"), "µm"), "6*Ra_root#"),
-    equation(
-      term("YR_ref#", "Y_Rref", text("Surface factor at the endurance limit")),
-      { source: "ISO 6336-3, (84)–(90)" },
-      [
-        [`${of("normalised")} and Rz# < 1`, "1.07"],
-        [of("normalised"), "5.306 - 4.203*(Rz# + 1)^0.01"],
-        [`${NITRIDED_OR_IRON} and Rz# < 1`, "1.025"],
-        [NITRIDED_OR_IRON, "4.299 - 3.259*(Rz# + 1)^0.005"],
-        ["Rz# < 1", "1.12"],
-        ["else", "1.674 - 0.529*(Rz# + 1)^0.1"],
-      ],
-    ),
-    equation("YRrelT#", { source: "ISO 6336-3, (6)–(8)" }, "YR_ref#^YNT_share#"),
-    equation("YX#", { source: "ISO 6336-3, table 5" }, [
-      [of("iron"), "min(1, max(0.7, 1.075 - 0.015*module))^YNT_share#"],
-      [HARD_CASE, "min(1, max(0.8, 1.05 - 0.01*module))^YNT_share#"],
-      ["else", "min(1, max(0.85, 1.03 - 0.006*module))^YNT_share#"],
-    ]),
-    equation("YM#", { source: "ISO 6336-5, 5.3.3" }, [
-      ["reversing = 'yes'", "0.7"],
-      ["else", "1"],
-    ]),
+    ...rootStrengthLines("module", "YS#"),
     equation("sigma_FP#", [
       [BY_MINER, SEARCH],
       ["else", "2*sigma_Flim#*YNT#*YdeltarelT#*YRrelT#*YX#*YM#/SFmin"],
@@ -279,7 +291,7 @@ export const ISO_ROOT_STRENGTH = gearSection({
 
 export const ISO_SECTIONS = [
   ...underVaryingLoad(RATED_PAIR_SECTIONS),
-  ISO_STEELS,
+  isoSteels(["method = 'chernets'", "210000"]),
   ISO_DYNAMICS,
   ISO_LOAD_SPREAD,
   ISO_PITTING,

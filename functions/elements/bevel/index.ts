@@ -1,0 +1,5 @@
+import type { MachineElement } from "../../element.js";
+import { BEVEL_GEOMETRY } from "./bevel-geometry.js";
+import { BEVEL_RATING } from "./bevel-rating.js";
+
+export const BEVEL_GEARS: MachineElement = { functions: [BEVEL_GEOMETRY, BEVEL_RATING] };
