@@ -19,7 +19,7 @@ interface Figures {
   /** Any further figures that the explanation needs. */
   readonly details?: Readonly<Record<string, number | string>>;
   /** The part of a larger design that it is about. Its words head this one's, and its `quantity` is the one to change. */
-  readonly about?: Finding;
+  readonly about?: Finding | undefined;
 }
 
 /** Thrown in place of a number that would be wrong. */

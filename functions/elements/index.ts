@@ -11,7 +11,7 @@ import { GEAR_WORKINGS } from "./gear/working/index.js";
 import { GEARBOX } from "./gearbox/index.js";
 import { GEARBOX_WORKINGS } from "./gearbox/working.js";
 import { PLANETARY } from "./planetary/index.js";
-import { PLANETARY_WORKINGS } from "./planetary/working.js";
+import { PLANETARY_WORKINGS } from "./planetary/working/index.js";
 import { RADIAL_BEARINGS } from "./radial-bearing/index.js";
 import { RADIAL_BEARING_WORKINGS } from "./radial-bearing/working.js";
 import { SHAFT } from "./shaft/index.js";

@@ -1,5 +1,6 @@
 import { type Finding, Refusal } from "../findings.js";
 import { meshFaults } from "../gear/faults.js";
+import { leastShift } from "../gear/fillet.js";
 import { type PairGeometry, pairGeometry } from "../gear/geometry.js";
 import { gearPair, type Rack } from "../gear/pair.js";
 import { inverseInvolute, involute } from "../numerics/involute.js";
@@ -25,6 +26,10 @@ export interface PlanetarySet {
   readonly da1?: number | undefined;
   readonly da2?: number | undefined;
   readonly da3?: number | undefined;
+  /** Unless `da3` is given, the ring's tips are shortened as far as they would reach the planet's fillet. */
+  readonly trimRing?: boolean | undefined;
+  /** Of the ring's shaper, in modules, where it is not the rack's. */
+  readonly ringRootRadius?: number | undefined;
 }
 
 export interface PlanetaryGeometry {
@@ -81,10 +86,18 @@ export function planetaryGeometry(set: PlanetarySet): PlanetaryGeometry {
   );
   // The planet has one tip diameter, shortened as its mesh with the sun needs.
   const tips = { da1: 2 * sunMesh.wheel.ra, da2: set.da3 };
+  const rack2 = set.ringRootRadius === undefined ? undefined : { ...rack, rootRadius: set.ringRootRadius };
   const ringMesh = pairGeometry(
-    gearPair({ ...common, ...tips, z1: planet, z2: -ring, x1: x2, x2: shiftSum(inner) - x2 }),
+    gearPair({ ...common, ...tips, rack2, z1: planet, z2: -ring, x1: x2, x2: shiftSum(inner) - x2 }),
   );
-  return { set, sunMesh, ringMesh };
+  return { set, sunMesh, ringMesh: set.trimRing && set.da3 === undefined ? trimmed(ringMesh) : ringMesh };
+}
+
+/** An undercut planet's involute ends nearer its base circle than the tool's flank lies below it, so that is safe too. */
+function trimmed(mesh: PairGeometry): PairGeometry {
+  const { pinion, wheel, pair, alphaT, lineOfAction } = mesh;
+  const form = Math.abs(((pinion.x - leastShift(mesh, pinion)) * pair.module) / Math.sin(alphaT));
+  return pairGeometry({ ...pair, da2: 2 * Math.max(-wheel.ra, Math.hypot(wheel.rb, form - lineOfAction)) });
 }
 
 /** The fast member's speed over the slow one's, by Willis's equation. Negative where they turn opposite ways. */
@@ -104,8 +117,9 @@ export function neighbourGap({ set, sunMesh }: PlanetaryGeometry): number | unde
 /** In modules. */
 const USUAL_GAP = 0.5;
 
-export function planetaryWarnings(geometry: PlanetaryGeometry): Finding[] {
-  const { set, sunMesh, ringMesh } = geometry;
+/** Whether the planets can be put in, and have room. */
+export function spacingWarnings(geometry: PlanetaryGeometry): Finding[] {
+  const { set } = geometry;
   const warnings: Finding[] = [];
   const [gap = Infinity, usual] = [neighbourGap(geometry), USUAL_GAP * set.module];
   if (!assembles(set))
@@ -117,6 +131,12 @@ export function planetaryWarnings(geometry: PlanetaryGeometry): Finding[] {
     });
   if (gap <= 0) warnings.push({ code: "planetsCollide", quantity: "planets", value: -gap });
   else if (gap < usual) warnings.push({ code: "planetsClose", quantity: "planets", value: gap, limit: usual });
+  return warnings;
+}
+
+export function planetaryWarnings(geometry: PlanetaryGeometry): Finding[] {
+  const { sunMesh, ringMesh } = geometry;
+  const warnings = spacingWarnings(geometry);
   if (meshFaults(sunMesh).length > 0) warnings.push({ code: "sunMeshFaulty", quantity: "x1" });
   if (meshFaults(ringMesh).length > 0) warnings.push({ code: "ringMeshFaulty", quantity: "da3" });
   return warnings;

@@ -1,4 +1,5 @@
 // Planetary stages
+export { planetaryFlow, type PlanetaryFlow } from "./flow.js";
 export {
   type HeldMember,
   planetaryGeometry,
@@ -6,3 +7,13 @@ export {
   type PlanetarySet,
   planetaryWarnings,
 } from "./geometry.js";
+export { pinLoad, type PinLoad } from "./pin.js";
+export {
+  type PlanetaryCase,
+  planetaryEfficiency,
+  planetaryMargin,
+  planetaryRating,
+  type PlanetaryRating,
+} from "./rating.js";
+export { planetaryTeeth, type TeethRequest } from "./teeth.js";
+export { planetaryRatingWarnings } from "./warnings.js";

@@ -10,17 +10,18 @@ import {
 import type { Measure } from "../../cells/measure.js";
 import { namedFunction } from "../../cells/named-function.js";
 import { type Output, output } from "../../cells/output.js";
-import { qualified, RATIO_OF_STAGE, ROOT_DIAMETER } from "../../labels.js";
+import { ROOT_DIAMETER } from "../../labels.js";
 import { text } from "../../language.js";
 import { alphaW, epsAlpha, epsBeta } from "../gear/mesh-outputs.js";
 import { centre } from "../gear/pair.js";
-import { type Member, ofMember, SET, SET_OPTIONS, SHIFT, TIP, toSet } from "./set.js";
+import { type Member, MEMBER_DIGITS, MESHES, ofMember, ofMesh } from "./members.js";
+import { NEIGHBOUR_GAP, SET, SET_OPTIONS, SHIFT, STAGE_RATIO, TIP, toSet } from "./set.js";
 
 const gearOf = ({ sunMesh, ringMesh }: PlanetaryGeometry, member: Member): Gear =>
   member === 1 ? sunMesh.pinion : member === 2 ? sunMesh.wheel : ringMesh.wheel;
 
 const ofEach = (measure: Measure, get: (gear: Gear) => number): Output<PlanetaryGeometry>[] =>
-  ([1, 2, 3] as const).map((member) =>
+  MEMBER_DIGITS.map((member) =>
     output(ofMember(measure, member), (geometry: PlanetaryGeometry) => get(gearOf(geometry, member))),
   );
 
@@ -28,41 +29,16 @@ const ofEach = (measure: Measure, get: (gear: Gear) => number): Output<Planetary
 const diameters = (measure: Omit<Measure, "unit">, radius: "r" | "rb" | "ra" | "rf"): Output<PlanetaryGeometry>[] =>
   ofEach({ ...measure, unit: "mm" }, (gear) => 2 * Math.sign(gear.z) * gear[radius]);
 
-const MESHES = [
-  ["12", "sunMesh", text("sun and planet")],
-  ["23", "ringMesh", text("planet and ring")],
-] as const;
-
-const ofMeshes = (
-  { name, symbol, unit, label }: Measure,
-  get: (mesh: PairGeometry) => number,
-): Output<PlanetaryGeometry>[] =>
-  MESHES.map(([digits, mesh, words]) =>
-    output(
-      { name: name + digits, symbol: `${symbol}${digits}`, ...(unit && { unit }), label: qualified(label, words) },
-      (geometry: PlanetaryGeometry) => get(geometry[mesh]),
-    ),
-  );
+const ofMeshes = (measure: Measure, get: (mesh: PairGeometry) => number): Output<PlanetaryGeometry>[] =>
+  MESHES.map((mesh) => output(ofMesh(measure, mesh), (geometry: PlanetaryGeometry) => get(geometry[mesh.name])));
 
 const OUTPUTS: readonly Output<PlanetaryGeometry>[] = [
-  output(
-    { name: "ratio", symbol: "i", label: RATIO_OF_STAGE, help: text("Negative with the carrier held.") },
-    ({ set }) => planetaryRatio(set),
-  ),
+  output(STAGE_RATIO, ({ set }) => planetaryRatio(set)),
   output({ name: "aw", symbol: "a_w", unit: "mm", label: centre.label }, ({ sunMesh }) => sunMesh.aw),
   output({ name: "assembles", label: text("The planets can be evenly spaced") }, ({ set }) =>
     assembles(set) ? "yes" : "no",
   ),
-  output(
-    {
-      name: "neighbour_gap",
-      symbol: "j",
-      unit: "mm",
-      needs: "planets > 1",
-      label: text("Gap between neighbouring planets"),
-    },
-    neighbourGap,
-  ),
+  output(NEIGHBOUR_GAP, neighbourGap),
   ...ofEach(SHIFT, ({ x }) => x),
   ...diameters({ name: "d", label: text("Reference diameter") }, "r"),
   ...diameters(TIP, "ra"),

@@ -1,13 +1,13 @@
-import { STANDARD_RACK } from "../../../src/gear/pair.js";
+import type { Rack } from "../../../src/gear/pair.js";
 import type { PlanetarySet } from "../../../src/planetary/geometry.js";
-import { choice } from "../../cells/choice-quantity.js";
+import { choice, flag } from "../../cells/choice-quantity.js";
 import { LIMITS } from "../../cells/limits.js";
-import type { Measure } from "../../cells/measure.js";
 import { number } from "../../cells/number-quantity.js";
 import type { Inputs, Quantity } from "../../cells/quantity.js";
-import { qualified, TIP_DIAMETER } from "../../labels.js";
+import { RATIO_OF_STAGE, TIP_DIAMETER } from "../../labels.js";
 import { text } from "../../language.js";
-import { alpha, c, centre, ha, helix, module, SHIFT_RANGE, SIZE_RANGE, width } from "../gear/pair.js";
+import { centre, helix, module, RACK_OPTIONS, rootRadius, SHIFT_RANGE, SIZE_RANGE, width } from "../gear/pair.js";
+import { type Member, ofMember } from "./members.js";
 
 // The quantities that describe a planetary set. Digits 1, 2 and 3 are the sun, the planet and the ring.
 
@@ -53,22 +53,20 @@ export const held = choice({
   synonyms: ["fixed", "fixed member", "stationary member"],
 });
 
-const MEMBERS = { 1: text("sun"), 2: text("planet"), 3: text("ring") };
-export type Member = keyof typeof MEMBERS;
+export const STAGE_RATIO = {
+  name: "ratio",
+  symbol: "i",
+  label: RATIO_OF_STAGE,
+  help: text("Negative with the carrier held."),
+} as const;
 
-/** A measure of any of the three gears as that of one. */
-export function ofMember<Name extends string, Digit extends Member>(
-  measure: Measure<Name>,
-  member: Digit,
-): Measure<`${Name}${Digit}`> {
-  const { name, symbol = name, label } = measure;
-  return {
-    ...measure,
-    name: `${name}${member}`,
-    symbol: `${symbol}${symbol.includes("_") ? "" : "_"}${member}`,
-    label: qualified(label, MEMBERS[member]),
-  };
-}
+export const NEIGHBOUR_GAP = {
+  name: "neighbour_gap",
+  symbol: "j",
+  unit: "mm",
+  needs: "planets > 1",
+  label: text("Gap between neighbouring planets"),
+} as const;
 
 export const SHIFT = { name: "x", unit: "modules", label: text("Profile shift") } as const;
 export const TIP = { name: "da", symbol: "d_a", unit: "mm", label: TIP_DIAMETER } as const;
@@ -83,9 +81,38 @@ export const x2 = number({
 const tip = <Digit extends Member>(member: Digit): Quantity<`da${Digit}`, number | undefined> =>
   number({ ...ofMember(TIP, member), range: SIZE_RANGE, optional: true });
 
+const trimRing = flag({
+  name: "trim_ring",
+  default: "no",
+  label: text("Trim the ring's tips"),
+  help: text("Shortens them as far as they would reach the planet's root fillet."),
+});
+
+const ringRootRadius = number({
+  ...ofMember({ name: "root_radius", symbol: "ρ_f*", unit: "modules", label: rootRadius.label }, 3),
+  range: { min: 0, max: 0.8 },
+  optional: true,
+});
+
 export const SET = [sun, planet, ring, planets, module, helix, width] as const;
-export const SET_OPTIONS = [held, centre, x1, x2, tip(1), tip(2), tip(3), alpha, ha.options[0], c.options[0]] as const;
+// prettier-ignore
+export const SET_OPTIONS = [
+  held, centre, x1, x2, tip(1), tip(2), tip(3), ...RACK_OPTIONS, trimRing, ringRootRadius,
+] as const;
+
+export const toRack = (input: Inputs<typeof RACK_OPTIONS>): Rack => ({
+  alpha: input.alpha,
+  addendum: input.ha,
+  clearance: input.c,
+  rootRadius: input.root_radius,
+});
 
 export function toSet(input: Inputs<typeof SET> & Inputs<typeof SET_OPTIONS>): PlanetarySet {
-  return { ...input, rack: { ...STANDARD_RACK, alpha: input.alpha, addendum: input.ha, clearance: input.c } };
+  const { sun, planet, ring, planets, module, helix, width, held, centre, x1, x2, da1, da2, da3 } = input;
+  return {
+    ...{ sun, planet, ring, planets, module, helix, width, held, centre, x1, x2, da1, da2, da3 },
+    rack: toRack(input),
+    trimRing: input.trim_ring,
+    ringRootRadius: input.root_radius3,
+  };
 }

@@ -36,6 +36,8 @@ export interface IsoGear
   readonly elasticity: Elasticity;
   readonly Ra: number;
   readonly RaRoot: number;
+  /** How often a flank is loaded in one turn, if more than once. */
+  readonly contacts?: number | undefined;
 }
 
 /** The pair's conditions, and any of its factors that are not to be computed, under their worksheet names. */

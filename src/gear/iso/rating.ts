@@ -48,8 +48,8 @@ export function isoSteadyRating(rated: IsoCase): IsoRating {
     root: isoRoot(rated, gear, steel, cycles, load, bending),
   });
   const turns = (rated.speed * rated.life) / TURN;
-  const pinion = rateGear(1, steel1, steel2, turns);
-  const wheel = rateGear(2, steel2, steel1, turns * Math.abs(pair.z1 / pair.z2));
+  const pinion = rateGear(1, steel1, steel2, turns * (rated.pinion.contacts ?? 1));
+  const wheel = rateGear(2, steel2, steel1, turns * Math.abs(pair.z1 / pair.z2) * (rated.wheel.contacts ?? 1));
   const passes =
     Math.min(pinion.flank.SH, wheel.flank.SH) >= conditions.SHmin &&
     Math.min(pinion.root.SF, wheel.root.SF) >= conditions.SFmin;

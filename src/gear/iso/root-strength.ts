@@ -25,7 +25,7 @@ export interface IsoRoot extends IsoFigures<RootFactor | "sigmaF0" | "sigmaF" | 
 const TEST_GEAR = { YS: 2, qs: 2.5 };
 
 /** YM for a tooth that is bent both ways in every cycle. */
-const REVERSED = 0.7;
+export const REVERSED = 0.7;
 
 export function isoBending({ geometry, conditions: given }: IsoCase, overlap: number): IsoBending {
   const epsAlphaN = virtualContactRatio(geometry);

@@ -3,7 +3,7 @@ import type { Gear, PairGeometry } from "../geometry.js";
 // The mesh as two discs on a spring, as GOST 21354 and ISO 6336-1 both take it.
 
 /** kg/mm³. */
-const STEEL_DENSITY = 7.83e-6;
+export const STEEL_DENSITY = 7.83e-6;
 
 /** A solid disc's inertia as a mass on the line of action, for each mm of width. */
 function discMass({ ra, rf, rb }: Gear): number {

@@ -1,5 +1,5 @@
+import { text } from "../../../functions/language.js";
 import type { PaneElement } from "../../model/job.js";
-import { GEAR_PANE } from "../gear/index.js";
+import { PLANETARY_JOB, TEETH_JOB } from "./jobs.js";
 
-/** Planetary sets are calculated in cells and by Connect; they have no guided job. */
-export const PLANETARY_PANE: PaneElement = { heading: GEAR_PANE.heading, jobs: [] };
+export const PLANETARY_PANE: PaneElement = { heading: text("Other gear types"), jobs: [TEETH_JOB, PLANETARY_JOB] };

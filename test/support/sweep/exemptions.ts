@@ -69,7 +69,7 @@ export const EXEMPTIONS = [
   },
 
   // What a drawing states picks a line of a standard. The manual lists each.
-  { why: "Any relief makes a flank a modified one.", functions: "ISO_RATING", when: atLeastRelief },
+  { why: "Any relief makes a flank a modified one.", functions: "(ISO|PLANETARY)_RATING", when: atLeastRelief },
   {
     why: "A guaranteed core hardness or hardenability selects a strength.",
     when: ({ input, before: { x, design } }) =>
@@ -95,7 +95,7 @@ export const EXEMPTIONS = [
   },
   {
     why: "ISO 1328-1 rounds its tolerances, so they are held still.",
-    functions: "ISO_RATING",
+    functions: "(ISO|PLANETARY)_RATING",
     holding: { fpt: 14, ffa: 14, fHbeta: 14 },
   },
   {
@@ -107,7 +107,7 @@ export const EXEMPTIONS = [
   },
   {
     why: "A factor's step that moves no stress or strength, as when the next factor is given.",
-    functions: "(GOST|ISO)_RATING",
+    functions: "(GOST|ISO|PLANETARY)_RATING",
     when: ({ results }) => !results.some((name) => name.startsWith("sigma_")),
   },
 

@@ -175,6 +175,15 @@ export const yieldStrength = perGear({
   label: text("Yield strength, by default from HB (unconfirmed)"),
 });
 
+export const contacts = perGear({
+  name: "contacts",
+  symbol: "n_w",
+  range: { min: 1, max: 30 },
+  whole: true,
+  label: text("Loadings of a flank in one turn"),
+  help: text("1 unless given. A gear that drives several mates has one for each."),
+});
+
 export const ISO_CONDITIONS = [
   SHmin,
   SFmin,
@@ -198,4 +207,5 @@ export const ISO_CONDITIONS = [
   ...web.options,
   ...jominy.options,
   ...yieldStrength.options,
+  ...contacts.options,
 ] as const;

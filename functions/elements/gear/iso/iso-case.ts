@@ -51,6 +51,7 @@ export function toIsoGear(input: IsoInput, gear: GearNumber): IsoGear {
     fpb: (first ? input.fpb1 : input.fpb2) ?? input.fpb,
     ffa: (first ? input.ffa1 : input.ffa2) ?? input.ffa,
     fHbeta: (first ? input.fHbeta1 : input.fHbeta2) ?? input.fHbeta,
+    contacts: (first ? input.contacts1 : input.contacts2) ?? input.contacts,
     ZBD: first ? input.ZB : input.ZD,
   };
   return Object.assign(

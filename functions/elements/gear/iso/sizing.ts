@@ -3,7 +3,7 @@ import type { Quantity } from "../../../cells/quantity.js";
 import { text } from "../../../language.js";
 import type { SizingStandard } from "../design/sizing-standard.js";
 import { PAIR_OPTIONS } from "../pair.js";
-import { cutterShift, cutterTeeth, xE } from "./conditions.js";
+import { contacts, cutterShift, cutterTeeth, xE } from "./conditions.js";
 import { FORM_FACTORS, mred } from "./factors.js";
 import { ISO_OPTIONS, toIsoGear } from "./iso-case.js";
 import { ISO_OUTPUTS } from "./outputs.js";
@@ -12,6 +12,7 @@ import { ISO_OUTPUTS } from "./outputs.js";
 const OF_ONE_PAIR: readonly Quantity[] = [
   ...PAIR_OPTIONS,
   ...xE.options,
+  ...contacts.options,
   ...FORM_FACTORS.options,
   mred,
   cutterTeeth,

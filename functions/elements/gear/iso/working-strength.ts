@@ -19,6 +19,7 @@ import { CYCLES, IS_IRON, LOAD_TERM, RATED_PAIR_SECTIONS, ZONE_FORMULA } from ".
 import { underVaryingLoad } from "../spectrum/working.js";
 import { ELASTICITY_FORMULA } from "../working/contact.js";
 import { each, gearSection } from "../working/section.js";
+import { contacts } from "./conditions.js";
 import { ISO_RATING } from "./iso-rating.js";
 import { BY_MINER, ISO_DUTY } from "./working-duty.js";
 import { ISO_LOAD_SPREAD } from "./working-face.js";
@@ -85,8 +86,8 @@ const WORKED = `not (${HARD_CASE} or ${IS_IRON} or ${IS_IRON.replace("#", "@")})
 const BY_CASE = { when: `${WORKED} and ${HARD_CASE.replace("#", "@")}`, source: "ISO 6336-2, (58)–(63)" };
 
 /** The factors of each flank's strength. `speed` names the figure at which the oil film forms. */
-export const flankStrengthLines = (speed: string): Line[] => [
-  ...CYCLES,
+export const flankStrengthLines = (speed: string, cycles: readonly Line[] = CYCLES): Line[] => [
+  ...cycles,
   ...lifeLines("ZNT", "ISO 6336-2, table 5", [
     ["family# in ('nitrided', 'iron')", flankLifeCurve("nitrided", false)],
     [of("nitrocarburised"), flankLifeCurve("nitrocarburised", false)],
@@ -130,6 +131,18 @@ export const flankStrengthLines = (speed: string): Line[] => [
   equation("ZX#", { source: "ISO 6336-2, 14" }, "1"),
 ];
 
+const CYCLES_BY_CONTACTS = [
+  stated(each(contacts)),
+  equation("cycles1", [
+    ["has(contacts1)", "60*speed*hours*contacts1"],
+    ["else", "60*speed*hours"],
+  ]),
+  equation("cycles2", [
+    ["has(contacts2)", "60*speed*hours*contacts2/u"],
+    ["else", "60*speed*hours/u"],
+  ]),
+];
+
 export const ISO_PITTING = gearSection({
   title: text("Pitting to ISO"),
   basis: text("ISO 6336-2:2019, method B."),
@@ -166,7 +179,7 @@ export const ISO_PITTING = gearSection({
       { source: "ISO 6336-2, (47)" },
       "v*cos(alpha_t)/cos(alpha_w)",
     ),
-    ...flankStrengthLines("vw"),
+    ...flankStrengthLines("vw", CYCLES_BY_CONTACTS),
     equation("sigma_HP#", { source: "ISO 6336-2, (6)" }, [
       [BY_MINER, SEARCH],
       ["else", "sigma_Hlim#*ZNT#*ZLvR#*ZW#*ZX#/SHmin"],
@@ -289,15 +302,16 @@ export const ISO_ROOT_STRENGTH = gearSection({
   ],
 });
 
-export const ISO_SECTIONS = [
-  ...underVaryingLoad(RATED_PAIR_SECTIONS),
+/** From a rated pair under its steady load to its safety factors. */
+export const ISO_STRENGTH_SECTIONS = [
   isoSteels(["method = 'chernets'", "210000"]),
   ISO_DYNAMICS,
   ISO_LOAD_SPREAD,
   ISO_PITTING,
   ISO_ROOT_FORM,
   ISO_ROOT_STRENGTH,
-  ISO_DUTY,
 ];
+
+export const ISO_SECTIONS = [...underVaryingLoad(RATED_PAIR_SECTIONS), ...ISO_STRENGTH_SECTIONS, ISO_DUTY];
 
 export const ISO_WORKING: Working = { calls: ISO_RATING, sections: ISO_SECTIONS };

@@ -11,7 +11,7 @@ import { describeMaterial, TREATMENT_NAMES } from "./material-names.js";
 import { materialParts, spellMaterial } from "./material-parts.js";
 import { HARDNESS_RANGES, parseMaterial } from "./material-text.js";
 
-function material<const Name extends string>(name: Name, label: Text): Quantity<Name, Material> {
+export function material<const Name extends string>(name: Name, label: Text): Quantity<Name, Material> {
   return {
     name,
     label,

@@ -40,7 +40,7 @@ export const overRows = (formula: (row: RowTerms) => string): Branch[] => {
 const IN_HOURS = `${HAS_SPECTRUM} and spectrum.time_in = 'hours'`;
 const TIMES = { value: "t_sum", limit: "hours" };
 
-const VARYING_LOAD = gearSection({
+export const VARYING_LOAD = gearSection({
   title: text("The load to be rated"),
   basis: text("A spectrum's stresses are given at its highest torque, for the turns of all its rows."),
   source: "",

@@ -12,6 +12,7 @@ import { countsTeeth, type ListedGear, readGearList } from "../../gear/table/gea
 // A set may take a line, a column or a card for each of its gears.
 
 const MEMBERS = ["sun", "planet", "ring"];
+export const MATERIAL_COLUMNS = ["material", "treatment", "hardness"];
 const SUN = wholeWords("<header.sun>");
 const PLANET = wholeWords("<header.planet>|<header.planets>");
 const QUANTITY = remark(String.raw`^\W*<quantity>\W*$`);
@@ -78,7 +79,7 @@ function designsIn(section: Section, reader: Reader): Section[] {
       !field.ofDesign &&
       recogniserOf(GEARS)
         .matches(field.parts)
-        .some(({ role }) => ["width", "x1"].includes(role.name));
+        .some(({ role }) => ["width", "x1", ...MATERIAL_COLUMNS].includes(role.name));
     return isOwn ? MEMBERS.map((member) => [`${member} ${headerText(field)}`]) : undefined;
   }
   const fields = joinParts(section.fields, { designs, members: MEMBERS, headersOf, names: list.names });

@@ -1,4 +1,4 @@
-import { text } from "../../language.js";
+import { text } from "../../../language.js";
 import {
   equation,
   inverseInvoluteOf,
@@ -8,9 +8,8 @@ import {
   stated,
   term,
   warning,
-  type Working,
-} from "../../working/equation.js";
-import { PLANETARY_GEOMETRY } from "./planetary-geometry.js";
+} from "../../../working/equation.js";
+import { PLANETARY_GEOMETRY } from "../planetary-geometry.js";
 
 const eachGear = (line: (digit: number, teeth: string) => Line): Line[] =>
   ["sun", "planet", "abs(ring)"].map((teeth, index) => line(index + 1, teeth));
@@ -19,10 +18,11 @@ const REFERENCE_CENTRE = text("Reference centre distance");
 const TEETH_OF_RING = { value: "abs(ring)", limit: "sun + 2*planet" };
 const curvatureAtTip = (digit: number): string => `sqrt(max(0, da${digit}^2 - db${digit}^2))/2`;
 
-const GEOMETRY: Section = {
+export const GEOMETRY: Section = {
   title: text("Planetary stage"),
   basis: text("Willis's equation, and ISO 21771 for both meshes at one centre distance."),
   source: "ISO 21771",
+  measures: PLANETARY_GEOMETRY.outputs,
   lines: [
     refusal("abs(ring) <= sun + planet", "ringAroundNothing", TEETH_OF_RING),
     refusal("abs(abs(ring) - sun - 2*planet) > 0 and not given(centre) and not given(x2)", "notCoaxial", TEETH_OF_RING),
@@ -52,8 +52,8 @@ const GEOMETRY: Section = {
       inverseInvoluteOf("inv_w", "alpha_0"),
     ),
     equation(term("a_0", "a_w0", text("Centre distance with no backlash"), "mm"), [
-      ["given(x2)", "a_12*cos(alpha_t)/cos(alpha_0)"],
-      ["given(centre)", "centre"],
+      ["given(x2) and x1 + x2 <> 0", "a_12*cos(alpha_t)/cos(alpha_0)"],
+      ["given(centre) and not given(x2)", "centre"],
       ["else", "a_12"],
     ]),
     equation("aw", { givenAs: ["centre"] }, "a_0"),
@@ -64,12 +64,26 @@ const GEOMETRY: Section = {
     }),
     equation("alpha_w12", "arccos(a_12*cos(alpha_t)/aw)"),
     equation("alpha_w23", "arccos(a_23*cos(alpha_t)/aw)"),
-    equation("x2", "(sun + planet)*(inv(alpha_w12) - inv(alpha_t))/(2*tan(alpha)) - x1"),
-    equation("x3", "(planet - abs(ring))*(inv(alpha_w23) - inv(alpha_t))/(2*tan(alpha)) - x2"),
+    equation("x2", [
+      ["aw = a_12", "-x1"],
+      ["else", "(sun + planet)*(inv(alpha_w12) - inv(alpha_t))/(2*tan(alpha)) - x1"],
+    ]),
+    equation("x3", [
+      ["aw = a_23 or (aw = a_12 and abs(ring) = sun + 2*planet)", "-x2"],
+      ["else", "(planet - abs(ring))*(inv(alpha_w23) - inv(alpha_t))/(2*tan(alpha)) - x2"],
+    ]),
     equation(term("delta_y", "Δy", text("Tip shortening"), "modules"), "x1 + x2 - (a_0 - a_12)/module"),
     equation("da1", "d1 + 2*module*(ha + x1 - delta_y)"),
     equation("da2", "d2 + 2*module*(ha + x2 - delta_y)"),
-    equation("da3", "d3 - 2*module*(ha + x3)"),
+    equation(
+      term("rho_l", "ρ_l2", text("Radius of curvature at the end of the tool's flank"), "mm"),
+      { when: "trim_ring = 'yes'" },
+      "d2*sin(alpha_t)/2 - module*(ha + c - root_radius*(1 - sin(alpha)) - x2)/sin(alpha_t)",
+    ),
+    equation("da3", [
+      ["trim_ring = 'yes'", "max(d3 - 2*module*(ha + x3), sqrt(db3^2 + 4*(aw*sin(alpha_w23) + abs(rho_l))^2))"],
+      ["else", "d3 - 2*module*(ha + x3)"],
+    ]),
     ...eachGear((digit) =>
       equation(`df${digit}`, `d${digit} ${digit === 3 ? "+" : "-"} 2*module*(ha + c - x${digit})`),
     ),
@@ -90,5 +104,3 @@ const GEOMETRY: Section = {
     }),
   ],
 };
-
-export const PLANETARY_WORKINGS: readonly Working[] = [{ calls: PLANETARY_GEOMETRY, sections: [GEOMETRY] }];

@@ -1,0 +1,117 @@
+import { Refusal } from "../findings.js";
+import { wholeNumbers } from "../gear/design/teeth.js";
+import { canRun } from "../gear/faults.js";
+import type { PairGeometry } from "../gear/geometry.js";
+import { straightFlank } from "../gear/fillet.js";
+import type { Rack } from "../gear/pair.js";
+import { tipThickness } from "../gear/tooth.js";
+import { LEAST_TIP, pairWarnings } from "../gear/warnings.js";
+import { DEGREE } from "../numerics/angles.js";
+import {
+  type HeldMember,
+  planetaryGeometry,
+  type PlanetaryGeometry,
+  type PlanetarySet,
+  spacingWarnings,
+} from "./geometry.js";
+
+// Tooth sets for a ratio. Each has a module of 1 and a trimmed ring.
+
+export interface TeethRequest {
+  /** Of either sign. */
+  readonly ratio: number;
+  /** The fraction by which a set may miss it. */
+  readonly ratioError: number;
+  readonly planets: number;
+  readonly held: HeldMember;
+  readonly helix: number;
+  readonly rack: Rack;
+  /** On the sun and on a planet. */
+  readonly fewestTeeth: number;
+  readonly largestRing: number;
+  /** Where it is fixed. */
+  readonly sun?: number | undefined;
+}
+
+type Counts = Pick<PlanetarySet, "sun" | "planet" | "ring">;
+
+/** ring/sun for a ratio. */
+const ringToSun = (held: HeldMember, ratio: number): number =>
+  held === "ring" ? ratio - 1 : held === "sun" ? 1 / Math.max(0, ratio - 1) : ratio;
+
+/** ISO 6336 rates working angles up to this far over the rack's usual 20°. */
+const STEEPEST_GAIN = 4.9 * DEGREE;
+
+/**
+ * A planet that is half a tooth or a tooth short of filling the ring. The ring's mesh keeps the rack's angle, or as
+ * near as ISO's range lets it, and the sun's is steeper, and so stronger. The shifts are shared evenly, unless the
+ * smaller gear needs more to be clear of undercut.
+ */
+function withShifts(plain: PlanetarySet): PlanetarySet {
+  const { sun, planet, ring, helix, rack } = plain;
+  const alphaT = Math.atan(Math.tan(rack.alpha) / Math.cos(helix));
+  const steepest = ((sun + planet) * Math.cos(alphaT)) / Math.cos(alphaT + STEEPEST_GAIN);
+  const centre = Math.floor((50 * Math.min(ring - planet, steepest)) / Math.cos(helix)) / 100;
+  const sum = planetaryGeometry({ ...plain, centre }).sunMesh.wheel.x;
+  const least = straightFlank(rack) - (Math.min(sun, planet) * Math.sin(alphaT) ** 2) / (2 * Math.cos(helix));
+  const smaller = Math.max(sum / 2, least);
+  const x1 = sun <= planet ? Math.ceil(100 * smaller) : Math.floor(100 * (sum - smaller));
+  return { ...plain, centre, x1: x1 / 100 };
+}
+
+const isSoundMesh = (mesh: PairGeometry): boolean =>
+  canRun(mesh) && pairWarnings(mesh).length === 0 && tipThickness(mesh, mesh.pinion) >= LEAST_TIP.hardened;
+
+function soundSet({ planets, held, helix, rack }: TeethRequest, counts: Counts): PlanetaryGeometry | undefined {
+  const plain = { ...counts, planets, held, helix, rack, module: 1, width: 10, x1: 0, trimRing: true };
+  try {
+    const geometry = planetaryGeometry(counts.ring === counts.sun + 2 * counts.planet ? plain : withShifts(plain));
+    const isSound = spacingWarnings(geometry).length === 0 && [geometry.sunMesh, geometry.ringMesh].every(isSoundMesh);
+    return isSound ? geometry : undefined;
+  } catch (error) {
+    if (error instanceof Refusal) return undefined;
+    throw error;
+  }
+}
+
+/** Every set of one kind that is coaxial, assembles, clears its neighbours and runs, from the smallest ring up. */
+export function* toothSets(request: TeethRequest, kind: "plain" | "shifted"): Generator<PlanetaryGeometry> {
+  const { ratio, ratioError, planets, held, fewestTeeth, sun: fixed } = request;
+  const bounds = [-1, 1].map((side) => ringToSun(held, Math.abs(ratio) * (1 + side * ratioError)));
+  const [least, most] = [Math.max(1, Math.min(...bounds)), Math.max(...bounds)];
+  for (let ring = 3 * fewestTeeth; ring <= request.largestRing; ring++) {
+    for (const sun of wholeNumbers(
+      Math.max(fixed ?? fewestTeeth, ring / most),
+      Math.min(fixed ?? ring, ring / least),
+    )) {
+      const planet = kind === "plain" ? (ring - sun) / 2 : Math.floor((ring - sun - 1) / 2);
+      if (!Number.isInteger(planet) || planet < fewestTeeth || (sun + ring) % planets !== 0) continue;
+      if (planets > 1 && (ring - planet) * Math.sin(Math.PI / planets) <= planet) continue;
+      const geometry = soundSet(request, { sun, planet, ring });
+      if (geometry) yield geometry;
+    }
+  }
+}
+
+export function firstOf<Item>(items: Iterable<Item>, count: number): Item[] {
+  const first: Item[] = [];
+  for (const item of items) if (first.push(item) === count) break;
+  return first;
+}
+
+/** Up to `count` sets of each kind. A ratio that has none is refused. */
+export function planetaryTeeth(
+  request: TeethRequest,
+  kinds: readonly ("plain" | "shifted")[],
+  count: number,
+): PlanetaryGeometry[] {
+  const sets = kinds.flatMap((kind) => firstOf(toothSets(request, kind), count));
+  if (sets.length > 0) return sets;
+  const value = Math.abs(request.ratio);
+  const k = ringToSun(request.held, value);
+  if (k <= 1) throw new Refusal({ code: "ratioNotPlanetary", quantity: "ratio", value });
+  const mostPlanets = Math.PI / Math.asin((k - 1) / (k + 1));
+  if (request.planets > mostPlanets)
+    throw new Refusal({ code: "tooManyPlanets", quantity: "planets", value, limit: Math.floor(mostPlanets) });
+  throw new Refusal({ code: "noToothSets", quantity: "ratio", value });
+}
