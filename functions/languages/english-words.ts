@@ -12,6 +12,8 @@ export const ENGLISH_WORDS = {
       "shaft|standard|std|angular|net|effective|eff|metric|common|circle|section|absorbed|" +
       "calc|calculated|computed|trial|preliminary|estimated|chosen|selected|adopted|accepted|final|rounded",
     factor: "coef~|factor",
+    worm: "worms?",
+    starts: "starts|threads",
     /** Makes the header that of something else: a keyway's width, the power lost. */
     other:
       "key|keyway|hub|rim|web|housing|belt|chain|spline|loss~|lost|efficiency|cost|price|mass|weight|date|" +
@@ -105,7 +107,13 @@ export const ENGLISH_WORDS = {
     spur: "\\bspur\\b",
     helical: "helical",
     herringbone: "herringbone|double.helical",
-    notCylindrical: "bevel|worm|hypoid",
+    cylindrical: "cylindrical|\\bspur\\b",
+    bevel: "bevel|\\bmit(?:re|er)\\b",
+    worm: "\\bworm",
+    hypoid: "hypoid",
+    curvedTeeth: "spiral",
+    straightTeeth: "straight",
+    betweenAxes: "shaft|ax[ei]s|Σ",
     internal: "internal",
     noHelix: "spur|straight|n/a|none",
     hand: "[lr]\\.?h?\\.?|(?:left|right)(?:[ -]hand)?",

@@ -24,6 +24,16 @@ export const hasDesigns = ({ family, sections }: MappedTable): boolean =>
 /** Higher for a table that is more surely of its family. */
 export const fitOf = (table: MappedTable): number => usualInputs(table) + (hasDesigns(table) ? 0.5 : 0);
 
+/** A table with only the designs that its family claims. Undefined if it claims none. */
+export function claimedPart(table: MappedTable): MappedTable | undefined {
+  const { family, cells } = table;
+  if (!family.claims) return table;
+  const sections = table.sections
+    .map((section) => ({ ...section, designs: family.claims?.(section, cells) ?? [] }))
+    .filter(({ designs }) => designs.length > 0);
+  return sections.length > 0 ? { ...table, sections } : undefined;
+}
+
 /** Reads a table as one of the family that it has the most inputs for. */
 export function bestReading(
   families: readonly Family[],
@@ -37,8 +47,9 @@ export function bestReading(
   const signed = families.filter(({ signs }) => signs && mentions(signs));
   for (const family of [...signed, ...families.filter(({ signs }) => !signs)]) {
     try {
-      const mapped = readTable(family, table, options, knownMark);
-      if (family.signs && hasDesigns(mapped)) return mapped;
+      const mapped = claimedPart(readTable(family, table, options, knownMark));
+      if (!mapped) continue;
+      if (family.claims || (family.signs && hasDesigns(mapped))) return mapped;
       // A family refuses the tables of its signed kin, whose own message then says what is missing.
       const isKin = best?.family.signs && best.family.group === family.group;
       if (!best || (isKin ? !mapped.sections[0]?.refusal || usualInputs(best) < 3 : fitOf(mapped) > fitOf(best)))

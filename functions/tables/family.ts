@@ -1,3 +1,4 @@
+import type { Matrix } from "../cells/cell.js";
 import { resultsOf } from "../cells/calculation.js";
 import type { WorksheetFunction } from "../cells/declaration.js";
 import { hintFor } from "../cells/hints.js";
@@ -13,6 +14,7 @@ import { type Phrase, quoted } from "../messages/phrase.js";
 import type { Column } from "./column.js";
 import { TABLE_MESSAGES } from "./messages.js";
 import type { PartsSpec } from "./parts.js";
+import type { MappedSection } from "./read-table.js";
 import { direct, type Role, type Wording } from "./role.js";
 
 /** A function that gives a result for each design. */
@@ -72,6 +74,11 @@ export interface FamilySpec {
   readonly parts?: PartsSpec;
   /** Words without which a sheet holds none of its designs. With them, it has the first claim on a design in its group. */
   readonly signs?: RegExp;
+  /**
+   * For a family whose tables look like its kin's: those of a section's designs that the sheet says are its own. When
+   * a whole sheet is searched, it has no others.
+   */
+  claims?(section: MappedSection, cells: Matrix): readonly number[];
   /** Compares the columns that follow from one another. */
   checks?(columns: readonly Column[]): Check[];
   /** Doubts a design that no one would build, from the inputs of a function, whichever results are asked for. */

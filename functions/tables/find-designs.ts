@@ -1,7 +1,7 @@
 import { type Area, areaAt, cellAddress, type Place } from "../cells/address.js";
 import type { DecimalMark, Matrix } from "../cells/cell.js";
 import { InputError } from "../cells/problem.js";
-import { bestReading, hasDesigns } from "./best-reading.js";
+import { bestReading, claimedPart, hasDesigns } from "./best-reading.js";
 import { cellsWithin, extentOf } from "./extent.js";
 import type { Family } from "./family.js";
 import { isEmpty } from "./field.js";
@@ -39,7 +39,8 @@ export function findDesigns(families: readonly Family[], sheet: Matrix, search: 
   const best = bestReading(families, cells, settings, decimalMark);
   const tables = [best];
   const claimed = new Set<string>();
-  for (const family of best.family.signs ? families : []) {
+  const inTurn = [...families.filter(({ signs }) => signs), ...families.filter(({ signs }) => !signs)];
+  for (const family of best.family.signs ? inTurn : []) {
     const table = tables.at(-1) as MappedTable;
     if (family === best.family || family.group !== best.family.group || (family.signs && !best.mentions(family.signs)))
       continue;
@@ -47,10 +48,9 @@ export function findDesigns(families: readonly Family[], sheet: Matrix, search: 
       for (const line of section.designs)
         for (const place of definingPlaces(table, section, line)) claimed.add(cellAddress(place));
     try {
-      const other = without(readTable(family, cells, settings, decimalMark), (place) =>
-        claimed.has(cellAddress(place)),
-      );
-      if (hasDesigns(other)) tables.push(other);
+      const own = claimedPart(readTable(family, cells, settings, decimalMark));
+      const other = own && without(own, (place) => claimed.has(cellAddress(place)));
+      if (other && hasDesigns(other)) tables.push(other);
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
     }

@@ -15,6 +15,7 @@ import { whatParameter } from "../cells/named-function.js";
 import { errorCell, PassedError } from "../cells/problem.js";
 import type { Quantity } from "../cells/quantity.js";
 import { text } from "../language.js";
+import { phrase } from "../messages/phrase.js";
 import { mainSection } from "./best-reading.js";
 import type { Family, TableOutput } from "./family.js";
 import { lanesOf, resultLength, sectionName } from "./lanes.js";
@@ -32,6 +33,10 @@ const table: Quantity<"table"> = {
   help: text('Ask for "mapping" to see how it was read; correct it in options, as "power=N".'),
   read: (cell) => cell,
 };
+
+const NOT_CLAIMED = text(
+  "The sheet says that some designs are {designs}, and not this one. If it is, select it apart from them.",
+);
 
 /** The cells for each of the table's `length` lines: a header beside each header, and results beside each design. */
 function resultLines(mapped: MappedTable, length: number, slots: readonly Slot<TableOutput>[], host: Host): Results {
@@ -67,6 +72,22 @@ function resultLines(mapped: MappedTable, length: number, slots: readonly Slot<T
   return lines;
 }
 
+/** Where a sheet says that some of its designs are the family's, the others are not. */
+function withOthersRefused(mapped: MappedTable): MappedTable {
+  const { family, cells, sections } = mapped;
+  const claimed = sections.map((section) => new Set(family.claims?.(section, cells)));
+  if (claimed.every(({ size }) => size === 0)) return mapped;
+  const fault = phrase(NOT_CLAIMED, { designs: family.label });
+  const refused = sections.map((section, index) => {
+    const others = section.designs.filter((line) => !claimed[index]?.has(line));
+    return {
+      ...section,
+      faults: new Map([...(section.faults ?? []), ...others.map((line) => [line, fault] as const)]),
+    };
+  });
+  return { ...mapped, sections: refused };
+}
+
 /** Declares a function that reads someone's whole table, and gives results lined up with it. */
 export function wholeTableFunction(
   family: Family,
@@ -84,7 +105,7 @@ export function wholeTableFunction(
     const only = isSingle(cells) ? cells[0]?.[0] : undefined;
     if (isCellError(only)) throw new PassedError(only, table.name);
     const slots = asksForMapping(what) ? undefined : readSlots(family, what);
-    const mapped = readTable(family, cells, options, host.decimalMark);
+    const mapped = withOthersRefused(readTable(family, cells, options, host.decimalMark));
     if (!slots) return mappingReport(mapped, host.language);
 
     const needed = resultLength(mapped);

@@ -66,4 +66,13 @@ function rated(random) {
   };
 }
 
-export const BEVEL_DESIGNS = { BEVEL_GEOMETRY: pair, BEVEL_RATING: rated };
+function table(random) {
+  const { z1, z2, module, spiral, width } = pair(random);
+  const rows = [
+    ["z1", "z2", "me", "Spiral angle", "Face width"],
+    [z1, z2, module, spiral, width],
+  ];
+  return { what: "delta1; Re; dm1", table: rows };
+}
+
+export const BEVEL_DESIGNS = { BEVEL_GEOMETRY: pair, BEVEL_RATING: rated, BEVEL_TABLE: table };

@@ -50,4 +50,13 @@ function rated(random) {
   };
 }
 
-export const WORM_DESIGNS = { WORM_GEOMETRY: pair, WORM_RATING: rated };
+function table(random) {
+  const { z1, z2, module, q } = pair(random);
+  const rows = [
+    ["Starts", "Wheel teeth", "Module", "q"],
+    [z1, z2, module, q],
+  ];
+  return { what: "aw; gamma; da2", table: rows };
+}
+
+export const WORM_DESIGNS = { WORM_GEOMETRY: pair, WORM_RATING: rated, WORM_TABLE: table };

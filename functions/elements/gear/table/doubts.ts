@@ -19,7 +19,7 @@ import { doubtUnits } from "./units.js";
 // What a table of gears says between its headers, and that would otherwise give a plausible wrong number.
 
 export const SAYS_SPUR = remark("<spur>");
-const SAYS_OTHER_TYPE = remark("<notCylindrical>");
+const SAYS_OTHER_TYPE = remark("<bevel>|<worm>|<hypoid>");
 const SAYS_INTERNAL = remark("<internal>");
 const SAYS_HERRINGBONE = remark("<herringbone>");
 
@@ -92,7 +92,7 @@ function isTheirPower(figure: number, columns: readonly Column[]): boolean {
 }
 
 /** Beside a torque, P may be needed for nothing. It is the power if it isn't the module's pitch, or if the torque says so. */
-function doubtPitch(columns: readonly Column[]): void {
+export function doubtPitch(columns: readonly Column[]): void {
   const [module, pitch] = ["module", "diametral_pitch"].map((name) => columnFor(columns, name));
   if (!pitch || pitch.stated || !/^[PР]_?[1₁]?$/.test(headerText(pitch.field))) return;
   const isPitch = module
@@ -103,7 +103,7 @@ function doubtPitch(columns: readonly Column[]): void {
 }
 
 /** A gearbox's "speeds" are 1, 2, 3, and perhaps R. */
-function doubtSpeed(columns: readonly Column[]): void {
+export function doubtSpeed(columns: readonly Column[]): void {
   for (const column of columns.filter((each) => roleOf(each)?.name === "speed" && !each.stated && !each.unit)) {
     const numbers = column.sample.filter(isNumeric).map(Number);
     const counted = new Set(numbers);

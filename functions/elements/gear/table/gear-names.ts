@@ -33,7 +33,7 @@ const PINION_SHAFT = remark("<pinionShaft>", "g");
 const SHAFT = wholeWords("<shaft>");
 const IDLER = wholeWords("<idler>", "g");
 const INTERNAL = remark(String.raw`<internal>|(?<!\p{L})<header.ring>(?!\p{L})`);
-const OTHER = remark(String.raw`<notCylindrical>|(?<!\p{L})<notGear>(?!\p{L})`);
+const OTHER = remark(String.raw`<bevel>|<worm>|<hypoid>|(?<!\p{L})<notGear>(?!\p{L})`);
 
 const has = (name: string, words: RegExp): boolean => name.search(words) >= 0;
 

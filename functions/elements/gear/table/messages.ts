@@ -14,7 +14,10 @@ export const GEAR_TABLE_MESSAGES = {
     'No column gives the normal pressure angle, so 20° was assumed. Confirm it with "alpha=20" in options.',
   ),
   notCylindrical: text(
-    'Column {header} says {value}, but only spur and helical gears are rated. If this is one, add "ignore={mapped}" to options.',
+    'Column {header} says {value}, but only spur and helical gears are rated here: see `BEVEL_TABLE` and `WORM_TABLE`. If this is one, add "ignore={mapped}" to options.',
+  ),
+  otherType: text(
+    'Column {header} says {value}, which is another type of gear. If it is not, add "ignore={mapped}" to options.',
   ),
   saysInternal: text(
     'Column {header} says {value}, but z2 is positive. Make z2 negative for an internal wheel, or add "ignore={mapped}" to options.',

@@ -28,9 +28,12 @@ import {
 } from "./quantities.js";
 
 const gearRatio = (design: Design): number => Math.abs(design("z2")) / design("z1");
-const asDuty = (newtonMillimetres: number): Duty => ({ kind: "torque", value: newtonMillimetres / unitOf("N·m").size });
+export const asDuty = (newtonMillimetres: number): Duty => ({
+  kind: "torque",
+  value: newtonMillimetres / unitOf("N·m").size,
+});
 
-const typedTorque = ({ value }: Duty): Cell => withUnit(Number(value.toPrecision(12)), "N·m");
+export const typedTorque = ({ value }: Duty): Cell => withUnit(Number(value.toPrecision(12)), "N·m");
 
 /** A ratio written to two decimals puts the wheel of a 20-tooth pinion this far from a whole number. */
 const TEETH_SLACK = 0.15;
