@@ -1,6 +1,7 @@
 import { Command, InvalidArgumentError, Option } from "commander";
 import { type Language, LANGUAGES } from "../functions/language.js";
 import { VERSION } from "../functions/version.js";
+import type { DeployOptions } from "./commands/deploy.js";
 import type { ProfileOptions } from "./commands/profile.js";
 import type { RecalcOptions } from "./commands/recalc.js";
 import type { RateOptions } from "./commands/rate.js";
@@ -15,6 +16,14 @@ function port(typed: string): number {
 
 const languageOption = (): Option =>
   new Option("--lang <language>", "the language of messages about a design").choices(LANGUAGES).default("en");
+
+const storeOption = (purpose: string): Option =>
+  new Option("--store <where>", `${purpose}: central (the admin centre), sideloaded, or a shared folder's path`);
+
+const workbookStoreOption = (): Option => storeOption("where the workbook's readers have the add-in from");
+
+const dynamicOption = (): Option =>
+  new Option("--dynamic", "store formulas so that Excel shows no @; LibreOffice then shows no results");
 
 /** The command line. Each command loads its own code, so that none waits for another's libraries. */
 export function createProgram(): Command {
@@ -78,6 +87,8 @@ export function createProgram(): Command {
     .option("--mapping", "show how each column was read, in place of results")
     .option("--json", "print an array with an object for each design")
     .option("-o, --output <file>", "write an .xlsx file with live formulas added, or a .csv or .json file")
+    .addOption(workbookStoreOption())
+    .addOption(dynamicOption())
     .addOption(languageOption())
     .action(async (file: string, options: RateOptions) => {
       await (await import("./commands/rate.js")).rateCommand(file, options);
@@ -101,6 +112,8 @@ export function createProgram(): Command {
     .addOption(
       new Option("--check", "only list stale results, and fail if there are any").conflicts(["output", "values"]),
     )
+    .addOption(workbookStoreOption().conflicts(["check", "values"]))
+    .addOption(dynamicOption().conflicts(["check", "values"]))
     .addOption(languageOption())
     .action(async (file: string, options: RecalcOptions) => {
       await (await import("./commands/recalc.js")).recalcCommand(file, options);
@@ -111,8 +124,10 @@ export function createProgram(): Command {
     .description("write the add-in's site and manifest, for an office to host")
     .requiredOption("--url <address>", "where the site will be, such as https://tools.example.com/gearsheet")
     .requiredOption("--out <folder>", "a new or empty folder, or that of an earlier deploy")
-    .action(async ({ url, out }: { url: string; out: string }) => {
-      await (await import("./commands/deploy.js")).deployCommand(url, out);
+    .addOption(storeOption("how the office gets the add-in, for the workbooks that its preview saves"))
+    .option("--above <version>", "the manifest version that the office has now, if --out doesn't hold that deploy")
+    .action(async (options: DeployOptions) => {
+      await (await import("./commands/deploy.js")).deployCommand(options);
     });
 
   return program;

@@ -1,20 +1,30 @@
-import { randomBytes } from "node:crypto";
-import { mkdir, readdir, readFile, realpath, rename, rm, writeFile } from "node:fs/promises";
-import { dirname, join, relative, resolve, sep } from "node:path";
+import { readFile, realpath } from "node:fs/promises";
+import { join, resolve, sep } from "node:path";
+import { STORE_META } from "../../files/xlsx/add-in-store.js";
+import { tag } from "../../files/xlsx/xml-edit.js";
 import { LANGUAGES } from "../../functions/language.js";
 import { DEVELOPMENT_ORIGIN, metadataFile } from "../../functions/metadata.js";
+import { filesIn, MANIFEST, readInventory, replaceSite } from "../deploy/folder.js";
+import { checkVersion, higher, raised, versionIn, withVersion } from "../deploy/manifest-version.js";
 import { Failure } from "../failure.js";
+import { readStore } from "../office-options.js";
 import { siteFolder } from "../site-folder.js";
 import { writeFailure } from "../write-file.js";
 
+export interface DeployOptions {
+  readonly url: string;
+  readonly out: string;
+  readonly store?: string;
+  readonly above?: string;
+}
+
 /** What lies beside the site but is no part of it: the command and the library. */
 const NOT_THE_SITE = /^(cli\.js$|cli\/|lib\/)/;
-const MANIFEST = "manifest.xml";
-const NAME_THE_ADDRESS = [MANIFEST, ...LANGUAGES.map(metadataFile)];
-/** Lists what a deploy wrote, so that the next one knows that it replaces nothing else. */
-const INVENTORY = "deployed-files.txt";
-/** The site is written whole under this name first, so that a full disk leaves the old one working. */
-const STAGING = ".gearsheet-deploy-";
+const METADATA = LANGUAGES.map(metadataFile);
+const NAME_THE_ADDRESS = [MANIFEST, ...METADATA];
+const PREVIEW = "index.html";
+
+type SiteFiles = Map<string, string | Buffer>;
 
 /** The site's address with no "/" at its end, and with no character that XML or JSON would need escaped. */
 export function siteAddress(typed: string): string {
@@ -26,78 +36,71 @@ export function siteAddress(typed: string): string {
   return url.origin + url.pathname.replace(/\/+$/, "").replaceAll("&", "%26").replaceAll("'", "%27");
 }
 
-async function filesIn(folder: string): Promise<string[]> {
-  const entries = await readdir(folder, { recursive: true, withFileTypes: true });
-  return entries
-    .filter((entry) => !entry.isDirectory())
-    .map((entry) => relative(folder, join(entry.parentPath, entry.name)).replaceAll(sep, "/"))
-    .sort();
-}
-
-/** Whether the folder exists. It is refused if it holds anything that an earlier deploy didn't write. */
-async function checkFolder(folder: string, shown: string): Promise<boolean> {
-  let present: string[];
-  try {
-    present = await filesIn(folder);
-  } catch (error) {
-    if ((error as NodeJS.ErrnoException).code === "ENOENT") return false;
-    throw error;
-  }
-  const ours = present.includes(INVENTORY) ? (await readFile(join(folder, INVENTORY), "utf8")).split(/\r?\n/) : [];
-  const other = present.find((path) => path !== INVENTORY && !ours.includes(path));
-  if (other) throw new Failure(`${shown} holds other things, such as ${other}. Give --out a new or empty folder.`);
-  return true;
-}
-
-async function writeSite(site: string, paths: readonly string[], address: string, folder: string): Promise<void> {
-  for (const path of paths) {
-    const content = await readFile(join(site, path));
-    const addressed = (): string => content.toString().replaceAll(DEVELOPMENT_ORIGIN, () => address);
-    await mkdir(dirname(join(folder, path)), { recursive: true });
-    await writeFile(join(folder, path), NAME_THE_ADDRESS.includes(path) ? addressed() : content);
-  }
-  await writeFile(join(folder, INVENTORY), `${paths.join("\n")}\n`);
-}
-
-/** Puts the files of `fresh` into a folder that exists, which keeps its owner and permissions. */
-async function moveInto(folder: string, fresh: string): Promise<void> {
-  const [before, after] = [await filesIn(folder), await filesIn(fresh)];
-  for (const path of after) {
-    await mkdir(dirname(join(folder, path)), { recursive: true });
-    await rename(join(fresh, path), join(folder, path));
-  }
-  for (const path of before) if (!after.includes(path) && !path.startsWith(STAGING)) await rm(join(folder, path));
-}
-
-async function deploySite(site: string, url: string, out: string): Promise<string> {
-  const address = siteAddress(url);
+/** The built site, as it must be at this address and for this store. */
+async function readSite(site: string, address: string, store: string): Promise<SiteFiles> {
   const paths = (await filesIn(site)).filter((path) => !NOT_THE_SITE.test(path));
-  const missing = [...NAME_THE_ADDRESS, "taskpane.html"].find((path) => !paths.includes(path));
+  const missing = [...NAME_THE_ADDRESS, "taskpane.html", PREVIEW].find((path) => !paths.includes(path));
   if (missing) throw new Failure(`The built site has no ${missing}. Run npm run build first.`);
+  const files: SiteFiles = new Map();
+  for (const path of paths) files.set(path, await readFile(join(site, path)));
+  const replace = (path: string, old: string, now: string): void =>
+    void files.set(
+      path,
+      String(files.get(path)).replaceAll(old, () => now),
+    );
+  for (const path of NAME_THE_ADDRESS) replace(path, DEVELOPMENT_ORIGIN, address);
+  replace(PREVIEW, "</head>", `${tag("meta", { name: STORE_META, content: store })}</head>`);
+  return files;
+}
+
+/** The release's own version, unless the office has that or a higher one. `earlier` is the folder's. */
+async function versionFor(
+  files: SiteFiles,
+  folder: string,
+  above?: string,
+): Promise<{ version: string; earlier?: string }> {
+  const deployed = (path: string): Promise<string> => readFile(join(folder, path), "utf8").catch(() => "");
+  const [manifest, old] = [String(files.get(MANIFEST)), await deployed(MANIFEST)];
+  const [own = "", earlier] = [versionIn(manifest), versionIn(old)];
+  const least = above ? higher(own, raised(above)) : own;
+  if (!earlier) return { version: least };
+  let isSame = withVersion(manifest, earlier) === old;
+  for (const path of METADATA) isSame &&= files.get(path) === (await deployed(path));
+  return { version: higher(least, isSame ? earlier : raised(earlier)), earlier };
+}
+
+/** The store of the folder's earlier deploy, so that it need be given only once. */
+async function earlierStore(folder: string): Promise<string | undefined> {
+  const page = await readFile(join(folder, PREVIEW), "utf8").catch(() => "");
+  return new RegExp(`name="${STORE_META}" content="([^"]+)"`).exec(page)?.[1]?.replaceAll("&amp;", "&");
+}
+
+export async function deployCommand({ url, out, above, ...given }: DeployOptions): Promise<void> {
+  const [site, address] = [siteFolder(), siteAddress(url)];
+  if (above !== undefined) checkVersion(above);
   const folder = await realpath(out).catch(() => resolve(out));
   if ((folder + sep).startsWith(site + sep)) throw new Failure(`${out} lies in the built site. Choose another folder.`);
+  const store = given.store ?? (await earlierStore(folder)) ?? "central";
+  const isShared = readStore(store).storeType === "FileSystem";
 
-  let fresh: string | undefined;
+  const files = await readSite(site, address, store);
+  const { version, earlier } = await versionFor(files, folder, above);
+  files.set(MANIFEST, withVersion(String(files.get(MANIFEST)), version));
   try {
-    const exists = await checkFolder(folder, out);
-    fresh = join(exists ? folder : dirname(folder), STAGING + randomBytes(6).toString("hex"));
-    await writeSite(site, paths, address, fresh);
-    await (exists ? moveInto(folder, fresh) : rename(fresh, folder));
+    await replaceSite(folder, await readInventory(folder, out), files);
   } catch (error) {
     throw writeFailure(out, error);
-  } finally {
-    if (fresh) await rm(fresh, { recursive: true, force: true });
   }
-  return address;
-}
 
-export async function deployCommand(url: string, out: string): Promise<void> {
-  const address = await deploySite(siteFolder(), url, out);
+  const manifest = join(out, MANIFEST);
+  const handOver = isShared
+    ? `Copy ${manifest} to ${store}`
+    : `Upload ${manifest} in the Microsoft 365 admin centre, under Integrated apps`;
   console.log(
     [
-      `Wrote the site to ${out}.`,
+      `Wrote the site to ${out}, with manifest version ${version}.`,
       `1. Publish that folder, so that ${address}/taskpane.html opens in a browser.`,
-      `2. Upload ${join(out, MANIFEST)} in the Microsoft 365 admin centre, under Integrated apps.`,
+      `2. ${handOver}${version === earlier ? ", unless that version is there already" : ""}.`,
       "The manual's page on deployment has the details.",
     ].join("\n"),
   );

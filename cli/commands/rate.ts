@@ -1,6 +1,7 @@
 import { extname } from "node:path";
 import { csvWithCells } from "../../files/csv/edit-csv.js";
 import { csvBytes, writeCsv } from "../../files/csv/write-csv.js";
+import { forOffice } from "../../files/xlsx/for-office.js";
 import { FAMILIES } from "../../functions/catalogue.js";
 import { asksForAll } from "../../functions/cells/asked-outputs.js";
 import { type Cell, type Host, type Matrix, plainHost } from "../../functions/cells/cell.js";
@@ -10,6 +11,7 @@ import { hasDesigns } from "../../functions/tables/best-reading.js";
 import { mappingReport, outputList } from "../../functions/tables/mapping-report.js";
 import { asksForMapping } from "../../functions/tables/request.js";
 import { Failure } from "../failure.js";
+import { officeFit, type OfficeOptions } from "../office-options.js";
 import { print } from "../print.js";
 import { planBatches } from "../rate/batches.js";
 import { calculate, type RatedBatch } from "../rate/calculate.js";
@@ -23,7 +25,7 @@ import { namingFile, readInputFile } from "../read-file.js";
 import { checkWorkbookName } from "../workbook-name.js";
 import { isSameFile, writeFileSafely } from "../write-file.js";
 
-export interface RateOptions {
+export interface RateOptions extends OfficeOptions {
   readonly what?: string;
   readonly options?: string;
   readonly sheet?: string;
@@ -74,7 +76,8 @@ async function rateSource(path: string, source: Source, given: RateOptions, form
   const rated = calculate(batches);
 
   // The file comes first, since whatever reads the output may stop the command by closing its pipe.
-  if (output !== undefined) await writeFileSafely(output, await fileContent(path, output, format, source, rated, host));
+  if (output !== undefined)
+    await writeFileSafely(output, await fileContent(path, output, format, source, rated, host, given));
   reportDoubts(rated, lang);
   reportFailures(rated);
   if (given.json) print(jsonText(rated));
@@ -88,6 +91,7 @@ async function fileContent(
   source: Source,
   rated: readonly RatedBatch[],
   host: Host,
+  office: OfficeOptions,
 ): Promise<string | Uint8Array> {
   const { csv, workbook } = source;
   const isText = format === ".csv" || format === ".txt";
@@ -105,7 +109,9 @@ async function fileContent(
     return Buffer.concat(parts.map((part, index) => part.subarray(index > 0 ? BOM_BYTES : 0)));
   }
   checkWorkbookName(output, workbook);
-  return namingFile(path, host.language, () => ratedWorkbook(source, rated, host));
+  return namingFile(path, host.language, () =>
+    forOffice(ratedWorkbook(source, rated, host), officeFit(office, workbook)),
+  );
 }
 
 /** The text of a long table, made all at once, takes several times the memory of its cells. */

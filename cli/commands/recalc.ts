@@ -1,8 +1,10 @@
+import { forOffice } from "../../files/xlsx/for-office.js";
 import { ADD_IN_PREFIX, withAddInPrefix } from "../../files/xlsx/formula-spelling.js";
 import { readWorkbook, type XlsxWorkbook } from "../../files/xlsx/read.js";
 import { valuesCopy } from "../../files/xlsx/values-copy.js";
 import type { Language } from "../../functions/language.js";
 import { Failure } from "../failure.js";
+import { officeFit, type OfficeOptions } from "../office-options.js";
 import { namingFile, readInputFile } from "../read-file.js";
 import { type Progress, recalculate } from "../recalc/recalculate.js";
 import { brokenPrefixes, counted, explainedErrors, someOf, staleValues } from "../recalc/report.js";
@@ -10,7 +12,7 @@ import { writeResults } from "../recalc/write-results.js";
 import { checkWorkbookName } from "../workbook-name.js";
 import { isSameFile, writeFileSafely } from "../write-file.js";
 
-export interface RecalcOptions {
+export interface RecalcOptions extends OfficeOptions {
   readonly output?: string;
   readonly check?: boolean;
   readonly values?: boolean;
@@ -45,6 +47,7 @@ export async function recalcCommand(file: string, options: RecalcOptions): Promi
   await namingFile(file, options.lang, async () => {
     const workbook = readWorkbook(original);
     if (options.output) checkWorkbookName(options.output, workbook);
+    const fit = officeFit(options, workbook);
     const { results, leftAlone } = recalculate(workbook, options.lang, showProgress());
     const stale = staleValues(results);
     const broken = [...brokenPrefixes(results), ...brokenNames(workbook)];
@@ -60,7 +63,7 @@ export async function recalcCommand(file: string, options: RecalcOptions): Promi
 
     const updated = writeResults(workbook, results);
     const copy = options.values ? valuesCopy(readWorkbook(updated)) : undefined;
-    await writeFileSafely(options.output, copy?.bytes ?? updated);
+    await writeFileSafely(options.output, copy?.bytes ?? forOffice(updated, fit));
     const last = copy
       ? `${copy.replaced} replaced by values`
       : `${broken.length} repaired${broken.length > 0 ? " by restoring the add-in's prefix" : ""}`;

@@ -1,15 +1,20 @@
 import { VERSION } from "../../functions/version.js";
+import { type AddInStore, SIDELOADED } from "./add-in-store.js";
 import type { Draft, PartKind } from "./draft.js";
 import { ADD_IN_PREFIX } from "./formula-spelling.js";
-import { partKey, relatedParts, relationshipsOf } from "./parts.js";
+import { partKey, type Parts, relatedParts, relationshipsOf } from "./parts.js";
 import type { Entry } from "./unzip.js";
-import { appending, RELATIONSHIPS, tag } from "./xml-edit.js";
-import { parseXml, relationshipId, select } from "./xml.js";
+import { appending, RELATIONSHIPS, replacing, sourceOf, tag, withAttribute } from "./xml-edit.js";
+import { type Attributes, parseXml, relationshipId, select } from "./xml.js";
 
 // A workbook names each add-in whose functions it calls, so that Excel starts the add-in on opening it.
 
 /** The `Id` in manifest.xml. */
 export const ADD_IN_ID = "03aa8195-956b-4aeb-9d2a-10037a604fa8";
+
+interface Package {
+  readonly parts: Parts;
+}
 
 const SCHEMAS = "http://schemas.microsoft.com/office";
 const kind = (name: string): PartKind => ({
@@ -22,15 +27,11 @@ const functionId = (name: string): string => tag("we:customFunctionIds", {}, ADD
 function webExtension(functions: readonly string[]): string {
   const extension = (uri: string, content: string): string =>
     tag("a:ext", { "xmlns:a": "http://schemas.openxmlformats.org/drawingml/2006/main", uri }, content);
-  const reference = (store: string, storeType: string): string =>
-    tag("we:reference", { id: ADD_IN_ID, version: `${VERSION}.0`, store, storeType });
   return tag(
     "we:webextension",
     { "xmlns:we": `${SCHEMAS}/webextensions/webextension/2010/11`, id: `{${ADD_IN_ID.toUpperCase()}}` },
-    // As Excel names it when sideloaded, and failing that when deployed from the admin centre.
-    reference("developer", "Registry") +
-      tag("we:alternateReferences", {}, reference("EXCatalog", "EXCatalog")) +
-      "<we:properties/><we:bindings/><we:snapshot/>" +
+    tag("we:reference", { id: ADD_IN_ID, version: `${VERSION}.0`, ...SIDELOADED }) +
+      "<we:alternateReferences/><we:properties/><we:bindings/><we:snapshot/>" +
       tag(
         "we:extLst",
         {},
@@ -43,18 +44,38 @@ function webExtension(functions: readonly string[]): string {
   );
 }
 
-const taskPanesPart = ({ parts }: Draft): string | undefined =>
+const taskPanesPart = ({ parts }: Package): string | undefined =>
   relatedParts(parts, "", "webextensiontaskpanes")[0]?.name;
 
-function isOurAddIn(entry: Entry): boolean {
-  return select(parseXml(entry).root, "reference")[0]?.attributes.id?.toLowerCase() === ADD_IN_ID;
+const referenceIn = (entry: Entry): Attributes => select(parseXml(entry).root, "reference")[0]?.attributes ?? {};
+
+function ourParts(workbook: Package): Entry[] {
+  const taskPanes = taskPanesPart(workbook);
+  const all = taskPanes ? relatedParts(workbook.parts, taskPanes, "webextension") : [];
+  return all.filter((entry) => referenceIn(entry).id?.toLowerCase() === ADD_IN_ID);
 }
 
-function ourParts(draft: Draft, taskPanes: string): Entry[] {
-  return relatedParts(draft.parts, taskPanes, "webextension").filter(isOurAddIn);
+/** The store in which a workbook looks for Gearsheet, if it names the add-in at all. */
+export function ownStore(workbook: Package): AddInStore | undefined {
+  const [{ store, storeType } = {}] = ourParts(workbook).map(referenceIn);
+  return store === undefined || storeType === undefined ? undefined : { store, storeType };
 }
 
-/** Makes the workbook name Gearsheet and these functions of it, if it doesn't already. */
+/** Has a workbook that names Gearsheet look for it in this store. */
+export function setStore(draft: Draft, { store, storeType }: AddInStore): void {
+  for (const { name } of ourParts(draft)) {
+    draft.edit(name, (document) =>
+      [...select(document.root, "reference"), ...select(document.root, "alternateReferences", "reference")]
+        .filter(({ attributes }) => attributes.store !== store || attributes.storeType !== storeType)
+        .map((each) => {
+          const moved = withAttribute(sourceOf(document, each), "store", store);
+          return replacing(document, each, withAttribute(moved, "storeType", storeType));
+        }),
+    );
+  }
+}
+
+/** Makes the workbook name Gearsheet and these functions of it, if it doesn't already. Its own reference stays as it is. */
 export function declareAddIn(draft: Draft, functions: readonly string[]): void {
   let taskPanes = taskPanesPart(draft);
   if (!taskPanes) {
@@ -63,7 +84,7 @@ export function declareAddIn(draft: Draft, functions: readonly string[]): void {
     draft.add("", taskPanes, kind("webextensiontaskpanes"), empty);
   }
 
-  const [ours] = ourParts(draft, taskPanes);
+  const [ours] = ourParts(draft);
   if (ours) {
     draft.edit(ours.name, (document) =>
       select(document.root, "extLst", "ext", "customFunctionIdList").flatMap((list) => {
@@ -84,7 +105,7 @@ export function declareAddIn(draft: Draft, functions: readonly string[]): void {
 export function forgetAddIn(draft: Draft): void {
   const taskPanes = taskPanesPart(draft);
   if (!taskPanes) return;
-  for (const { name } of ourParts(draft, taskPanes)) {
+  for (const { name } of ourParts(draft)) {
     const id = relationshipsOf(draft.parts, taskPanes).find(({ part }) => partKey(part) === partKey(name))?.id;
     draft.removeChildren(taskPanes, (pane) => pane.children.some((child) => relationshipId(child.attributes) === id));
     draft.remove(taskPanes, name);

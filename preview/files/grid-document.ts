@@ -2,7 +2,9 @@ import { FormulaDataModel, IFunctionService } from "@univerjs/engine-formula";
 import type { FWorkbook } from "@univerjs/preset-sheets-core";
 import { generateRandomId } from "@univerjs/presets";
 import { csvBytes } from "../../files/csv/write-csv.js";
+import { ownStore } from "../../files/xlsx/add-in.js";
 import { extensionOf, withoutExtension } from "../../files/xlsx/file-name.js";
+import { forOffice } from "../../files/xlsx/for-office.js";
 import { qualifiedAddress } from "../../files/xlsx/names.js";
 import { withPaneData } from "../../files/xlsx/pane-data.js";
 import { readWorkbook, type XlsxWorkbook } from "../../files/xlsx/read.js";
@@ -24,6 +26,7 @@ import { keepJournal } from "./journal.js";
 import { keepFile, keptFile } from "./kept-file.js";
 import { laggingIn, originOf } from "./origin.js";
 import type { Imported } from "./read-file.js";
+import { siteStore } from "./site-store.js";
 import { LOSSES, OPENING_WORDS } from "./words.js";
 
 const when = <Item>(applies: unknown, item: Item): Item[] => (applies ? [item] : []);
@@ -105,9 +108,13 @@ export class GridDocument {
     const moved = file && movedFile(file, workbook);
     const patched = moved && patchedXlsx(content, originalOf(laidOut(moved, content, workbook), this.knows));
     const kinds = new Set([...(patched ? [] : extras), ...when(content.hasFinerFormats, "formats" as const)]);
+    const own = file && ownStore(file);
+    const bytes = forOffice(patched ?? rebuiltXlsx(content), {
+      store: own && patched ? undefined : (own ?? siteStore()),
+    });
     return {
       name: withoutExtension(this.name) + (patched ? extensionOf(moved) : ".xlsx"),
-      bytes: withPaneData(patched ?? rebuiltXlsx(content), keptText(this.grid), markNames(this.grid)),
+      bytes: withPaneData(bytes, keptText(this.grid), markNames(this.grid)),
       losses: [
         ...this.cycles(),
         ...(patched ? listing(LOSSES.staleResults, isEdited ? lagging : "") : listing(LOSSES.ownFormulas, lagging)),

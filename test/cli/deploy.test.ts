@@ -1,7 +1,9 @@
+import { spawnSync } from "node:child_process";
 import { appendFileSync, existsSync, readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
 import { siteAddress } from "../../cli/commands/deploy.js";
+import { VERSION } from "../../functions/version.js";
 import { gearsheet } from "../support/cli.js";
 import { scratchFolder } from "../support/xlsx.js";
 
@@ -33,6 +35,73 @@ it("replaces an earlier deploy, but nothing else", () => {
   expect(deploy(SITE).status).toBe(0);
   expect(readFileSync(join(out, "manifest.xml"), "utf8")).not.toContain("old.example.com");
   expect(readdirSync(out).filter((name) => /^(old|\.)/.test(name))).toEqual([]);
+});
+
+const deployTo = (out, ...flags) => gearsheet("deploy", "--url", SITE, "--out", out, ...flags);
+const textOf = (out, name) => readFileSync(join(out, name), "utf8");
+const edit = (out, name, change) => writeFileSync(join(out, name), change(textOf(out, name)));
+
+/** Makes the folder's deploy look like that of another release, which had this chunk too. */
+function withChunk(out, name) {
+  writeFileSync(join(out, "web", name), "");
+  edit(out, "deployed-files.txt", (listed) => `web/${name}\n${listed}`);
+}
+const oldChunks = (out) => readdirSync(join(out, "web")).filter((name) => name.startsWith("release"));
+
+it("keeps the chunks of the previous release, however often it is run, and of no earlier one", () => {
+  const out = scratchFolder();
+  deployTo(out);
+  withChunk(out, "release1.js");
+  for (const again of [deployTo(out), deployTo(out)]) expect(again.status).toBe(0);
+  expect(oldChunks(out)).toEqual(["release1.js"]);
+  withChunk(out, "release2.js");
+  deployTo(out);
+  expect(oldChunks(out)).toEqual(["release2.js"]);
+});
+
+it("raises the manifest's version when Office must take it anew, and only then", () => {
+  const out = scratchFolder();
+  const versionAfter = (...flags) => (deployTo(out, ...flags), /<Version>(.*)</.exec(textOf(out, "manifest.xml"))[1]);
+  const pretend = (version) => edit(out, "manifest.xml", (xml) => xml.replace(/(?<=<Version>)[^<]*/, version));
+  expect([versionAfter(), versionAfter()]).toEqual([`${VERSION}.0`, `${VERSION}.0`]);
+  expect(versionAfter("--url", "https://moved.example.com")).toBe(`${VERSION}.1`);
+  expect([versionAfter(), versionAfter()]).toEqual([`${VERSION}.2`, `${VERSION}.2`]);
+  edit(out, "functions.uk.json", () => "{}");
+  expect(versionAfter()).toBe(`${VERSION}.3`);
+  expect(versionAfter("--above", `${VERSION}.9`)).toBe(`${VERSION}.10`);
+  pretend("0.9.0.77");
+  expect(versionAfter()).toBe(`${VERSION}.0`);
+  pretend("90.0.0.0");
+  expect(versionAfter("--url", "https://moved.example.com")).toBe("90.0.0.1");
+  expect(deployTo(out, "--above", "latest")).toMatchObject({ status: 1, stderr: expect.stringContaining("a version") });
+});
+
+it.skipIf(process.platform === "win32").each([
+  ["SIGINT", "node:fs/promises", "writeFile"],
+  ["SIGKILL", "node:fs/promises", "writeFile"],
+  ["SIGKILL", "node:fs", "renameSync"],
+])("can be run again after %s in %s's %s", (signal, library, call) => {
+  const preload = `import fs from "${library}"; import { syncBuiltinESMExports } from "node:module";
+    const real = fs.${call}; let calls = 0;
+    fs.${call} = (...args) => (++calls === 9 && process.kill(process.pid, "${signal}"), real(...args));
+    syncBuiltinESMExports();`;
+  const out = scratchFolder();
+  const args = ["--import", `data:text/javascript,${encodeURIComponent(preload)}`, "dist/cli.js", "deploy"];
+  const interrupt = () => spawnSync(process.execPath, [...args, "--url", SITE, "--out", out]).signal;
+  expect([interrupt(), deployTo(out).status]).toEqual([signal, 0]);
+  withChunk(out, "release1.js");
+  expect([interrupt(), deployTo(out).status]).toEqual([signal, 0]);
+  expect(oldChunks(out)).toEqual(["release1.js"]);
+  expect(readdirSync(out).filter((name) => name.startsWith("."))).toEqual([]);
+});
+
+it("tells its preview the office's store, and remembers it", () => {
+  const out = scratchFolder();
+  deployTo(out);
+  expect(textOf(out, "index.html")).toContain('<meta name="gearsheet-store" content="central"/>');
+  deployTo(out, "--store", String.raw`\\files\R&D`);
+  expect(deployTo(out).stdout).toContain(String.raw`manifest.xml to \\files\R&D,`);
+  expect(textOf(out, "index.html")).toContain(String.raw`content="\\files\R&amp;D"`);
 });
 
 it.each(["http://example.com", "example.com", "https://example.com/?a=1", "https://me:pw@example.com", "file:///x"])(

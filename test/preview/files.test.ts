@@ -1,5 +1,8 @@
 import { readFileSync } from "node:fs";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
+import { nameOfStore, storeNamed } from "../../files/xlsx/add-in-store.js";
+import { ownStore } from "../../files/xlsx/add-in.js";
+import { forOffice } from "../../files/xlsx/for-office.js";
 import { readWorkbook } from "../../files/xlsx/index.js";
 import { readStyles } from "../../files/xlsx/read-styles.js";
 import { exampleWorkbooks } from "../../scripts/examples/index.js";
@@ -279,6 +282,24 @@ test("the built examples open with the results that they store", async () => {
     await screenshot(page, `preview-${name}`);
     expect(changedParts(bytes, (await save()).bytes)).toEqual([]);
   }
+});
+
+test("a saved workbook keeps its own store, and otherwise names that of the office's site", async () => {
+  const storeOfSaved = async () => nameOfStore(ownStore(readWorkbook((await save()).bytes)));
+  const bare = xlsx({ S: { A1: { f: pmax(670), v: NOMINAL } }, Spare: {} });
+  await page.evaluate(
+    `document.head.insertAdjacentHTML("beforeend", '<meta name="gearsheet-store" content="central">')`,
+  );
+  await open("bare.xlsx", bare);
+  expect(await storeOfSaved()).toBe("central");
+  await open("trial.xlsx", forOffice(bare, { store: storeNamed("\\\\files\\addins") }));
+  expect(await storeOfSaved()).toBe("\\\\files\\addins");
+  // Without one of its sheets, the workbook is written anew.
+  await page.evaluate(() => {
+    const workbook = window.preview.api.getActiveWorkbook();
+    workbook.deleteSheet(workbook.getSheetByName("Spare"));
+  });
+  expect(await storeOfSaved()).toBe("\\\\files\\addins");
 });
 
 test("a notice goes when its cause does", async () => {
