@@ -10,7 +10,8 @@ const ARITHMETIC: Record<Arithmetic, (left: number, right: number) => number> = 
   "-": (left, right) => left - right,
   "*": (left, right) => left * right,
   "/": (left, right) => left / right,
-  "^": (left, right) => left ** right,
+  // To JavaScript, NaN to the power of 0 is 1.
+  "^": (left, right) => (Number.isNaN(left) ? NaN : left ** right),
 };
 
 type Scalar = number | string | boolean;

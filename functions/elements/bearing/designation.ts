@@ -23,7 +23,8 @@ function bearingSize<Name extends string>(name: Name): Quantity<Name, BearingSiz
     spell: ({ gost }: BearingSize) => ({ [name]: String(gost) }),
     read(cell) {
       // GOST 7872 marks the sizes made to ISO's dimensions, as the table's are, with Н: 8204Н.
-      const size = findBearingSize(Number(String(cell).replace(/\s|[HН]\s*$/gi, "")));
+      const [, digits] = /^(\d+)[HН]?$/i.exec(String(cell).replace(/\s/g, "")) ?? [];
+      const size = findBearingSize(Number(digits));
       if (size) return size;
       throw new InputError(BEARING_INPUT_MESSAGES.unknownSize, name, { value: shownCell(cell) });
     },

@@ -89,8 +89,11 @@ function findIn(system: BearingSystem, written: string): ListedBearing | undefin
   return { ...listed, doubts: [{ code: "nearestBearing", details: { name, nearest: listed.designation } }] };
 }
 
+const LONGEST = 100;
+
 function readBearing(name: string, cell: CellValue): NamedBearing {
-  const written = String(cell).trim().slice(0, 100);
+  // What is longer is refused, and not read by its beginning.
+  const written = String(cell).trim().length > LONGEST ? "" : String(cell).trim();
   const type = BY_TYPE_NAME.get(written.toLowerCase());
   if (type) return { type };
   const [stated, isoBefore, isoAfter] = SYSTEM.exec(written) ?? [];

@@ -3,10 +3,9 @@ import type { BearingLoadStep } from "../../../src/radial-bearing/rating.js";
 import type { Matrix } from "../../cells/cell.js";
 import { type Measure, sheetValue } from "../../cells/measure.js";
 import { number } from "../../cells/number-quantity.js";
-import { parseNumber } from "../../cells/number-text.js";
 import { optional, type Quantity, type Reading } from "../../cells/quantity.js";
 import { tableQuantity } from "../../cells/table-quantity.js";
-import { findUnit } from "../../cells/units.js";
+import { kindOfTimes, TIME, time } from "../../cells/time-column.js";
 import { text } from "../../language.js";
 import { speed } from "./loads.js";
 
@@ -20,18 +19,6 @@ const load = number({
   label: text("Load"),
 });
 
-const TIME = { name: "time", symbol: "t_i", range: { min: 0, max: 1e9 }, label: text("Time") } as const;
-const [plainTime, timeInHours] = [number(TIME), number({ ...TIME, unit: "h", solverUnit: "h" })];
-
-const time: Quantity<"time", number> = {
-  ...plainTime,
-  synonyms: ["hours", "share", "duration"],
-  read(cell, reading) {
-    const unit = typeof cell === "string" && parseNumber(cell)?.unit;
-    return (unit && !findUnit(unit, "number") ? timeInHours : plainTime).read(cell, reading);
-  },
-};
-
 const table = tableQuantity({
   name: "spectrum",
   label: text("Load spectrum"),
@@ -41,11 +28,14 @@ const table = tableQuantity({
   optional: true,
 });
 
-type Rows = NonNullable<ReturnType<typeof table.read>>;
+type Rows = readonly { readonly load: number; readonly time: number; readonly speed: number | undefined }[];
 
 function readRange(cells: Matrix, reading: Reading): Rows | undefined {
-  const rows = (table.readRange?.(cells, reading) as Rows | undefined)?.filter((row) => row.time > 0);
-  if (rows && !rows.some((row) => row.load > 0)) throw new Refusal({ code: "spectrumIdle", quantity: table.name });
+  const written = table.readRange?.(cells, reading) as ReturnType<typeof table.read>;
+  if (!written) return undefined;
+  kindOfTimes(written, table.name);
+  const rows = written.map((row) => ({ ...row, time: row.time.value })).filter((row) => row.time > 0);
+  if (!rows.some((row) => row.load > 0)) throw new Refusal({ code: "spectrumIdle", quantity: table.name });
   return rows;
 }
 

@@ -1,11 +1,11 @@
 import { type SpectrumTable, TIME_ROUNDING } from "../../../../src/gear/spectrum/table.js";
-import type { CellValue, Matrix } from "../../../cells/cell.js";
+import type { Matrix } from "../../../cells/cell.js";
 import { type Measure, sheetValue } from "../../../cells/measure.js";
 import { number, wrongUnit } from "../../../cells/number-quantity.js";
-import { parseNumber } from "../../../cells/number-text.js";
 import { InputError } from "../../../cells/problem.js";
 import { optional, type Quantity, type Reading } from "../../../cells/quantity.js";
 import { tableQuantity } from "../../../cells/table-quantity.js";
+import { kindOfTimes, TIME, time, unitIn } from "../../../cells/time-column.js";
 import { findUnit, unitOf } from "../../../cells/units.js";
 import { text } from "../../../language.js";
 import { speed } from "../load.js";
@@ -29,7 +29,6 @@ const WORDS = {
   mixedLoads: text(
     "`{name}` mixes kinds of load. Give every row a share of `power`, or every row a torque, or every row a power.",
   ),
-  mixedTimes: text("`{name}` mixes shares of the time with hours. Give every row one or the other."),
 };
 
 const HIGHEST_SHARE = 10;
@@ -37,8 +36,6 @@ const ANY_SIZE = { min: 0, max: 1e9 };
 const LOAD = { name: "load", symbol: "L_i", range: ANY_SIZE, label: text("Load") } as const;
 const loadShare = number(LOAD);
 const LOAD_UNITS = { torque: number({ ...LOAD, unit: "N·m" }), power: number({ ...LOAD, unit: "kW" }) };
-
-const unitIn = (cell: CellValue): string => (typeof cell === "string" && parseNumber(cell)?.unit) || "";
 
 const load: Quantity<
   "load",
@@ -58,24 +55,6 @@ const load: Quantity<
     if (value > HIGHEST_SHARE) throw new InputError(WORDS.notAShare, LOAD.name, { value });
     const { heading } = reading;
     return { value, kind: heading === "torque" || heading === "power" ? heading : undefined, isShare: true };
-  },
-};
-
-const TIME = { name: "time", symbol: "t_i", range: ANY_SIZE, label: text("Time") } as const;
-const [plainTime, timeInHours] = [number(TIME), number({ ...TIME, unit: "h", solverUnit: "h" })];
-
-/** A plain number is a share if the column's add up to 1 or less, and otherwise hours. */
-const time: Quantity<"time", { readonly value: number; readonly kind: "share" | "hours" | undefined }> = {
-  ...plainTime,
-  synonyms: ["hours", "share", "duration"],
-  help: text("A share of the running time, or hours."),
-  read(cell, reading) {
-    const unit = unitIn(cell);
-    if (unit && !findUnit(unit, "number")) return { value: timeInHours.read(cell, reading), kind: "hours" };
-    return {
-      value: plainTime.read(cell, reading),
-      kind: unit ? "share" : reading.heading === "hours" ? "hours" : undefined,
-    };
   },
 };
 
@@ -101,10 +80,10 @@ function readRange(cells: Matrix, reading: Reading): WrittenSpectrum | undefined
   if (loads.some(({ kind, isShare }) => kind !== first?.kind || isShare !== first?.isShare)) {
     throw new InputError(WORDS.mixedLoads, table.name);
   }
-  const timeKinds = new Set(rows.map((row) => row.time.kind));
-  if (timeKinds.has("share") && timeKinds.has("hours")) throw new InputError(WORDS.mixedTimes, table.name);
+  const stated = kindOfTimes(rows, table.name);
   const total = rows.reduce((sum, row) => sum + row.time.value, 0);
-  const timeInShares = timeKinds.has("share") || (!timeKinds.has("hours") && total <= 1 + TIME_ROUNDING);
+  // Plain numbers are shares if they add up to 1 or less, and otherwise hours.
+  const timeInShares = stated ? stated === "share" : total <= 1 + TIME_ROUNDING;
   return {
     rows: rows.map((row) => ({
       load: row.load.value,

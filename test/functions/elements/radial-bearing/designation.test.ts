@@ -70,6 +70,10 @@ test("any text is refused, or is read as a bearing with the bore that it names",
   expect(read).toBeGreaterThan(100);
 });
 
+test("a designation of over 100 characters is refused, and not read by its beginning", () => {
+  expect(described("bore", `6208${" ".repeat(100)}9`)[0].message).toMatch(/not in the catalogue/);
+});
+
 test("a column of bearings gives a column, in which a bad name spoils only its own row", () => {
   const lives = call("RADIAL_BEARING", "L10", column(6208, "nothing", "", 6308), 2910, 0, 1000).flat();
   expect(lives).toEqual([expect.closeTo(1000), expect.objectContaining({ code: "#VALUE!" }), "", expect.any(Number)]);
