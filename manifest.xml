@@ -76,6 +76,39 @@
               </Group>
             </OfficeTab>
           </ExtensionPoint>
+          <ExtensionPoint xsi:type="ContextMenu">
+            <OfficeMenu id="ContextMenuCell">
+              <Control xsi:type="Menu" id="Gearsheet.CellMenu">
+                <Label resid="Name"/>
+                <Supertip>
+                  <Title resid="Name"/>
+                  <Description resid="ShowPane.Tip"/>
+                </Supertip>
+                <Icon>
+                  <bt:Image size="16" resid="Icon.16"/>
+                  <bt:Image size="32" resid="Icon.32"/>
+                  <bt:Image size="80" resid="Icon.80"/>
+                </Icon>
+                <Items>
+                  <Item id="Gearsheet.Explain">
+                    <Label resid="Explain.Label"/>
+                    <Supertip>
+                      <Title resid="Explain.Label"/>
+                      <Description resid="Explain.Tip"/>
+                    </Supertip>
+                    <Icon>
+                      <bt:Image size="16" resid="Icon.16"/>
+                      <bt:Image size="32" resid="Icon.32"/>
+                      <bt:Image size="80" resid="Icon.80"/>
+                    </Icon>
+                    <Action xsi:type="ExecuteFunction">
+                      <FunctionName>explainCell</FunctionName>
+                    </Action>
+                  </Item>
+                </Items>
+              </Control>
+            </OfficeMenu>
+          </ExtensionPoint>
         </DesktopFormFactor>
       </Host>
     </Hosts>
@@ -95,11 +128,19 @@
       </bt:Urls>
       <bt:ShortStrings>
         <bt:String id="Name" DefaultValue="Gearsheet"/>
+        <bt:String id="Explain.Label" DefaultValue="Explain this cell">
+          <bt:Override Locale="uk-ua" Value="Пояснити клітинку"/>
+          <bt:Override Locale="ru-ru" Value="Объяснить ячейку"/>
+        </bt:String>
       </bt:ShortStrings>
       <bt:LongStrings>
         <bt:String id="ShowPane.Tip" DefaultValue="Guided forms and charts for gears and bearings.">
           <bt:Override Locale="uk-ua" Value="Форми та графіки для зубчастих передач і підшипників."/>
           <bt:Override Locale="ru-ru" Value="Формы и графики для зубчатых передач и подшипников."/>
+        </bt:String>
+        <bt:String id="Explain.Tip" DefaultValue="A formula's inputs and charts, or why it fails.">
+          <bt:Override Locale="uk-ua" Value="Дані та графіки формули або причина помилки."/>
+          <bt:Override Locale="ru-ru" Value="Данные и графики формулы или причина ошибки."/>
         </bt:String>
       </bt:LongStrings>
     </Resources>

@@ -114,7 +114,7 @@ export default async (env) => [
         template: "taskpane/taskpane.html",
         filename: "taskpane.html",
         chunks: ["taskpane"],
-        templateParameters: { retryButtons: (await load("taskpane/retry.ts")).retryButtons() },
+        templateParameters: { notices: (await load("taskpane/page-notices.ts")).pageNotices() },
       }),
       new HtmlPlugin({ template: "preview/index.html", chunks: ["preview"] }),
       new HtmlPlugin({ template: "taskpane/saving/save.html", filename: "save.html", chunks: ["save"] }),

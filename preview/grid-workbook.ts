@@ -15,7 +15,7 @@ import { cellData } from "./cell-data.js";
 import { areaOfRange } from "./files/grid-content.js";
 import { drawingsOn } from "./files/origin.js";
 import type { Grid } from "./grid.js";
-import { gridKept, KEPT_MUTATION } from "./grid-kept.js";
+import { gridKept, KEPT_MUTATION_ID } from "./grid-kept.js";
 import { addPicture, pictureAreas, showPictures } from "./pictures.js";
 
 function sheetCell(univer: Univer, sheet: FWorksheet, row: number, column: number): SheetCell {
@@ -166,7 +166,7 @@ export function gridWorkbook(grid: Grid, files: Workbook["files"]): Workbook {
     watch(event, listener) {
       const subscription = api.addEvent(api.Event.CommandExecuted, ({ id, type }) => {
         const moved = id === "sheet.operation.set-selections" || id === "sheet.operation.set-worksheet-active";
-        const changed = type === CommandType.MUTATION && /^(sheet|formula)\./.test(id) && id !== KEPT_MUTATION.id;
+        const changed = type === CommandType.MUTATION && /^(sheet|formula)\./.test(id) && id !== KEPT_MUTATION_ID;
         if (event === "selection" ? moved : changed) listener();
       });
       return () => subscription.dispose();

@@ -22,8 +22,9 @@ if (hasDesktopExcel()) {
   1. Run "npm run excel:serve" and leave it running. It serves the add-in at ${DEVELOPMENT_ORIGIN},
      and the first time it asks to trust a certificate for that address.
   2. Open a workbook in Excel on the web, in a browser on this computer.
-  3. Choose Home > Add-ins > More Add-ins > My Add-ins > Upload My Add-in, and upload
+  3. Choose Home > Add-ins > More Settings > Upload My Add-in, and upload
      ${resolve("manifest.xml")}
+  4. If Chrome or Edge asks whether the page may reach devices on your local network, allow it.
 
 To try it with no Excel at all, run "npm start".`);
 }

@@ -8,6 +8,8 @@ const metadataUrl = inEveryLanguage((language) => `${DEVELOPMENT_ORIGIN}/${metad
 const LOCALISED: readonly Text[] = [
   text("Gear and bearing calculations as worksheet functions."),
   text("Guided forms and charts for gears and bearings."),
+  text("Explain this cell"),
+  text("A formula's inputs and charts, or why it fails."),
   metadataUrl,
 ];
 

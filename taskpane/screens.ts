@@ -4,6 +4,7 @@ import { CONNECT_SCREEN } from "./connect/screen.js";
 import { EXPLAIN_SCREEN } from "./explain/explain-screen.js";
 import type { Solved } from "./model/solved.js";
 import { ReportButton } from "./report/report-button.js";
+import { SELF_TEST_SCREEN } from "./self-test/screen.js";
 import { SHARE_SCREEN } from "./share/share-screen.js";
 import type { Workbook } from "./workbook/workbook.js";
 
@@ -20,12 +21,14 @@ export interface Screen {
   readonly blurb: Text;
   /** From @fluentui/react-icons, 24 px. */
   readonly icon: ComponentType;
+  /** The preview doesn't list it. */
+  readonly needsExcel?: true;
   /** It may be `lazy`. */
   readonly Body: ComponentType<ScreenProps>;
 }
 
 /** Listed on the home screen after the jobs. */
-export const SCREENS: readonly Screen[] = [CONNECT_SCREEN, EXPLAIN_SCREEN, SHARE_SCREEN];
+export const SCREENS: readonly Screen[] = [CONNECT_SCREEN, EXPLAIN_SCREEN, SHARE_SCREEN, SELF_TEST_SCREEN];
 
 /** A job as it goes out to paper or to a file. */
 export interface Issued {

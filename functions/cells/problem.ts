@@ -51,7 +51,11 @@ export function problemOf(error: unknown): Problem {
   return { words: phrase(INPUT_MESSAGES.internal, { detail: String(error).slice(0, 100) }), quantity: undefined };
 }
 
+/** Excel lets a function return no others: #REF!, #NAME? and the newer errors may only come in. */
+const RETURNABLE = new Set(["#VALUE!", "#N/A", "#DIV/0!", "#NUM!", "#NULL!"]);
+
 /** What a cell shows in place of a result that threw. */
 export function errorCell(error: unknown, host: Host): CellError {
-  return error instanceof PassedError ? error.cell : host.error(say(problemOf(error).words, host.language));
+  if (error instanceof PassedError && RETURNABLE.has(error.cell.code)) return error.cell;
+  return host.error(say(problemOf(error).words, host.language));
 }

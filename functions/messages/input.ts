@@ -27,6 +27,9 @@ export const INPUT_MESSAGES = {
   ),
   sizesDiffer: text("`{name}` is {size} cells but `{other}` is {otherSize}. Give ranges of the same length."),
   tooManyCells: text("The result would have {value} cells, and one call gives at most {limit}. Split the range."),
+  tooLargeForWeb: text(
+    "The result would take {value} MB, and Excel on the web takes under {limit} MB. Split the range.",
+  ),
   oneDesignOnly: text("`{name}` is a range, but this result is for one design. Give a single value."),
   noOutputAsked: text('what is blank. Name a result, such as "{example}", or ask for "all".'),
   unknownOutput: text('what: {value} is not a result of {function}; "all" lists them. {hint}'),

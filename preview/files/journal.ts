@@ -2,7 +2,7 @@ import { CommandType, type ICommandInfo, ICommandService, type IRange, UndoComma
 import type { Move } from "../../files/xlsx/moves.js";
 import { leavesTrace } from "../edits.js";
 import type { Grid } from "../grid.js";
-import { KEPT_MUTATION } from "../grid-kept.js";
+import { KEPT_MUTATION_ID } from "../grid-kept.js";
 import { changeOrigin, originOf } from "./origin.js";
 
 // Notes in the workbook's origin each edit that its file must follow, or can't.
@@ -56,7 +56,7 @@ export function keepJournal({ api, univer }: Grid, onStep: (isStructural: boolea
       breaks: Math.max((origin.breaks ?? 0) + (breaks ? (isUndoing ? -1 : 1) : 0), 0),
       isEdited: origin.isEdited || edits.some(({ id }) => EDITS_CELLS.test(id) || MOVES.test(id)),
     });
-    onStep(edits.some(({ id }) => !EDITS_CELLS.test(id) && id !== KEPT_MUTATION.id));
+    onStep(edits.some(({ id }) => !EDITS_CELLS.test(id) && id !== KEPT_MUTATION_ID));
   }
 
   api.addEvent(api.Event.CommandExecuted, (command) => {

@@ -9,7 +9,10 @@ const TITLE_HEIGHT = 24;
 const DENSITY = 2;
 
 /** A chart, drawn in the light colours, as a PNG under its title. */
-export async function toPicture({ svg, width, height }: DrawnChart, title: string): Promise<Picture> {
+export async function toPicture(
+  { svg, width, height }: Pick<DrawnChart, "svg" | "width" | "height">,
+  title: string,
+): Promise<Picture> {
   const image = new Image();
   image.src = `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(svg))}`;
   await image.decode();

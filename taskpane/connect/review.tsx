@@ -149,8 +149,10 @@ export function Review({
   async function write(last: SheetArea | undefined): Promise<Stage> {
     const insertion = { connection, source, designs: ready ?? [], grows: kept.grows, last };
     const { area, range } = await writeResults(workbook, insertion);
-    const [table, results] = [await marking(workbook, range), await marking(workbook, cellAt(area))];
-    onChange((now) => ({ ...now, table, results, isFound: undefined }));
+    // The table keeps its mark, so that Undo leaves it connected.
+    await workbook.mark({ [kept.table]: range });
+    const results = await marking(workbook, cellAt(area));
+    onChange((now) => ({ ...now, results, isFound: undefined }));
     return { is: "done", area };
   }
 

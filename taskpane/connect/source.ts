@@ -35,7 +35,7 @@ export interface Source {
   readonly results?: Written | undefined;
 }
 
-/** Few enough to read again after each edit, and within the size of one reply from Excel on the web. */
+/** Few enough to read again after each edit. */
 export const MOST_TABLE_CELLS = 200_000;
 /** A formula reads this many empty rows under its table, so that designs which are added there get their results. */
 const SPARE_ROWS = 100;

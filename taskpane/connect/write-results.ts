@@ -6,7 +6,7 @@ import { trim } from "../../functions/tables/table-options.js";
 import { isFilled } from "../designs/linked-cells.js";
 import { numberFormat } from "../model/figures.js";
 import { referenceTo } from "../workbook/references.js";
-import { cellAt, overlapOnSheet, type SheetArea, type Style, type Workbook } from "../workbook/workbook.js";
+import { cellAt, overlapOnSheet, reachOf, type SheetArea, type Style, type Workbook } from "../workbook/workbook.js";
 import type { RatedDesign } from "./compare.js";
 import type { Connection } from "./connection.js";
 import { liveText } from "./pointers.js";
@@ -45,12 +45,7 @@ async function placeFor(workbook: Workbook, beside: SheetArea, isDown: boolean, 
   const side = isDown ? "column" : "row";
   const same = last && last[side] >= beside[side] ? { ...beside, [side]: last[side] } : undefined;
   if (same && (await isEmptyBut(workbook, same, last))) return same;
-  // Excel would take results at the edge of one of its tables into that, and a table can't hold a spill.
-  const tables = ((await workbook.tables?.()) ?? []).map(({ area }) => ({
-    ...area,
-    rows: area.rows + 1,
-    columns: area.columns + 1,
-  }));
+  const tables = ((await workbook.tables?.()) ?? []).map(reachOf);
   for (let step = 0; step < MOST_STEPS; step++) {
     const area = { ...beside, [side]: beside[side] + step };
     if (!isOnSheet(lastCell(area))) break;

@@ -32,7 +32,7 @@ const written = (records: Records): string =>
 /**
  * The records that the pane keeps in a workbook, by key. Each save reads the workbook first and writes only the records
  * that were changed here, so that a co-author's are kept. Nothing is written until the user changes something: in
- * Excel, any write empties the list of Undo.
+ * an older Excel, any write empties the list of Undo.
  */
 export class Store {
   trouble: StoreTrouble | undefined;

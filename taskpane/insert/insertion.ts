@@ -28,6 +28,9 @@ import { writeTrials } from "./write-trials.js";
 const WORDS = {
   occupied: text("{range} is not empty."),
   holdsInput: text("{range} holds a cell that a field follows."),
+  atTable: text(
+    "{range} touches the table {table}. Excel would extend that over it, and a table can't hold results that spill.",
+  ),
   dependents: text("The rows of {range} will move, and formulas refer to them: {cells}."),
   standing: text("This design is in {range} already."),
   unsolved: text("The block of “{job}” can't be written as the design now stands. Open that job to see why."),
@@ -57,7 +60,12 @@ async function requestOf({ library, language, fresh, job }: Insertion): Promise<
 }
 
 async function below({ workbook }: Insertion, { solved }: Request, sheet: string): Promise<Anchor> {
-  const areas = [...(await workbook.usedAreas()), ...Object.values(solved.givens).map((given) => given?.source)];
+  const tables = ((await workbook.tables?.()) ?? []).map(({ area }) => area);
+  const areas = [
+    ...(await workbook.usedAreas()),
+    ...tables,
+    ...Object.values(solved.givens).map((given) => given?.source),
+  ];
   const ends = areas.map((area) => (area?.sheet === sheet ? area.row + area.rows : 0));
   return { sheet, row: Math.max(0, ...ends) + 1, column: 0 };
 }
@@ -66,23 +74,22 @@ async function insertAt(insertion: Insertion, anchor: Anchor, isAgreed = false):
   const { workbook, library, afterwards } = insertion;
   const request = await requestOf(insertion);
   const found = await survey(workbook, library, request, anchor);
-  const { area, isOccupied, holdsInput, dependents } = found;
-  if (!holdsInput && (isAgreed || (!isOccupied && dependents.length === 0))) {
+  const { area, isOccupied, holdsInput, table, dependents } = found;
+  const obstacle = holdsInput ? WORDS.holdsInput : table === undefined ? undefined : WORDS.atTable;
+  if (!obstacle && (isAgreed || (!isOccupied && dependents.length === 0))) {
     const block = await putBlock(workbook, library, request, found);
     await afterwards?.(block);
     if (!afterwards) await workbook.select(cellAt(block.area));
     return { is: "done", area: block.area };
   }
   const moveDown = async (): Promise<Stage> => insertAt(insertion, await below(insertion, request, anchor.sheet));
-  const words = holdsInput ? WORDS.holdsInput : dependents.length > 0 ? WORDS.dependents : WORDS.occupied;
+  const words = obstacle ?? (dependents.length > 0 ? WORDS.dependents : WORDS.occupied);
   return {
     is: "asking",
-    words: phrase(words, { range: areaAddress(area), cells: someCells(dependents.map(placeName)) }),
+    words: phrase(words, { range: areaAddress(area), table, cells: someCells(dependents.map(placeName)) }),
     answers: [
-      ...(holdsInput || isOccupied ? [{ action: "below", label: WORDS.below, next: moveDown }] : []),
-      ...(holdsInput
-        ? []
-        : [{ action: "replace", label: WORDS.replace, next: () => insertAt(insertion, anchor, true) }]),
+      ...(obstacle || isOccupied ? [{ action: "below", label: WORDS.below, next: moveDown }] : []),
+      ...(obstacle ? [] : [{ action: "replace", label: WORDS.replace, next: () => insertAt(insertion, anchor, true) }]),
     ],
   };
 }

@@ -9,6 +9,7 @@ import {
   type Anchor,
   cellAt,
   overlapOnSheet,
+  reachOf,
   type SheetArea,
   type SheetCell,
   type Workbook,
@@ -44,11 +45,13 @@ export interface Survey {
   readonly isOccupied: boolean;
   /** Whether one is the user's own cell that a field follows. */
   readonly holdsInput: boolean;
+  /** The name of a table that the block would lie in or against. */
+  readonly table: string | undefined;
   /** The user's formulas that refer to rows which would move. */
   readonly dependents: readonly SheetArea[];
 }
 
-/** Past this a sheet is not searched for formulas. Excel on the web sends at most 5 MB at a time. */
+/** Past this a sheet is not searched for formulas. */
 const MOST_SEARCHED = 50_000;
 
 export const isWithin = (blocks: readonly Standing[], area: SheetArea): boolean =>
@@ -143,6 +146,7 @@ export async function survey(
     holdsInput: Object.values(solved.givens).some(
       (given) => given?.source && overlapOnSheet(given.source, area) && !isWithin(replaced, given.source),
     ),
+    table: (await workbook.tables?.())?.find((table) => overlapOnSheet(reachOf(table), area))?.name,
     dependents: moving.some(({ parts }) => parts.length > 0) ? await dependentsOf(workbook, designs, replaced) : [],
   };
 }

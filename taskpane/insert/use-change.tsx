@@ -34,11 +34,11 @@ export interface Change {
 }
 
 /**
- * Runs one change to the sheet at a time. Its question or failure is dropped once `subject` changes. Its success may
- * itself change that, so the news of it lasts until `scope` changes.
+ * Runs one change to the sheet at a time, as one step for Undo. Its question or failure is dropped once `subject`
+ * changes. Its success may itself change that, so the news of it lasts until `scope` changes.
  */
 export function useChange(subject: unknown, scope = subject): Change {
-  const { language } = usePane();
+  const { workbook, language } = usePane();
   const [stage, setStage] = useState<Stage>();
   const [isBusy, setBusy] = useState(false);
   const [seen, setSeen] = useState({ subject, scope });
@@ -57,7 +57,8 @@ export function useChange(subject: unknown, scope = subject): Change {
       is: "failed",
       words: error instanceof InputError ? error.words : phrase(WORDS.failed, { detail: detailOf(error) }),
     });
-    void step()
+    void workbook
+      .asOneUndo(step)
       .catch(failed)
       .then((next) => {
         busy.current = false;

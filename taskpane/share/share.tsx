@@ -116,7 +116,7 @@ function StuckFormulas({ workbook, language }: ScreenProps): ReactElement {
   const { busy, outcome, run } = useWork(language);
 
   async function reenter(): Promise<Outcome> {
-    const { entered, refused, error } = await reenterStuck(workbook);
+    const { entered, refused, error } = await workbook.asOneUndo(() => reenterStuck(workbook));
     const done: Outcome = entered > 0 ? [["pass", phrase(STUCK_WORDS.entered, { count: entered })]] : [];
     if (refused.length > 0) {
       const cells = someCells(refused.map(addressOf));

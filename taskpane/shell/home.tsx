@@ -11,36 +11,44 @@ const QUESTION = text("What do you need to do?");
 
 const HEADINGS = [...new Map(PANE_ELEMENTS.map(({ heading }) => [heading.en, heading])).values()];
 
-const SECTIONS = [
-  ...HEADINGS.map((title) => ({
-    title,
-    entries: PANE_ELEMENTS.flatMap(({ heading, jobs }) => (heading.en === title.en ? jobs : [])),
-  })),
-  { title: text("This workbook"), entries: SCREENS },
-];
+const JOB_SECTIONS = HEADINGS.map((title) => ({
+  title,
+  entries: PANE_ELEMENTS.flatMap(({ heading, jobs }) => (heading.en === title.en ? jobs : [])),
+}));
+
+const THIS_WORKBOOK = text("This workbook");
 
 export function Home({ focused }: { focused: string | undefined }): ReactElement {
-  const { language, go } = usePane();
+  const { workbook, language, go } = usePane();
+  const screens = SCREENS.filter(({ needsExcel }) => !needsExcel || workbook.isExcel);
+  const sections = [...JOB_SECTIONS, { title: THIS_WORKBOOK, entries: screens }];
   return (
     <div className="page-body home">
       <h1>{QUESTION[language]}</h1>
       <StoreNotice />
       <BlockOpener />
       <DesignList />
-      {SECTIONS.filter(({ entries }) => entries.length > 0).map(({ title, entries }) => (
-        <section key={title.en}>
-          <h2>{title[language]}</h2>
-          {entries.map((entry) => (
-            <button key={entry.id} data-opens={entry.id} autoFocus={entry.id === focused} onClick={() => go(entry.id)}>
-              <span className="icon">
-                <entry.icon />
-              </span>
-              <strong>{entry.title[language]}</strong>
-              <span className="blurb">{entry.blurb[language]}</span>
-            </button>
-          ))}
-        </section>
-      ))}
+      {sections
+        .filter(({ entries }) => entries.length > 0)
+        .map(({ title, entries }) => (
+          <section key={title.en}>
+            <h2>{title[language]}</h2>
+            {entries.map((entry) => (
+              <button
+                key={entry.id}
+                data-opens={entry.id}
+                autoFocus={entry.id === focused}
+                onClick={() => go(entry.id)}
+              >
+                <span className="icon">
+                  <entry.icon />
+                </span>
+                <strong>{entry.title[language]}</strong>
+                <span className="blurb">{entry.blurb[language]}</span>
+              </button>
+            ))}
+          </section>
+        ))}
     </div>
   );
 }

@@ -1,7 +1,8 @@
-import { useLayoutEffect, useCallback, useRef, useState } from "react";
+import { useLayoutEffect, useCallback, useEffect, useRef, useState } from "react";
 import type { Design } from "../designs/design.js";
 import type { Library } from "../designs/library.js";
 import { JOBS } from "../elements/index.js";
+import { whenScreenIsAsked } from "./asked-screen.js";
 import type { Pane } from "./pane-context.js";
 
 /** A screen that was opened, and the design that was in hand when it was left. */
@@ -37,6 +38,8 @@ export function useHistory(library: Library): History {
     },
     [library],
   );
+
+  useEffect(() => whenScreenIsAsked((screen) => latest.current.at(-1)?.screen !== screen && go(screen)), [go]);
 
   function back(): void {
     const design = library.find(visits.at(-2)?.design);

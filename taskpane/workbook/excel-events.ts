@@ -1,9 +1,7 @@
+import { ONCE_EDITED } from "./excel-run.js";
 import type { Workbook } from "./workbook.js";
 
 type SheetEvent = Parameters<Workbook["watch"]>[0];
-
-/** Excel refuses a request while a cell is being edited, unless it is told to wait. */
-export const ONCE_EDITED = { delayForCellEdit: true };
 
 const listeners = new Map<SheetEvent, Set<() => void>>();
 

@@ -1,8 +1,10 @@
 import { type CellValue, VALUE_ERROR } from "../../functions/cells/cell.js";
 import { CONVENTIONS } from "../../functions/languages/index.js";
 import { excelFiles } from "../share/excel-files.js";
-import { ONCE_EDITED, watchExcel } from "./excel-events.js";
+import { byBands } from "./bands.js";
+import { watchExcel } from "./excel-events.js";
 import { excelKept } from "./excel-kept.js";
+import { inUndoGroup, ONCE_EDITED, runExcel } from "./excel-run.js";
 import {
   areaOf,
   cellAt,
@@ -46,9 +48,39 @@ const EXTENT = ["rowIndex", "columnIndex", "rowCount", "columnCount"];
 const BOX = ["left", "top", "width", "height"];
 const POINTS_PER_PIXEL = 0.75;
 
+/** Finishes a chart or a picture that has just been added, or else removes it, so that another try leaves no twin. */
+async function wholeOrGone(
+  context: Excel.RequestContext,
+  added: Excel.Chart | Excel.Shape,
+  finish: () => void | Promise<void>,
+): Promise<void> {
+  await context.sync();
+  try {
+    await finish();
+    await context.sync();
+  } catch (error) {
+    added.delete();
+    await context.sync();
+    throw error;
+  }
+}
+
+const readBand = (band: SheetArea): Promise<SheetCell[][]> =>
+  runExcel(async (context) => {
+    const range = rangeOf(context, band);
+    range.load(["values", "formulas", "valueTypes"]);
+    await context.sync();
+    const formulas: unknown[][] = range.formulas;
+    return (range.values as CellValue[][]).map((cells, row) =>
+      cells.map((value, column) => sheetCell(value, formulas[row]?.[column], range.valueTypes[row]?.[column])),
+    );
+  }, ONCE_EDITED);
+
 export const excelWorkbook: Workbook = {
+  isExcel: true,
+
   selection: () =>
-    Excel.run(async (context) => {
+    runExcel(async (context) => {
       const range = context.workbook.getSelectedRange();
       range.load([...EXTENT, "worksheet/name"]);
       await context.sync();
@@ -56,14 +88,14 @@ export const excelWorkbook: Workbook = {
     }),
 
   select: (area) =>
-    Excel.run(async (context) => {
+    runExcel(async (context) => {
       context.workbook.worksheets.getItem(area.sheet).activate();
       rangeOf(context, area).select();
       await context.sync();
     }),
 
   usedAreas: () =>
-    Excel.run(async (context) => {
+    runExcel(async (context) => {
       const sheets = context.workbook.worksheets.load("items/name");
       await context.sync();
       const used = sheets.items.map((sheet) => ({ sheet, range: sheet.getUsedRangeOrNullObject(true).load(EXTENT) }));
@@ -71,19 +103,10 @@ export const excelWorkbook: Workbook = {
       return used.flatMap(({ sheet, range }) => (range.isNullObject ? [] : areaAt(range, sheet.name)));
     }),
 
-  read: (area) =>
-    Excel.run(ONCE_EDITED, async (context) => {
-      const range = rangeOf(context, area);
-      range.load(["values", "formulas", "valueTypes"]);
-      await context.sync();
-      const formulas: unknown[][] = range.formulas;
-      return (range.values as CellValue[][]).map((cells, row) =>
-        cells.map((value, column) => sheetCell(value, formulas[row]?.[column], range.valueTypes[row]?.[column])),
-      );
-    }),
+  read: async (area) => (await byBands(area, readBand)).flat(),
 
   spillAround: (cell) =>
-    Excel.run(async (context) => {
+    runExcel(async (context) => {
       const range = rangeOf(context, cellAt(cell));
       const parent = range.getSpillParentOrNullObject();
       await context.sync();
@@ -93,7 +116,7 @@ export const excelWorkbook: Workbook = {
     }),
 
   isCovered: (area) =>
-    Excel.run(async (context) => {
+    runExcel(async (context) => {
       const range = rangeOf(context, area).load(BOX);
       const { charts, shapes } = context.workbook.worksheets.getItem(area.sheet);
       for (const floating of [charts, shapes]) floating.load("items/left, items/top, items/width, items/height");
@@ -109,7 +132,7 @@ export const excelWorkbook: Workbook = {
     }),
 
   definitionOf: (name, sheet) =>
-    Excel.run(async (context) => {
+    runExcel(async (context) => {
       const scopes = [context.workbook.worksheets.getItem(sheet), context.workbook];
       const items = scopes.map(({ names }) => names.getItemOrNullObject(name).load("formula"));
       await context.sync();
@@ -118,7 +141,7 @@ export const excelWorkbook: Workbook = {
     }),
 
   tables: () =>
-    Excel.run(async (context) => {
+    runExcel(async (context) => {
       const tables = context.workbook.tables.load("items/name, items/showHeaders, items/showTotals");
       await context.sync();
       const parts = tables.items.map((table) => ({
@@ -136,14 +159,18 @@ export const excelWorkbook: Workbook = {
       }));
     }),
 
-  write: (anchor, entries) =>
-    Excel.run(async (context) => {
-      rangeOf(context, areaOf(anchor, entries)).formulas = entries.map((row) => row.map(asTyped));
-      await context.sync();
-    }),
+  async write(anchor, entries) {
+    await byBands(areaOf(anchor, entries), (band) =>
+      runExcel(async (context) => {
+        const rows = entries.slice(band.row - anchor.row, band.row - anchor.row + band.rows);
+        rangeOf(context, band).formulas = rows.map((row) => row.map(asTyped));
+        await context.sync();
+      }),
+    );
+  },
 
   format: (styles) =>
-    Excel.run(async (context) => {
+    runExcel(async (context) => {
       const widened = styles.flatMap(({ area, width }) =>
         Array.from({ length: width ? area.columns : 0 }, (_, i) => ({
           format: rangeOf(context, { ...area, column: area.column + i, columns: 1 }).format.load("columnWidth"),
@@ -152,8 +179,8 @@ export const excelWorkbook: Workbook = {
       );
       for (const { area, numberFormat, look } of styles) {
         const range = rangeOf(context, area);
-        if (numberFormat)
-          range.numberFormat = Array.from({ length: area.rows }, () => Array<string>(area.columns).fill(numberFormat));
+        // Excel gives one value to every cell, which keeps the request small.
+        if (numberFormat) range.numberFormat = [[numberFormat]];
         if (look === "heading") range.format.font.bold = true;
         if (look === "input") range.format.fill.color = INPUT_FILL;
         if (look === "note") range.format.font.color = NOTE_COLOUR;
@@ -168,47 +195,51 @@ export const excelWorkbook: Workbook = {
     }),
 
   addPicture: (corner, { title, png, width, height }) =>
-    Excel.run(async (context) => {
+    runExcel(async (context) => {
       const cell = rangeOf(context, cellAt(corner));
       cell.load(["left", "top"]);
       await context.sync();
       const shape = context.workbook.worksheets.getItem(corner.sheet).shapes.addImage(png);
-      shape.left = cell.left;
-      shape.top = cell.top;
-      shape.width = width * POINTS_PER_PIXEL;
-      shape.height = height * POINTS_PER_PIXEL;
-      shape.altTextDescription = title;
-      await context.sync();
+      await wholeOrGone(context, shape, () => {
+        shape.left = cell.left;
+        shape.top = cell.top;
+        shape.width = width * POINTS_PER_PIXEL;
+        shape.height = height * POINTS_PER_PIXEL;
+        shape.altTextDescription = title;
+      });
     }),
 
   addChart: (corner, { title, xTitle, yTitle, xLog, yLog, x, series }) =>
-    Excel.run(async (context) => {
+    runExcel(async (context) => {
       const { charts } = context.workbook.worksheets.getItem(corner.sheet);
       const chart = charts.add("XYScatterLinesNoMarkers", rangeOf(context, x), "Columns");
-      // Excel guesses series from cells that may not be calculated yet, so its guesses are replaced.
-      chart.series.load("items/name");
-      await context.sync();
-      for (const guessed of [...chart.series.items].reverse()) guessed.delete();
-      for (const { name, values } of series) {
-        const added = chart.series.add(name);
-        added.setXAxisValues(rangeOf(context, x));
-        added.setValues(rangeOf(context, values));
-      }
-      chart.title.text = title;
-      chart.axes.categoryAxis.title.text = xTitle;
-      chart.axes.valueAxis.title.text = yTitle;
-      if (xLog) chart.axes.categoryAxis.scaleType = "Logarithmic";
-      if (yLog) chart.axes.valueAxis.scaleType = "Logarithmic";
-      chart.legend.visible = series.length > 1;
-      chart.setPosition(rangeOf(context, cellAt(corner)));
-      await context.sync();
+      await wholeOrGone(context, chart, async () => {
+        // Excel guesses series from cells that may not be calculated yet, so its guesses are replaced.
+        chart.series.load("items/name");
+        await context.sync();
+        for (const guessed of [...chart.series.items].reverse()) guessed.delete();
+        for (const { name, values } of series) {
+          const added = chart.series.add(name);
+          added.setXAxisValues(rangeOf(context, x));
+          added.setValues(rangeOf(context, values));
+        }
+        chart.title.text = title;
+        chart.axes.categoryAxis.title.text = xTitle;
+        chart.axes.valueAxis.title.text = yTitle;
+        if (xLog) chart.axes.categoryAxis.scaleType = "Logarithmic";
+        if (yLog) chart.axes.valueAxis.scaleType = "Logarithmic";
+        chart.legend.visible = series.length > 1;
+        chart.setPosition(rangeOf(context, cellAt(corner)));
+      });
     }),
 
   clear: (area) =>
-    Excel.run(async (context) => {
+    runExcel(async (context) => {
       rangeOf(context, area).clear("All");
       await context.sync();
     }),
+
+  asOneUndo: async (work) => (await inUndoGroup(work)).value,
 
   ...excelKept,
   watch: watchExcel,

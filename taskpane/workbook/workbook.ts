@@ -66,6 +66,7 @@ export type Marks = Readonly<Record<string, SheetArea | undefined>>;
 
 /** All that the pane knows of a spreadsheet. Excel and the preview each provide one. */
 export interface Workbook {
+  readonly isExcel?: true;
   selection(): Promise<SheetArea>;
   /** Shows an area, and selects it. */
   select(area: SheetArea): Promise<void>;
@@ -85,6 +86,8 @@ export interface Workbook {
   format(styles: readonly Style[]): Promise<void>;
   /** Empties an area, its formats included. */
   clear(area: SheetArea): Promise<void>;
+  /** Does some work whose changes to cells and marks one Undo takes back, where the spreadsheet allows that. */
+  asOneUndo<Value>(work: () => Promise<Value>): Promise<Value>;
   /** What the pane has kept in this workbook. It is saved with the file. */
   kept(): Promise<string | undefined>;
   keep(text: string): Promise<void>;
@@ -104,6 +107,13 @@ export interface Workbook {
 export const cellAt = ({ sheet, row, column }: Anchor): SheetArea => ({ sheet, row, column, rows: 1, columns: 1 });
 
 export const overlapOnSheet = (p: SheetArea, q: SheetArea): boolean => p.sheet === q.sheet && overlap(p, q);
+
+/** Excel extends a table over whatever is written next to its right or lower edge, and a table can't hold a spill. */
+export const reachOf = ({ area }: SheetTable): SheetArea => ({
+  ...area,
+  rows: area.rows + 1,
+  columns: area.columns + 1,
+});
 
 export const containsOnSheet = (outer: SheetArea, inner: SheetArea): boolean =>
   outer.sheet === inner.sheet && cellCount(enclose(outer, inner)) === cellCount(outer);

@@ -48,6 +48,33 @@ test("an error in an input cell passes through", async () => {
   expect(await pmax(sent, ...PAIR.slice(1))).toEqual([true, [[expect.objectContaining({ code: "#DIV/0!" })]]]);
 });
 
+test.each(["#REF!", "#NAME?", "#SPILL!"])(
+  "%s, which a function may not return, is named in a #VALUE!",
+  async (code) => {
+    const sent = { type: "CustomFunctionError", code };
+    const message = `z1 refers to a cell that shows ${code}. Mend that cell.`;
+    expect(await pmax(sent, ...PAIR.slice(1))).toEqual([false, message, VALUE_ERROR]);
+    expect(await pmax(column(23, sent), ...PAIR.slice(1))).toEqual([
+      true,
+      column(NOMINAL, expect.objectContaining({ code: "#VALUE!", message })),
+    ]);
+  },
+);
+
+test("on the web, a result that would never arrive is refused in words", async () => {
+  const web = await openAddin(site, { platform: "Web" });
+  // Only the result's height leaves the page.
+  const grid = (on, side) =>
+    on.evaluate(async (length) => {
+      const sweep = Array.from({ length }, (_, i) => 600 + i);
+      const args = [[[23]], [[88]], [[10]], [[24.517]], [[100]], sweep.map((power) => [power]), [sweep]];
+      const [[succeeded, result]] = await window.host.callAll([["GEAR_PMAX", args]]);
+      return succeeded ? result.length : result;
+    }, side);
+  expect(await grid(web, 550)).toMatch(/5\.\d MB.*Split the range/);
+  expect([await grid(web, 500), await grid(page, 550)]).toEqual([500, 550]);
+});
+
 test("messages follow Office's language", async () => {
   const ukrainian = await openAddin(site, { locale: "uk-UA" });
   expect(await callInRuntime(ukrainian, "GEAR_PMAX", 23.5, ...PAIR.slice(1))).toEqual([

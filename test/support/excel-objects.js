@@ -53,8 +53,8 @@
         book.write(area, sized(typed));
       },
       set NumberFormat(formats) {
-        sized(formats);
-        style("NumberFormat", (i, j) => formats[i][j]);
+        const all = sized(formats.flat().length === 1 ? book.map(area, () => formats[0][0]) : formats);
+        style("NumberFormat", (i, j) => all[i][j]);
       },
       Format: {
         Font: styled({ Color: "Colour", Bold: "Bold" }),
@@ -82,6 +82,10 @@
       GetSpillParentOrNullObject: () =>
         only()?.parent ? range({ ...only().parent.spill, rows: 1, columns: 1 }) : null,
       GetSpillingToRangeOrNullObject: () => (only()?.spill ? range(only().spill) : null),
+      // Office.js sets a large range through these, some rows at a time.
+      _ValidateArraySize: (height, width) => void sized(Array(height).fill(Array(width))),
+      GetRow: (index) => range({ ...area, row: row + index, rows: 1 }),
+      GetBoundingRect: (lower) => range({ ...area, rows: lower.area.row + lower.area.rows - row }),
       _KeepReference() {
         this._ReferenceId = `range ${kept.size}`;
         kept.set(this._ReferenceId, this);
@@ -100,8 +104,9 @@
   }
 
   function add(items, item) {
-    items.push({ Id: `{${items.length}}`, ...item });
-    return items.at(-1);
+    const added = { Id: `{${items.length}}`, ...item, Delete: () => void items.splice(items.indexOf(added), 1) };
+    items.push(added);
+    return added;
   }
 
   function chart(type) {
@@ -137,8 +142,9 @@
     const cells = [...sheet.cells.values()];
     if (cells.length === 0) return null;
     const [rows, columns] = [cells.map(({ row }) => row), cells.map(({ column }) => column)];
-    const [row, column] = [Math.min(...rows), Math.min(...columns)];
-    return range({ sheet, row, column, rows: Math.max(...rows) - row + 1, columns: Math.max(...columns) - column + 1 });
+    const [row, column] = [rows, columns].map((all) => all.reduce((p, q) => Math.min(p, q)));
+    const [bottom, right] = [rows, columns].map((all) => all.reduce((p, q) => Math.max(p, q)));
+    return range({ sheet, row, column, rows: bottom - row + 1, columns: right - column + 1 });
   }
 
   function names(formulas) {
@@ -154,7 +160,7 @@
     });
   }
 
-  const part = (stored) => ({ Id: stored.Id, GetXml: () => stored.xml, SetXml: (xml) => void (stored.xml = xml) });
+  const part = (stored) => ({ ...stored, GetXml: () => stored.xml, SetXml: (xml) => void (stored.xml = xml) });
 
   const customXmlParts = {
     GetByNamespace: (uri) => collection(book.customXml.filter(({ xml }) => xml.includes(`xmlns="${uri}"`)).map(part)),
@@ -169,6 +175,7 @@
     Shapes: collection(sheet.pictures, {
       AddImage: (png) => add(sheet.pictures, { png, Left: 0, Top: 0, Width: 0, Height: 0, AltTextDescription: "" }),
     }),
+    Delete: () => void book.sheets.splice(book.sheets.indexOf(sheet), 1),
     Activate: () => book.raise("Activated"),
     GetRangeByIndexes: (row, column, rows, columns) => range({ sheet, row, column, rows, columns }),
     GetUsedRangeOrNullObject: () => usedRange(sheet),
@@ -187,8 +194,16 @@
 
   const workbook = {
     get Worksheets() {
-      return collection(book.sheets.map(worksheet), Object.fromEntries(subscriptions));
+      return collection(book.sheets.map(worksheet), {
+        ...Object.fromEntries(subscriptions),
+        Add(name) {
+          if (book.isProtected) fail("AccessDenied", "The workbook is protected.");
+          book.addSheet(name);
+          return worksheet(book.sheets.at(-1));
+        },
+      });
     },
+    Application: { CalculationMode: "Automatic" },
     get Tables() {
       return collection(book.tables.map(table));
     },
@@ -259,8 +274,9 @@
     return parent ? isOfWorkbook(parent, request) : type !== 2;
   }
 
-  host.answer = (action, request) =>
-    isOfWorkbook(action.ObjectPathId, request)
-      ? ACT[action.ActionType](resolve(action.ObjectPathId, request), action, request)
-      : undefined;
+  host.answer = (action, request) => {
+    if (!isOfWorkbook(action.ObjectPathId, request)) return undefined;
+    host.beforeAction(action, request);
+    return ACT[action.ActionType](resolve(action.ObjectPathId, request), action, request);
+  };
 })();

@@ -24,7 +24,9 @@ export function standIn({ locale = "en-US", hidden = false, theme, platform = "W
     hostHidesPane: hidden,
     hostTheme: theme,
   });
-  const host = ["office-host", "excel-sheets", "excel-objects"].map((name) => readFileSync(`test/support/${name}.js`));
+  const host = ["office-host", "excel-sheets", "excel-objects", "excel-undo"].map((name) =>
+    readFileSync(`test/support/${name}.js`),
+  );
   return `Object.assign(window, ${settings});\n${host.join("\n")}`;
 }
 
@@ -43,4 +45,30 @@ export async function callInRuntime(page, name, ...args) {
   const sent = args.map((each) => (each === null || Array.isArray(each) ? each : [[each]]));
   const [result] = await page.evaluate((call) => window.host.callAll([call]), [name, sent]);
   return result;
+}
+
+/** Makes the stand-in give out this file, or with none refuse to, and take new workbooks unless told not to. */
+export function offerFile(page, bytes?, { opens = true } = {}) {
+  return page.evaluate(
+    ([base64, opens]) => {
+      const [GET_FILE, GET_SLICE, RELEASE_FILE, NOT_SUPPORTED] = [77, 80, 81, 5000];
+      const file = base64 && Array.from(atob(base64), (letter) => letter.charCodeAt(0));
+      const safeArray = (...items) => ({ toArray: () => items });
+      const host = Object.assign(window.host, { opened: [], held: 0 });
+      window.external.Execute = (method, [, offset, size] = [], answer) => {
+        if (!file) return answer(NOT_SUPPORTED);
+        host.held += Number(method === GET_FILE) - Number(method === RELEASE_FILE);
+        const slice = method === GET_SLICE && file.slice(offset, offset + size);
+        answer(safeArray(0, slice ? safeArray(slice, slice.length) : safeArray("handle", file.length)));
+      };
+      host.interpret ??= host.answer;
+      host.answer = (action, request) => {
+        const creation = Object.values(request.ObjectPaths).find(({ Name }) => Name === "CreateWorkbook");
+        if (!creation || !opens) return host.interpret(action, request);
+        if (action.Name === "Open") host.opened.push(creation.ArgumentInfo.Arguments[0]);
+        return undefined;
+      };
+    },
+    [bytes && Buffer.from(bytes).toString("base64"), opens],
+  );
 }

@@ -2,6 +2,8 @@
 // `window.hostLocale`, `hostPlatform`, `hostSets`, `hostHidesPane` and `hostTheme` are set first.
 // excel-objects.js answers Excel.run's actions.
 (() => {
+  // Office.js sets a global of this name for itself.
+  const platform = window.hostPlatform;
   const requirementSets = { ...window.hostSets, CustomFunctions: "1.9", CustomFunctionsRuntime: "1.3" };
   const context = {
     GetAppType: 1,
@@ -20,18 +22,24 @@
     GetSettings: { Read() {} },
     GetSupportedMatrix: JSON.stringify(requirementSets),
   };
-  const OPEN_BROWSER_WINDOW = 102;
+  const [COMMAND_INVOKED, COMMAND_COMPLETED, OPEN_BROWSER_WINDOW] = [39, 94, 102];
+  let invokeCommand, commandCompleted;
   Object.assign((window.external ??= {}), {
-    GetHostInfo: () => `Excel$${window.hostPlatform}$16.01$${window.hostLocale}$$$disableLogging$3`,
+    GetHostInfo: () => `Excel$${platform}$16.01$${window.hostLocale}$$$disableLogging$3`,
     GetContext: () => Object.fromEntries(Object.entries(context).map(([name, value]) => [name, () => value])),
-    RegisterEvent() {},
+    RegisterEvent(event, _, handler, registered) {
+      if (event !== COMMAND_INVOKED) return;
+      invokeCommand = handler;
+      registered(0);
+    },
     Execute(method, args) {
       if (method === OPEN_BROWSER_WINDOW) window.host.browsed.push(args[1]);
+      if (method === COMMAND_COMPLETED) commandCompleted(args[1]);
     },
   });
 
   // Excel for Mac ignores a download and a call to print, and says nothing.
-  if (window.hostPlatform === "Mac") {
+  if (platform === "Mac") {
     const { click } = HTMLAnchorElement.prototype;
     HTMLAnchorElement.prototype.click = function () {
       if (!this.download) click.call(this);
@@ -56,6 +64,12 @@
       send({ type: 3, message: { entries: [entry] } });
     },
     showPane: () => window.host.raise(VISIBILITY_CHANGED, "", { visibility: "Visible" }),
+    /** Runs a function that the manifest names, as a menu does. Gives the code with which it completes: 0 is success. */
+    command(name) {
+      const completed = new Promise((resolve) => (commandCompleted = resolve));
+      invokeCommand(COMMAND_INVOKED, { toArray: () => ["1", name, "{}"] });
+      return completed;
+    },
     /** Sends [name, args] calls in one batch. Each gives [true, value] or [false, message, code]. */
     callAll(calls) {
       const entries = calls.map(([name, args]) => [
@@ -77,6 +91,8 @@
         return [];
       case "_SetOsfControlContainerReadyForCustomFunctions":
         return signalReady();
+      case "SetAppRuntimeState":
+        return window.host.showPane();
       case "SetInvocationArrayResults":
         for (const [id, ...result] of action.ArgumentInfo.Arguments[0])
           waiting.get(id)(result.slice(0, result[0] ? 2 : 3));
@@ -99,11 +115,19 @@
     }
   }
 
+  /** Excel on the web refuses a request or an answer of over 5 MB. A result in such a request never arrives. */
+  const isTooLarge = (json) => platform === "Web" && new Blob([json]).size > 5e6;
+  const refusal = (which) =>
+    JSON.stringify({ Error: { Code: `${which}PayloadSizeLimitExceeded`, Message: `The ${which} is too large.` } });
+
   window._richApiNativeBridge = {
     sendMessageToHost(json) {
       const { id, message } = JSON.parse(json);
       const request = typeof message.body === "string" ? JSON.parse(message.body) : message.body;
-      const body = JSON.stringify(respond(request));
+      const answer = isTooLarge(JSON.stringify(request ?? {}))
+        ? refusal("Request")
+        : JSON.stringify(respond(request && { ...request, headers: message.headers }));
+      const body = isTooLarge(answer) ? refusal("Response") : answer;
       setTimeout(() => send({ id, type: 2, message: { statusCode: 200, headers: {}, body } }));
     },
   };

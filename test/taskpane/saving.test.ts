@@ -33,7 +33,7 @@ test("on a Mac a DXF is saved through the user's browser, and the server never s
   await screenshot(browser, "save-page");
   expect(await savedInBrowser()).toEqual({
     name: expect.stringMatching(/^wheel-.*\.dxf$/),
-    content: expect.stringMatching(/^\s*0\s+SECTION[^]*LWPOLYLINE[^]*EOF\s*$/),
+    content: expect.stringMatching(/^999\nGearsheet outline[^]*LWPOLYLINE[^]*EOF\s*$/),
   });
   expect(mac.requested.filter((url) => url.length > 200)).toEqual([]);
 });

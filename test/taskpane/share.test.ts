@@ -1,6 +1,7 @@
 import { createCipheriv } from "node:crypto";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import { openSite } from "../support/browser.js";
+import { offerFile } from "../support/excel.js";
 import { inspect, openScreen } from "../support/pane.js";
 import { downloadedBy } from "../support/preview.js";
 import { openExcelBook, openPreviewBook } from "../support/workbooks.js";
@@ -56,32 +57,6 @@ describe("in the preview", () => {
     expect(page.failures).toEqual([]);
   });
 });
-
-/** Makes the stand-in give out this file, or with none refuse to, and take new workbooks unless told not to. */
-function offerFile(page, bytes?, { opens = true } = {}) {
-  return page.evaluate(
-    ([base64, opens]) => {
-      const [GET_FILE, GET_SLICE, RELEASE_FILE, NOT_SUPPORTED] = [77, 80, 81, 5000];
-      const file = base64 && Array.from(atob(base64), (letter) => letter.charCodeAt(0));
-      const safeArray = (...items) => ({ toArray: () => items });
-      const host = Object.assign(window.host, { opened: [], held: 0 });
-      window.external.Execute = (method, [, offset, size] = [], answer) => {
-        if (!file) return answer(NOT_SUPPORTED);
-        host.held += Number(method === GET_FILE) - Number(method === RELEASE_FILE);
-        const slice = method === GET_SLICE && file.slice(offset, offset + size);
-        answer(safeArray(0, slice ? safeArray(slice, slice.length) : safeArray("handle", file.length)));
-      };
-      host.interpret ??= host.answer;
-      host.answer = (action, request) => {
-        const creation = Object.values(request.ObjectPaths).find(({ Name }) => Name === "CreateWorkbook");
-        if (!creation || !opens) return host.interpret(action, request);
-        if (action.Name === "Open") host.opened.push(creation.ArgumentInfo.Arguments[0]);
-        return undefined;
-      };
-    },
-    [bytes && Buffer.from(bytes).toString("base64"), opens],
-  );
-}
 
 async function openedCopy(page) {
   await expectSaid(page, /open as a new workbook|як нову книгу/);
