@@ -95,6 +95,8 @@
 
   async function settle(cell, sheet, wait) {
     const given = await evaluate(cell.formula, sheet, wait);
+    // It may have been cleared or replaced meanwhile.
+    if (book.cell(sheet, cell.row, cell.column) !== cell) return;
     const cannotSpill = given.flat().length > 1 && book.tables.some((each) => isIn(each, sheet, cell.row, cell.column));
     const result = cannotSpill ? [[{ code: "#SPILL!" }]] : given;
     const area = { sheet, row: cell.row, column: cell.column, rows: result.length, columns: result[0].length };
