@@ -42,10 +42,17 @@ export function outputFinder<Item extends Measure>(functionName: string, index: 
 
 const isAllWord = keywordTest("all");
 
-export function asksForAll(what: Matrix | null | undefined): boolean {
+/** "all [US]" gives American units. */
+const IN_US_UNITS = /\s{0,5}[[(]US[\])]\s{0,5}$/i;
+
+const loneText = (what: Matrix | null | undefined): string => {
   const cell = what && isSingle(what) ? what[0]?.[0] : undefined;
-  return typeof cell === "string" && isAllWord(cell);
-}
+  return typeof cell === "string" ? cell : "";
+};
+
+export const asksForAll = (what: Matrix | null | undefined): boolean => isAllWord(loneText(what).replace(IN_US_UNITS, ""));
+
+export const asksForUsUnits = (what: Matrix | null | undefined): boolean => IN_US_UNITS.test(loneText(what));
 
 /** Reads `what`: one name, several in a text, or a row or column of header cells. */
 export function readRequest<Item extends Measure>(

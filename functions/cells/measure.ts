@@ -13,6 +13,8 @@ export interface Measure<Name extends string = string> {
   /** Set where the solver takes a standard's own unit, such as µm, in place of N, mm, s and radians. */
   readonly solverUnit?: UnitSymbol;
   readonly label: Text;
+  /** What it is to an American, where that is more than its unit's usual counterpart: see `us-units.ts`. */
+  readonly inUs?: Partial<Pick<Measure, "symbol" | "unit" | "label">> | undefined;
   /** What someone who has read the label still needs to know. */
   readonly help?: Text;
   /** For an output that some designs lack: the input that would give it a value, as in "helix ≠ 0". */

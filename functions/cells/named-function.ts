@@ -2,7 +2,7 @@ import type { Finding } from "../../src/findings.js";
 import { text } from "../language.js";
 import { INPUT_MESSAGES } from "../messages/input.js";
 import { filled } from "../messages/phrase.js";
-import { asksForAll, outputFinder, readRequest, type Request, type Slot } from "./asked-outputs.js";
+import { asksForAll, asksForUsUnits, outputFinder, readRequest, type Request, type Slot } from "./asked-outputs.js";
 import { type Arguments, type Host, type ResultCell, type Results, transpose } from "./cell.js";
 import { checkResultSize, declare, type FunctionSpec, type Parameter, type WorksheetFunction } from "./declaration.js";
 import { Designs } from "./designs.js";
@@ -80,6 +80,7 @@ export function namedFunction<
         spec.solve(designs.at(0, 0)),
         assumedDefaults([...spec.parameters, ...spec.options], designs),
         host,
+        asksForUsUnits(what),
       );
     }
     const request = readRequest(what, find, names[0] ?? "");

@@ -72,6 +72,8 @@ export interface Quantity<Name extends string = string, Value = unknown> extends
   readonly spell?: (value: never) => Readonly<Record<string, number | string | readonly number[] | undefined>>;
   /** Another label and unit, where what is typed in it or in another input changes what it means. */
   readAs?(typed: (name: string) => Cell): Partial<Measure> | undefined;
+  /** The same, where only its label changes. */
+  labelAs?(typed: (name: string) => Cell): Partial<Measure> | undefined;
   /** Set on the input that does the changing: the other's label says it all, so a report doesn't list its default. */
   readonly isShownByLabel?: true;
   /** What a form offers for it. Any other value can still be typed. */

@@ -1,4 +1,4 @@
-import { type Language, text } from "../language.js";
+import { text } from "../language.js";
 import { phrase, say } from "../messages/phrase.js";
 import type { Host, ResultCell, Results } from "./cell.js";
 import type { Designs } from "./designs.js";
@@ -7,6 +7,7 @@ import { type Output, outputCell } from "./output.js";
 import { errorCell } from "./problem.js";
 import type { Quantity } from "./quantity.js";
 import { unitOf } from "./units.js";
+import { usMeasure, usValue } from "./us-units.js";
 
 const HEADER = [text("name"), text("value"), text("unit"), text("description")];
 
@@ -17,35 +18,31 @@ export function assumedDefaults(quantities: readonly Quantity[], designs: Design
   return quantities.filter((quantity) => quantity.default !== undefined && !designs.isGiven(quantity));
 }
 
-function line({ name, unit }: Measure, value: ResultCell, description: string, language: Language): ResultCell[] {
-  return [name, value, unitOf(unit).label[language], description];
-}
-
 /** What `"all"` gives: every output that the design has, then every default that it relied on. */
 export function report<Result>(
   outputs: readonly Output<Result>[],
   result: Result,
   assumed: readonly Quantity[],
   host: Host,
+  isUs = false,
 ): Results {
   const { language } = host;
   const rows: Results = [HEADER.map((word) => word[language])];
+  function list(measure: Measure, value: ResultCell): void {
+    const { name, unit, label } = isUs ? usMeasure(measure) : measure;
+    const isAssumed = assumed.some((each) => each.name === name);
+    const shown = isUs && typeof value === "number" ? usValue(measure, value) : value;
+    rows.push([name, shown, unitOf(unit).label[language], say(isAssumed ? phrase(ASSUMED, { label }) : label, language)]);
+  }
   for (const output of outputs) {
-    const label = assumed.some(({ name }) => name === output.name)
-      ? say(phrase(ASSUMED, { label: output.label }), language)
-      : output.label[language];
     try {
       const value = output.get(result);
-      if (value !== undefined) rows.push(line(output, outputCell(output, value, language), label, language));
+      if (value !== undefined) list(output, outputCell(output, value, language));
     } catch (error) {
-      rows.push(line(output, errorCell(error, host), label, language));
+      list(output, errorCell(error, host));
     }
   }
-  for (const quantity of assumed) {
-    if (outputs.some(({ name }) => name === quantity.name)) continue;
-    rows.push(
-      line(quantity, quantity.default ?? "", say(phrase(ASSUMED, { label: quantity.label }), language), language),
-    );
-  }
+  for (const quantity of assumed)
+    if (!outputs.some(({ name }) => name === quantity.name)) list(quantity, quantity.default ?? "");
   return rows;
 }

@@ -1,4 +1,5 @@
 import { ACCURACY_FINDINGS } from "./accuracy/findings.js";
+import { AGMA_FINDINGS } from "./agma/findings.js";
 import { DESIGN_FINDINGS } from "./design/findings.js";
 import { DRAWING_FINDINGS } from "./drawing/findings.js";
 import { DURABILITY_FINDINGS } from "./durability/findings.js";
@@ -17,6 +18,7 @@ export const GEAR_FINDINGS = {
   ...SPECTRUM_FINDINGS,
   ...GOST_FINDINGS,
   ...ISO_FINDINGS,
+  ...AGMA_FINDINGS,
   ...RULE_FINDINGS,
   ...DESIGN_FINDINGS,
   ...MESH_FINDINGS,

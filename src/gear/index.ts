@@ -80,6 +80,12 @@ export { isoFatigue } from "./iso/fatigue.js";
 export { isoStandard } from "./iso/standard.js";
 export { isoWarnings } from "./iso/warnings.js";
 
+// AGMA 2101 and 908
+export { type AgmaCase, agmaConditions, type AgmaConditions, type AgmaGear, agmaGear, type AgmaUnit } from "./agma/case.js";
+export { agmaFatigue, agmaMargin, agmaRating, type AgmaRating, agmaReserve } from "./agma/duty.js";
+export { agmaStandard } from "./agma/standard.js";
+export { agmaWarnings } from "./agma/warnings.js";
+
 // Rules of practice, and searches for a design
 export { type CheckedRule, checkRules, type RuleName } from "./rules/check.js";
 export type { RuleConditions, RuleVerdict } from "./rules/rule.js";

@@ -1,9 +1,11 @@
 import * as Plot from "@observablehq/plot";
+import { usMeasure, usValue } from "../../functions/cells/us-units.js";
+import { fromSolver, toSolver, unitOf } from "../../functions/cells/units.js";
 import { labelWithUnit } from "../../functions/help.js";
-import type { Language } from "../../functions/language.js";
 import { attempt } from "../model/attempt.js";
 import { showNumber, showTick, withUnit } from "../model/figures.js";
 import type { Solved } from "../model/solved.js";
+import { isUs, withUsFigures } from "../model/us-view.js";
 import { wordsIn } from "../words.js";
 import type { Axis, Chart, ChartContext, Drawing, Line, Point } from "./chart.js";
 import type { Colours } from "./colours.js";
@@ -25,13 +27,29 @@ const NO_MARGINS = { marginTop: 6, marginRight: 6, marginBottom: 6, marginLeft: 
 /** A tip's pointer and padding, in pixels. */
 const TIP_MARGIN = 32;
 
-function scaleOf(axis: Axis, { bare, toScale }: Drawing, language: Language): Plot.ScaleOptions {
+/** An axis in the design's own units. Plot converts each mark's figures by `transform`. */
+function viewedAxis<Kind extends Axis>(axis: Kind, solved: Solved): Kind & { transform?: (value: number) => number } {
+  const { label, unit } = axis;
+  if (!isUs(solved) || usMeasure({ unit }).unit === unit) return axis;
+  const transform = (value: number): number => usValue({ unit }, value);
+  return { ...axis, ...usMeasure({ label, unit }), domain: axis.domain?.map(transform), ticks: undefined, transform };
+}
+
+function shownOn(axis: Pick<Axis, "label" | "unit">, value: number, solved: Solved): string {
+  const shown = viewedAxis(axis, solved);
+  return withUnit(shown.transform?.(value) ?? value, shown, solved.language);
+}
+
+function scaleOf(given: Axis, { bare, toScale }: Drawing, solved: Solved): Plot.ScaleOptions {
+  const { language } = solved;
+  const axis = viewedAxis(given, solved);
   const show = (value: number): string => showTick(value, language);
   const isPowerOfTen = (value: number): boolean => Math.abs(Math.log10(value) - Math.round(Math.log10(value))) < 1e-9;
   return {
     type: axis.log ? "log" : "linear",
     label: labelWithUnit(axis, language),
     labelArrow: "none",
+    transform: axis.transform,
     domain: axis.domain,
     zero: axis.zero,
     nice: !axis.domain,
@@ -56,14 +74,14 @@ function lineMark({ points, colour, shape }: Line): Plot.Markish {
   return Plot.line(points, { x: "x", y: "y", stroke: colour, strokeWidth: 1.75, strokeDasharray, clip: true });
 }
 
-function tipMark(drawing: Drawing, { language, colours, figure }: ChartContext, width: number): Plot.Markish {
+function tipMark(drawing: Drawing, { solved, language, colours, figure }: ChartContext, width: number): Plot.Markish {
   const tips =
     drawing.tips ??
     drawing.lines?.flatMap(({ label, points }) =>
       points.map((point) => ({ ...point, label: wordsIn(label, language), text: undefined })),
     );
   const title = (tip: Point & { label?: string; text?: string }): string =>
-    tip.text ?? `${tip.label}: ${withUnit(tip.y, drawing.y, language)}\n${figure(drawing.x, tip.x)}`;
+    tip.text ?? `${tip.label}: ${shownOn(drawing.y, tip.y, solved)}\n${figure(drawing.x, tip.x)}`;
   // A tip opens to one side of its point, so from the middle it has half the chart. In ems.
   const lineWidth = (width / 2 - TIP_MARGIN) / FONT_SIZE;
   // Plot makes the tip anew at each move, with a label that ARIA forbids unless it is hidden.
@@ -72,7 +90,7 @@ function tipMark(drawing: Drawing, { language, colours, figure }: ChartContext, 
 }
 
 function render(title: string, drawing: Drawing, context: ChartContext, width: number): DrawnChart {
-  const { language, colours } = context;
+  const { solved, language, colours } = context;
   const { series } = colours;
   const lines = (drawing.lines ?? []).map((line, i) => ({
     ...line,
@@ -82,8 +100,9 @@ function render(title: string, drawing: Drawing, context: ChartContext, width: n
   const room = width - margins.marginLeft - margins.marginRight;
   const { across, down } = plotSize(drawing, room);
   const plotHeight = Math.round(down + margins.marginTop + margins.marginBottom);
-  const caption = drawing.caption && wordsIn(drawing.caption, language);
-  const { heat } = drawing;
+  const said = drawing.caption && wordsIn(drawing.caption, language);
+  const caption = said && isUs(solved) ? withUsFigures(said, language) : said;
+  const heat = drawing.heat && viewedAxis(drawing.heat, solved);
   const plot = Plot.plot({
     ...margins,
     marginRight: margins.marginRight + room - across,
@@ -91,12 +110,13 @@ function render(title: string, drawing: Drawing, context: ChartContext, width: n
     height: plotHeight,
     figure: false,
     style: { color: colours.ink, background: colours.paper, fontSize: `${FONT_SIZE}px`, fontFamily: FONT_FAMILY },
-    x: { ...scaleOf(drawing.x, drawing, language), labelAnchor: "center" },
-    y: scaleOf(drawing.y, drawing, language),
+    x: { ...scaleOf(drawing.x, drawing, solved), labelAnchor: "center" },
+    y: scaleOf(drawing.y, drawing, solved),
     ...(heat && {
       color: {
         type: heat.log ? "log" : "linear",
         scheme: heat.scheme ?? "viridis",
+        transform: heat.transform,
         domain: heat.domain,
         clamp: true,
         zero: heat.zero,
@@ -129,7 +149,11 @@ function render(title: string, drawing: Drawing, context: ChartContext, width: n
   function pointAt(left: number, top: number): Point | undefined {
     const [inX, inY] = [left - margins.marginLeft, top - margins.marginTop];
     if (inX < 0 || inX > across || inY < 0 || inY > down) return undefined;
-    return { x: Number(plot.scale("x")?.invert?.(left)), y: Number(plot.scale("y")?.invert?.(top)) };
+    const along = (axis: "x" | "y", pixels: number): number => {
+      const { unit } = viewedAxis(drawing[axis], solved);
+      return fromSolver(toSolver(Number(plot.scale(axis)?.invert?.(pixels)), unitOf(unit)), unitOf(drawing[axis].unit));
+    };
+    return { x: along("x", left), y: along("y", top) };
   }
   return { svg, width, height, drawing, caption, pointAt };
 }
@@ -141,7 +165,7 @@ export function drawChart(chart: Chart, solved: Solved, colours: Colours, width:
     solved,
     language,
     colours,
-    figure: (axis, value) => `${axis.label[language]}: ${withUnit(value, axis, language)}`,
+    figure: (axis, value) => `${axis.label[language]}: ${shownOn(axis, value, solved)}`,
   };
   const drawing = attempt(() => chart.draw(context));
   return drawing && render(chart.title[language], drawing, context, width);

@@ -10,6 +10,7 @@ import { type Field, type Given, isSeries } from "../model/fields.js";
 import { unitLabel } from "../model/figures.js";
 import type { Job, PicturedChoice } from "../model/job.js";
 import { NO_EFFECT } from "../model/no-effect.js";
+import { shownInUs, storedFromUs, usField, usUnitOf } from "../model/us-view.js";
 import { Labelled } from "../shell/labelled.js";
 import { Message } from "../shell/message.js";
 import { usePane } from "../shell/pane-context.js";
@@ -46,6 +47,7 @@ interface Props {
   readonly isInBlock: boolean;
   readonly is: Given["is"] | "lost" | "awaited";
   readonly isUnused: boolean;
+  readonly isUs: boolean;
   readonly help: string | undefined;
   readonly problem: ReactNode;
   readonly onChange: DesignInHand["change"];
@@ -53,21 +55,24 @@ interface Props {
 
 /** A field's label, its box, its link to the sheet, and what there is to know of its value. */
 export const FieldRow = memo(function FieldRow(props: Props): ReactElement {
-  const { field, keywords, pictures, text: value, source, sheetText, is, help, problem, onChange } = props;
+  const { keywords, pictures, text: stored, source, sheetText, is, isUs, help, problem, onChange } = props;
   const { language, library } = usePane();
+  const field = isUs ? usField(props.field) : props.field;
+  const shown = (written: string): string => (isUs ? shownInUs(props.field, written, language) : written);
+  const value = shown(stored);
   const id = useId();
   const { name } = field;
   const isFollowing = !!source && sheetText === undefined;
 
   function type(written: string): void {
     // A setting is never left to its default, which is another for a colleague in another language.
-    const typed = is === "setting" && written === "" ? String(field.default) : written;
+    const typed = is === "setting" && written === "" ? String(field.default) : isUs ? storedFromUs(props.field, written) : written;
     if (is === "setting") library.choose(name, typed);
     onChange((design) => withTyped(is === "lost" ? withLink(design, name, undefined) : design, { [name]: typed }));
   }
 
   function tryAnother(): void {
-    onChange((design) => ({ ...design, typed: { ...design.typed, [name]: value }, trials: [...design.trials, name] }));
+    onChange((design) => ({ ...design, typed: { ...design.typed, [name]: stored }, trials: [...design.trials, name] }));
     setTimeout(() => document.getElementById(id)?.focus());
   }
 
@@ -121,7 +126,7 @@ export const FieldRow = memo(function FieldRow(props: Props): ReactElement {
       {is === "setting" ? (
         <span />
       ) : (
-        <LinkButton field={field} source={source} isInBlock={props.isInBlock} onChange={onChange} />
+        <LinkButton field={field} unit={isUs ? usUnitOf(props.field) : undefined} source={source} isInBlock={props.isInBlock} onChange={onChange} />
       )}
       {place && (
         <p className="muted source">
@@ -129,7 +134,7 @@ export const FieldRow = memo(function FieldRow(props: Props): ReactElement {
             {say(
               isFollowing || isSeries(field)
                 ? phrase(WORDS.follows, { place })
-                : phrase(WORDS.inSheet, { place, value: sheetText || "—" }),
+                : phrase(WORDS.inSheet, { place, value: shown(sheetText ?? "") || "—" }),
               language,
             )}
           </span>

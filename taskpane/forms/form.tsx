@@ -9,6 +9,7 @@ import type { PicturedChoice } from "../model/job.js";
 import { awaitedFields, faultyField, isWaiting } from "../model/solve.js";
 import type { SolvedStep } from "../model/solve-step.js";
 import type { Solved } from "../model/solved.js";
+import { isUs } from "../model/us-view.js";
 import { spokenText } from "../model/voice.js";
 import { Said } from "../shell/said.js";
 import { FocusedField } from "../sketches/sketch.js";
@@ -69,6 +70,7 @@ export function Form({ solved, inHand, sought }: Props): ReactElement {
         sheetText={isOpen ? linked?.text : undefined}
         isInBlock={!!linked && isInBlock(contents.design, name)}
         is={isLost ? "lost" : awaited.includes(name) ? "awaited" : (givens[name]?.is ?? solved.givens[name]?.is)}
+        isUs={isUs(solved)}
         isUnused={unused.includes(name)}
         help={field.help && spokenText(field.help, solved)}
         problem={failed?.problem && <Said words={failed.problem.words} solved={solved} from={failed.step} />}

@@ -31,6 +31,8 @@ async function withoutHeading(workbook: Workbook, area: SheetArea): Promise<Shee
 
 interface Props {
   readonly field: Field;
+  /** That of a plain number in the cell, where the field shows another than its usual one. */
+  readonly unit?: string | undefined;
   /** The cells that it follows. */
   readonly source: SheetArea | undefined;
   /** Such a field can't be let go, since the block's formulas would go on reading its cell. */
@@ -39,7 +41,7 @@ interface Props {
 }
 
 /** Has a field follow the selected cell, or lets it go again. */
-export function LinkButton({ field, source, isInBlock, onChange }: Props): ReactElement {
+export function LinkButton({ field, unit, source, isInBlock, onChange }: Props): ReactElement {
   const { workbook, language } = usePane();
   const [isRefused, setRefused] = useState(false);
   const { name, label } = field;
@@ -55,7 +57,7 @@ export function LinkButton({ field, source, isInBlock, onChange }: Props): React
     if (!fits) return;
     const mark = newId();
     await workbook.mark({ [mark]: series && !field.columns ? await withoutHeading(workbook, selected) : selected });
-    onChange((design) => withLink(withTyped(design, { [name]: "" }), name, { mark }));
+    onChange((design) => withLink(withTyped(design, { [name]: "" }), name, { mark, ...(unit && { unit }) }));
   }
 
   return (

@@ -4,26 +4,16 @@ import type { Cell } from "../../functions/cells/cell.js";
 import { inArgumentOrder } from "../../functions/cells/input-plan.js";
 import { headerOf, type Measure } from "../../functions/cells/measure.js";
 import type { Quantity } from "../../functions/cells/quantity.js";
-import type { Unit } from "../../functions/cells/units.js";
+import { type Unit, unitOf } from "../../functions/cells/units.js";
+import { usMeasure, usValue } from "../../functions/cells/us-units.js";
 import { formulaLiteral, labelWithUnit } from "../../functions/help.js";
 import { type Text, text } from "../../functions/language.js";
-import {
-  asGiven,
-  type Field,
-  fieldFor,
-  fieldsTakenAs,
-  firstCell,
-  fullLabel,
-  type Given,
-  isSeries,
-  ownName,
-  sourceOf,
-  typedCell,
-} from "../model/fields.js";
+import { asGiven, type Field, fieldFor, fieldsTakenAs, firstCell, fullLabel, type Given, isSeries, ownName, sourceOf, typedCell } from "../model/fields.js";
 import { columnFormat, numberFormat } from "../model/figures.js";
 import type { Step } from "../model/job.js";
 import { optionCell, type SolvedStep, type SolvedTable } from "../model/solve-step.js";
 import type { Solved } from "../model/solved.js";
+import { isUs, usUnitOf, viewed } from "../model/us-view.js";
 import { WARNINGS } from "../words.js";
 import { referenceTo } from "../workbook/references.js";
 import type { Anchor, Entry, SheetArea, Style } from "../workbook/workbook.js";
@@ -72,9 +62,14 @@ const awaited = (step: string, result: string): string => `[*${step} ${result}*]
 export const awaitedInput = (field: string): string => awaited("", field);
 const AWAITED = /\[\*.*?\*\]/g;
 
-function formulaOf(calls: Calculation, { name }: Measure, args: readonly string[]): Entry {
-  const what = calls.kind === "named" ? [formulaLiteral(name)] : [];
-  return { formula: `=${calls.name}(${[...what, ...args].join(",")})` };
+/** `unit` is another than the result's own. */
+function formulaOf(calls: Calculation, measure: Measure, args: readonly string[], unit?: Unit): Entry {
+  const isAskable = calls.kind === "named" && unit?.kind === unitOf(measure.unit).kind;
+  const what = calls.kind === "named" ? [formulaLiteral(isAskable ? `${measure.name} [${unit.symbol}]` : measure.name)] : [];
+  const call = `${calls.name}(${[...what, ...args].join(",")})`;
+  if (!unit || isAskable) return { formula: `=${call}` };
+  // A pitch falls as the module grows.
+  return { formula: unit.kind === "diametralPitch" ? `=${usValue(measure, 1)}/${call}` : `=${call}*${usValue(measure, 1)}` };
 }
 
 export class Layout {
@@ -129,7 +124,7 @@ export class Layout {
       fieldsTakenAs(step, "options").some((each) => each.name === name),
     );
     const own = given?.source ? `=${this.refer(given.source)}` : formula;
-    const split = own ? undefined : splitUnit(field, firstCell(given));
+    const split = own ? undefined : (splitUnit(field, firstCell(given)) ?? this.inUs(field, firstCell(given)));
     const unit = rowUnit(field, own && given?.unit ? unitFor(field, given.unit) : split?.unit);
     const plain = split ? { cells: [[split.value]] } : given;
     const typed = plain && (isOption && !unit ? optionCell(field, plain) : firstCell(plain));
@@ -159,11 +154,14 @@ export class Layout {
   }
 
   results({ step: { id, calls }, figures }: SolvedStep, args: readonly string[]): void {
-    for (const { measure, value } of figures) {
+    for (const figure of figures) {
+      const { measure, value } = viewed(this.solved, figure);
       const format = typeof value === "number" ? numberFormat(value, measure) : "General";
       const width = typeof value === "string" ? widthFor(Math.min(LONGEST_WORDS, value.length)) : undefined;
-      const row = this.line(measure, formulaOf(calls, measure, args), { numberFormat: format, width });
-      this.resultCells.set(awaited(id, measure.name), cellAddress(this.place(row, VALUE)));
+      const unit = measure.unit === figure.measure.unit ? undefined : unitOf(measure.unit);
+      const row = this.line(measure, formulaOf(calls, figure.measure, args, unit), { numberFormat: format, width });
+      const cell = cellAddress(this.place(row, VALUE));
+      this.resultCells.set(awaited(id, measure.name), unit ? `${cell}&${formulaLiteral(` ${unit.symbol}`)}` : cell);
     }
   }
 
@@ -200,6 +198,13 @@ export class Layout {
     }
   }
 
+  /** A metric number as a design in American units shows it. */
+  private inUs(field: Field, cell: Cell): ReturnType<typeof splitUnit> {
+    const shown = asGiven(field, this.solved.givens);
+    const unit = isUs(this.solved) && usUnitOf(shown);
+    return unit && typeof cell === "number" && cell !== 0 ? { value: usValue(shown, cell), unit: unitOf(unit) } : undefined;
+  }
+
   private resolved(entry: Entry): Entry {
     if (entry === null || typeof entry !== "object") return entry;
     return { formula: entry.formula.replace(AWAITED, (place) => this.resultCells.get(place) ?? "NA()") };
@@ -210,7 +215,8 @@ export class Layout {
     const { givens } = this.solved;
     const shown = asGiven(field, unit ? givens : { ...givens, [field.name]: undefined });
     // An options range reads this row's name, which is the quantity's own.
-    return { ...shown, ...(unit && { unit: unit.symbol }), name: ownName(field.name), label: fullLabel(shown) };
+    const named = unit && unit.symbol === usUnitOf(shown) ? usMeasure(shown) : shown;
+    return { ...named, ...(unit && { unit: unit.symbol }), name: ownName(field.name), label: fullLabel(named) };
   }
 
   private passed(step: Step, quantity: Quantity): string | undefined {

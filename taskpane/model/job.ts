@@ -28,6 +28,8 @@ export interface Subject {
   readonly defaults?: FieldValues;
   /** Choices that are made once for a workbook, such as the standard: each new design starts with the last made. */
   readonly settings?: readonly Quantity[];
+  /** The choice of a setting under which its designs are shown and typed in American units. */
+  readonly isUsUnder?: Readonly<Record<string, string>>;
 }
 
 /** Where a step takes an input from. Of a table's results, the first row's are meant. */

@@ -5,6 +5,7 @@ import { exampleFields, hasOwnValues } from "./example.js";
 import type { Criterion, Verdict } from "./job.js";
 import type { SolvedStep } from "./solve-step.js";
 import type { Judgement, Solved } from "./solved.js";
+import { viewedCriterion } from "./us-view.js";
 import { warningsOf } from "./warnings.js";
 
 // A green verdict that isn't true is as bad as a wrong number. So whatever a job says of itself, it is not green over
@@ -50,7 +51,7 @@ export function judge(solved: Solved): Judgement | undefined {
   return {
     words: held.words,
     tone: held.tone === "pass" && clouds.length > 0 ? "advice" : held.tone,
-    criteria,
+    criteria: criteria.map((each) => viewedCriterion(solved, each)),
     provisos: [...clouds, ...(examples > 0 && mixed === 0 ? [WORDS.example] : [])],
   };
 }

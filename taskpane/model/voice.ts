@@ -3,12 +3,13 @@ import { isCalculation, resultsOf } from "../../functions/cells/calculation.js";
 import type { WorksheetFunction } from "../../functions/cells/declaration.js";
 import type { Measure } from "../../functions/cells/measure.js";
 import type { Text } from "../../functions/language.js";
-import { partsOf, type Phrase } from "../../functions/messages/phrase.js";
+import { type Part, partsOf, type Phrase } from "../../functions/messages/phrase.js";
 import { JOBS } from "../elements/index.js";
 import { keywordIn } from "../words.js";
 import { asGiven, fieldFor, fullLabel } from "./fields.js";
 import type { Job, Step } from "./job.js";
 import type { Solved } from "./solved.js";
+import { isUs, withUsFigures } from "./us-view.js";
 
 // A cell's message names an option as it is typed. The pane and the report name its field instead.
 
@@ -63,11 +64,19 @@ function mentionsIn(code: string, context: Context, from: Step | undefined): (st
   });
 }
 
+/** With the words between two names joined, so that a figure stands beside its unit. */
+const inRuns = (parts: readonly Part[]): Part[] =>
+  parts.reduce<Part[]>((runs, part) => {
+    const last = runs.at(-1);
+    return typeof last === "string" && typeof part === "string" ? runs.with(-1, last + part) : [...runs, part];
+  }, []);
+
 /** A message in the words of the form. `from` is the step that it came from, whose fields it means. */
 export function spoken(words: Text | Phrase, context: Context, from?: Step): (string | Mention)[] {
-  return partsOf(words, context.language, true).flatMap((part) =>
-    typeof part === "string" ? part : mentionsIn(part.code, context, from),
-  );
+  const { language } = context;
+  const parts = partsOf(words, language, true);
+  const said = isUs(context) ? inRuns(parts).map((part) => (typeof part === "string" ? withUsFigures(part, language) : part)) : parts;
+  return said.flatMap((part) => (typeof part === "string" ? part : mentionsIn(part.code, context, from)));
 }
 
 /** The same where there can be no links. */

@@ -2,6 +2,7 @@ import type { ReactElement, ReactNode } from "react";
 import { type Cell, isBlank } from "../../functions/cells/cell.js";
 import type { Measure } from "../../functions/cells/measure.js";
 import type { Quantity } from "../../functions/cells/quantity.js";
+import { usMeasure, usValue } from "../../functions/cells/us-units.js";
 import { labelWithUnit } from "../../functions/help.js";
 import { withNote } from "../../functions/labels.js";
 import { formatNumber, type Language } from "../../functions/language.js";
@@ -12,6 +13,7 @@ import { hasNoEffect, optionalFieldsSet } from "../model/no-effect.js";
 import { shownRows } from "../model/rows.js";
 import type { Figure, SolvedStep, SolvedTable } from "../model/solve-step.js";
 import type { Solved } from "../model/solved.js";
+import { isUs, viewed } from "../model/us-view.js";
 import { Value } from "../results/value.js";
 import { Said } from "../shell/said.js";
 import { MathSymbol, ShortLabel } from "../shell/symbol.js";
@@ -71,9 +73,11 @@ function Typed({
   const isPlain = cells.some(
     (cell) => typeof cell === "number" || (typeof cell === "string" && /^[-\d\s.,]+$/.test(cell)),
   );
+  const isConverted = isUs(solved) && (!isPlain || cells.every((cell) => typeof cell === "number"));
+  const inUs = (cell: Cell): Cell => (typeof cell === "number" ? Number(usValue(quantity, cell).toPrecision(6)) : cell);
   return (
-    <Entry measure={quantity} language={language} hasUnit={isPlain}>
-      {cells.map((cell) => written(cell, solved)).join("; ")}
+    <Entry measure={isConverted ? usMeasure(quantity) : quantity} language={language} hasUnit={isPlain}>
+      {cells.map((cell) => written(isConverted ? inUs(cell) : cell, solved)).join("; ")}
     </Entry>
   );
 }
@@ -175,7 +179,7 @@ export function DefaultList({ solved }: { solved: Solved }): ReactElement {
 export function FigureEntries({ figures, solved }: { figures: readonly Figure[]; solved: Solved }): ReactElement {
   return (
     <dl className="figures">
-      {figures.map(({ measure, value, words }, i) => (
+      {figures.map((figure) => viewed(solved, figure)).map(({ measure, value, words }, i) => (
         <Entry key={i} measure={measure} language={solved.language} hasUnit={typeof value === "number"}>
           {words ? <Said words={words} solved={solved} /> : <Value value={value} measure={measure} solved={solved} />}
         </Entry>
@@ -187,7 +191,7 @@ export function FigureEntries({ figures, solved }: { figures: readonly Figure[];
 export function Rows(props: { step: SolvedStep["step"]; table: SolvedTable; solved: Solved }): ReactElement {
   const { step, table, solved } = props;
   const { language } = solved;
-  const rows = shownRows(step, table);
+  const rows = shownRows(step, table, solved);
   if (rows.length > CURVE_ROWS) return <p>{say(phrase(REPORT_WORDS.longTable, { count: rows.length }), language)}</p>;
   const heads = (rows[0] ?? []).map(({ measure }, i) => ({
     measure,

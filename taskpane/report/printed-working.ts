@@ -3,7 +3,7 @@ import { headed } from "../../functions/labels.js";
 import type { Text } from "../../functions/language.js";
 import type { TermValue } from "../../functions/working/evaluate.js";
 import { namesIn } from "../../functions/working/expression.js";
-import { formulasOf, isRoot } from "../../functions/working/link.js";
+import { formulasOf, inputId, isRoot } from "../../functions/working/link.js";
 import { agree, solverResult, workSolved } from "../../functions/working/solved.js";
 import type { Worked, WorkedFigure } from "../../functions/working/work.js";
 import type { SolvedStep } from "../model/solve-step.js";
@@ -45,7 +45,9 @@ function linesOf({ step: { calls, show }, input, result }: SolvedStep): PrintedL
   return neededFor(worked, show ?? [...results.keys()]).flatMap((line) => {
     const { measure, declared } = line.figure;
     // An input that only passes through is listed with the inputs.
-    if (declared.branches.length === 0) return [];
+    const { way } = line.branch;
+    const isPassedOn = "name" in way && way.name === inputId(measure.name) && line.branch.place !== undefined;
+    if (declared.branches.length === 0 || isPassedOn) return [];
     const solvers = results.get(measure.name) === line.figure ? solverResult(calls, result, measure.name) : undefined;
     return { ...line, worked, ...(solvers !== undefined && !agree(line.value, solvers) && { solverSays: solvers }) };
   });

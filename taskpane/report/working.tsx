@@ -7,20 +7,13 @@ import { evaluate } from "../../functions/working/evaluate.js";
 import { type Expression, namesIn } from "../../functions/working/expression.js";
 import { isRoot, isSearch } from "../../functions/working/link.js";
 import type { Worked } from "../../functions/working/work.js";
+import { withUnit } from "../model/figures.js";
 import type { Solved } from "../model/solved.js";
+import { viewed } from "../model/us-view.js";
 import { keywordIn } from "../words.js";
 import { Label, Unit } from "./figures.js";
 import type { PrintedLine, PrintedSection } from "./printed-working.js";
-import {
-  expressionPieces,
-  expressionTex,
-  type Lettering,
-  numberTex,
-  printedValue,
-  sizeToFit,
-  symbolTex,
-  wordsTex,
-} from "./tex.js";
+import { expressionPieces, expressionTex, type Lettering, numberTex, printedValue, sizeToFit, symbolTex, wordsTex } from "./tex.js";
 
 /** As MathML, which needs no fonts or style sheet of its own. Only our own formulas and numbers come here. */
 function Formula({ tex }: { tex: string }): ReactElement {
@@ -134,6 +127,8 @@ function Step({ line, solved }: { line: PrintedLine; solved: Solved }): ReactEle
   const { measure, source } = line.figure;
   const letterings = letteringsOf(line, solved);
   const parts = texParts(line, letterings);
+  // The equations' constants are metric, so they are worked in metric units whatever the design's.
+  const inUs = viewed(solved, { measure, value: line.solverSays ?? line.value });
   return (
     <tr data-figure={measure.name}>
       <th scope="row">
@@ -147,6 +142,9 @@ function Step({ line, solved }: { line: PrintedLine; solved: Solved }): ReactEle
             {i === parts.length - 1 && <Unit measure={measure} language={language} />}
           </span>
         ))}
+        {inUs.measure.unit !== measure.unit && typeof inUs.value === "number" && (
+          <span className="part"> = {withUnit(inUs.value, inUs.measure, language)}</span>
+        )}
         <Remark line={line} symbols={letterings.symbols} />
       </td>
     </tr>

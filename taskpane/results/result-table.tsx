@@ -32,7 +32,7 @@ interface Props {
 export function ResultTable({ step, table, solved, onValues }: Props): ReactElement {
   const { language } = solved;
   const [limit, setLimit] = useState(FIRST_ROWS);
-  const rows = shownRows(step, table);
+  const rows = shownRows(step, table, solved);
   const action = onValues && step.rowAction;
   if (rows.length === 0) return <p className="muted">{WORDS.none[language]}</p>;
   if (step.layout === "list") return <ResultList rows={rows} solved={solved} />;

@@ -6,6 +6,7 @@ import { unitLabel } from "../model/figures.js";
 import { sectionsOf, titleOf } from "../model/sections.js";
 import type { Figure, SolvedStep } from "../model/solve-step.js";
 import type { Solved } from "../model/solved.js";
+import { viewed } from "../model/us-view.js";
 import { comparedWarnings, type Warning, warningsOf } from "../model/warnings.js";
 import { Labelled } from "../shell/labelled.js";
 import { Message } from "../shell/message.js";
@@ -24,7 +25,7 @@ function FigureList({ figures, solved }: { figures: readonly Figure[]; solved: S
   const { language } = solved;
   return (
     <dl className="figures">
-      {figures.map(({ measure, value, words }, i) => (
+      {figures.map((figure) => viewed(solved, figure)).map(({ measure, value, words }, i) => (
         <div key={i} data-figure={measure.name} data-value={JSON.stringify(value)}>
           <dt>
             <Labelled measure={measure} />

@@ -7,6 +7,7 @@ import type { DesignInHand } from "../designs/use-design.js";
 import { exampleFields, hasOwnValues } from "../model/example.js";
 import { awaitedFields, faultyField, isWaiting } from "../model/solve.js";
 import type { Solved } from "../model/solved.js";
+import { viewed } from "../model/us-view.js";
 import { usageOf } from "../model/verdict.js";
 import { warningsOf } from "../model/warnings.js";
 import { Message } from "../shell/message.js";
@@ -88,7 +89,7 @@ export function Summary({ solved, onChange }: Props): ReactElement {
         <div className="headlines">
           {headlines.length > 0 && job.headlineTitle && <span className="muted">{job.headlineTitle[language]}</span>}
           {headlines.map((figure, i) => (
-            <Inline key={i} figure={figure} solved={solved} />
+            <Inline key={i} figure={viewed(solved, figure)} solved={solved} />
           ))}
           {governing.map((criterion, i) => (
             <InlineCriterion key={i} criterion={criterion} language={language} />

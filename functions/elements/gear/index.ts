@@ -1,5 +1,6 @@
 import type { MachineElement } from "../../element.js";
 import { GEAR_TOLERANCES } from "./accuracy/gear-tolerances.js";
+import { AGMA_RATING } from "./agma/agma-rating.js";
 import { GEAR_ESTIMATE } from "./design/gear-estimate.js";
 import { GEAR_SIZE } from "./design/gear-size.js";
 import { GEAR_SMOOTH } from "./design/gear-smooth.js";
@@ -28,7 +29,7 @@ export const GEAR: MachineElement = {
     GEAR_PMAX, GEAR_PRESSURE, GEAR_CONTACT, GEAR_PATH, GEAR_GEOMETRY, GEAR_SHIFT, GOST_SIGMAH,
     GOST_RATING, ISO_RATING, GEAR_CHECK, GEAR_SMOOTH, GEAR_ESTIMATE, GEAR_SIZE, GEAR_STAGES, GEAR_MESH,
     GEAR_WEAR, GEAR_WEAR_PATH, GEAR_SCUFFING, GEAR_SCUFFING_PATH, GEAR_LIMITS, GEAR_LIMITS_CURVE, GEAR_TABLE,
-    GEAR_TOLERANCES, GEAR_DRAWING, GEAR_IDENTIFY,
+    GEAR_TOLERANCES, GEAR_DRAWING, GEAR_IDENTIFY, AGMA_RATING,
   ],
   tables: [GEARS],
 };

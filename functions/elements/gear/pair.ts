@@ -5,6 +5,7 @@ import { LIMITS } from "../../cells/limits.js";
 import { number } from "../../cells/number-quantity.js";
 import type { Inputs, Quantity } from "../../cells/quantity.js";
 import { text } from "../../language.js";
+import { keywordTest } from "../../languages/vocabulary.js";
 import { orCircularPitch } from "./circular-pitch.js";
 import { type GearNumber, ofGear, perGear } from "./per-gear.js";
 
@@ -31,18 +32,42 @@ export const z2 = number({
   help: text("Negative for an internal wheel."),
 });
 
-export const module = orCircularPitch(
-  number({
-    name: "module",
-    symbol: "m_n",
-    unit: "mm",
-    reciprocalKind: "diametralPitch",
-    range: { min: 0.01, max: 200 },
-    defining: true,
-    label: text("Normal module"),
-    help: text('Or a diametral pitch, as "8 DP", or a circular one, as "10 CP".'),
-  }),
-);
+const TRANSVERSE_MODULE = {
+  symbol: "m_t",
+  label: text("Transverse module"),
+  inUs: { symbol: "P_d", unit: "DP", label: text("Transverse diametral pitch") },
+} as const;
+
+const isTransverseWord = keywordTest("transverse");
+
+export const module: Quantity<"module", number> = {
+  ...orCircularPitch(
+    number({
+      name: "module",
+      symbol: "m_n",
+      unit: "mm",
+      reciprocalKind: "diametralPitch",
+      range: { min: 0.01, max: 200 },
+      defining: true,
+      label: text("Normal module"),
+      inUs: { symbol: "P_nd", unit: "DP", label: text("Normal diametral pitch") },
+      help: text('Or a diametral pitch, as "8 DP", or a circular one, as "10 CP".'),
+    }),
+  ),
+  labelAs(typed) {
+    const plane = typed(modulePlane.name);
+    return typeof plane === "string" && isTransverseWord(plane) ? TRANSVERSE_MODULE : undefined;
+  },
+};
+
+export const modulePlane = choice({
+  name: "module_plane",
+  isShownByLabel: true,
+  values: { normal: [], transverse: [] },
+  default: "normal",
+  label: text("Plane of the module or pitch"),
+  help: text("The rack's angle, its depths and the shifts stay those of the normal plane."),
+});
 
 export const helix = number({
   name: "helix",
@@ -206,7 +231,7 @@ export const OWN_RACK_OPTIONS = [
 ] as const;
 
 const SHARED_OPTIONS = [...RACK_OPTIONS, shorten, da1, da2, centre, rounding, herringbone, method] as const;
-const OWN_OPTIONS = [ownWidth(1), ownWidth(2), ...OWN_RACK_OPTIONS] as const;
+const OWN_OPTIONS = [ownWidth(1), ownWidth(2), ...OWN_RACK_OPTIONS, modulePlane] as const;
 export const PAIR_OPTIONS = [...SHARED_OPTIONS, ...OWN_OPTIONS] as const;
 
 type PairInput = Inputs<[...typeof PAIR, ...typeof SHIFTS, ...typeof SHARED_OPTIONS]> &
@@ -222,6 +247,9 @@ function ownRack(rack: Rack, addendum?: number, clearance?: number, radius?: num
   };
 }
 
+export const normalModule = (input: Pick<PairInput, "module" | "helix" | "module_plane">): number =>
+  input.module_plane === "transverse" ? input.module * Math.cos(input.helix) : input.module;
+
 export function toPair(input: PairInput): GearPair {
   const rack = { alpha: input.alpha, addendum: input.ha, clearance: input.c, rootRadius: input.root_radius };
   const hasOwnWidths = (input.width1 ?? input.width2) !== undefined;
@@ -229,7 +257,7 @@ export function toPair(input: PairInput): GearPair {
   return {
     z1: input.z1,
     z2: input.z2,
-    module: input.module,
+    module: normalModule(input),
     helix: input.helix,
     width: Math.min(input.width, width1, width2),
     width1: hasOwnWidths ? width1 : undefined,

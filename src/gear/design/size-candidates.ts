@@ -1,8 +1,10 @@
 import { DEGREE } from "../../numerics/angles.js";
+import { INCH } from "../../units.js";
 import { widthForOverlap } from "../contact-lines.js";
 import { pairGeometry, type PairGeometry } from "../geometry.js";
 import { gearPair, type GearPair } from "../pair.js";
 import { RULES } from "../rules/check.js";
+import { INCH_MODULES } from "../rules/modules.js";
 import type { RuleConditions } from "../rules/rule.js";
 import { shiftSum } from "../shift.js";
 import { STANDARD_WIDTH_RATIOS } from "./series.js";
@@ -21,6 +23,8 @@ export interface SizeSpace {
   /** b/aw. */
   readonly widthRatio: readonly [number, number];
   readonly leastModule: number;
+  /** Usual diametral pitches, and widths in sixteenths of an inch. */
+  readonly isInch?: boolean;
   /** The least m/aw. */
   readonly moduleRatio: number;
 }
@@ -37,9 +41,12 @@ export function advisedRanges(form: ToothForm, rules: RuleConditions): Pick<Size
   return { helix: RULES.helix(anyHelical, rules).range ?? [0, 0], widthRatio: [Math.max(0.1, narrowest), widest] };
 }
 
-export function modulesFor({ leastModule, moduleRatio }: SizeSpace, centre: number): number[] {
+export function modulesFor({ leastModule, moduleRatio, isInch }: SizeSpace, centre: number): number[] {
   const least = Math.max(leastModule, moduleRatio * centre);
-  return standardModulesWithin(least, Math.max(leastModule, MODULE_TO_CENTRE.most * centre));
+  const most = Math.max(leastModule, MODULE_TO_CENTRE.most * centre);
+  if (!isInch) return standardModulesWithin(least, most);
+  // The pitches are far apart, so the finest that is coarse enough is always tried.
+  return INCH_MODULES.filter((module) => module >= least).filter((module, place) => place === 0 || module <= most);
 }
 
 /** The pairs of one module that fill a centre distance near the ratio. Their width is still to be chosen. */
@@ -70,14 +77,15 @@ function withUsualShifts(pair: GearPair, sum: number): GearPair {
   return pair.z1 <= pair.z2 ? { ...pair, x1: onSmall, x2: onLarge } : { ...pair, x1: onLarge, x2: onSmall };
 }
 
-/** The widths to try, in whole millimetres and the widest first: those of a whole overlap, and the standard ones. */
+/** The widths to try, in whole millimetres or sixteenths and the widest first: those of a whole overlap, and the standard ones. */
 export function widthsFor(space: SizeSpace, geometry: PairGeometry, widestOnPinion: number): number[] {
   const centre = geometry.aw;
-  const widest = Math.floor(Math.min(space.widthRatio[1] * centre, widestOnPinion) + SLACK);
+  const step = space.isInch ? INCH / 16 : 1;
+  const widest = step * Math.floor(Math.min(space.widthRatio[1] * centre, widestOnPinion) / step + SLACK);
   const pitch = widthForOverlap(geometry, 1) ?? Infinity;
-  const whole = wholeNumbers(1, widest / pitch).map((overlap) => Math.ceil(overlap * pitch - SLACK));
+  const whole = wholeNumbers(1, widest / pitch).map((overlap) => step * Math.ceil((overlap * pitch) / step - SLACK));
   const standard = STANDARD_WIDTH_RATIOS.filter((ratio) => ratio >= space.widthRatio[0]).map((ratio) =>
-    Math.round(ratio * centre),
+    step * Math.round((ratio * centre) / step),
   );
   // With the helix to choose, a face too narrow for one overlap is no design.
   const narrowest = space.helix[0] === space.helix[1] ? 1 : pitch;

@@ -12,17 +12,9 @@ import { checkRules, type RuleName, RULES } from "../rules/check.js";
 import { LEAST_POWER_MODULE, STAGE_RATIO } from "../rules/proportions.js";
 import { isHardPair, type RuleConditions } from "../rules/rule.js";
 import { highestSpeed, type RatedLoad } from "../spectrum/load.js";
-import { STANDARD_CENTRES } from "./series.js";
+import { INCH_CENTRES, STANDARD_CENTRES } from "./series.js";
 import { Sieve } from "./sieve.js";
-import {
-  advisedRanges,
-  MODULE_TO_CENTRE,
-  modulesFor,
-  pairsFor,
-  type SizeSpace,
-  type ToothForm,
-  widthsFor,
-} from "./size-candidates.js";
+import { advisedRanges, MODULE_TO_CENTRE, modulesFor, pairsFor, type SizeSpace, type ToothForm, widthsFor } from "./size-candidates.js";
 import { percentOver } from "./stresses.js";
 
 /** What a search is for, whatever the standard. */
@@ -115,7 +107,8 @@ export function sizeToStandards<Rating>(
   const [pinion, wheel] = standards[0].materials;
   const rules = { ...request.rules, hard1: !isSoft(pinion), hard2: !isSoft(wheel) };
   const sieve = new Sieve(CONSTRAINTS, { code: "noTeethForCentre", quantity: "ratio_error" });
-  const centres = request.centre === undefined ? STANDARD_CENTRES : [request.centre];
+  const series = rules.series === "inch" ? INCH_CENTRES : STANDARD_CENTRES;
+  const centres = request.centre === undefined ? series : [request.centre];
   const lastCentre = Math.max(...centres);
   const search: Search = {
     standards,
@@ -169,6 +162,7 @@ function searchSpace({
     helix: [least, most],
     widthRatio: [advised.widthRatio[0], widthRatio ?? advised.widthRatio[1]],
     moduleRatio: moduleRatio ?? (isHardPair(rules) ? MODULE_TO_CENTRE.hard : MODULE_TO_CENTRE.soft),
+    isInch: rules.series === "inch",
     leastModule: rules.drive === "instrument" ? 1 : LEAST_POWER_MODULE,
   };
 }

@@ -9,6 +9,7 @@ export const RULE_FINDINGS = findings({
   ruleModuleSize: "Use a module of {least:up} to {most:down} mm.",
   rulePowerModule: "For a power drive use a module of {limit} mm or more.",
   ruleStandardModule: "Use a standard module: the nearest is {limit} mm.",
+  ruleUsualPitch: "Use a usual diametral pitch: the nearest is {pitch}.",
   ruleCommonFactor: "Change `z1` or `z2` by a tooth, so that each tooth meets every other.",
   ruleStageRatio: "Split the ratio over more stages: see `GEAR_STAGES`.",
   ruleTotalRatio: "Use one stage for 1.25–10, two for 8–50 and three for 40–400.",

@@ -1,3 +1,5 @@
+import { INCH } from "../../units.js";
+
 /** The standard modules of GOST 9563, mm. The first series is preferred. */
 export const MODULE_SERIES = {
   first: [
@@ -10,9 +12,17 @@ export const MODULE_SERIES = {
   ],
 } as const;
 
-export function nearestStandardModule(module: number): number {
-  return [...MODULE_SERIES.first, ...MODULE_SERIES.second].reduce<number>(
-    (best, each) => (Math.abs(each - module) < Math.abs(best - module) ? each : best),
-    Infinity,
-  );
-}
+/** Diametral pitches in general use, in teeth to the inch (from memory). */
+const USUAL_PITCHES = [
+  200, 150, 120, 96, 80, 64, 48, 40, 32, 24, 20, 16, 12, 10, 8, 6, 5, 4, 3, 2.5, 2.25, 2, 1.75, 1.5, 1.25, 1, 0.75, 0.5,
+];
+
+/** The modules of those pitches, the finest first. */
+export const INCH_MODULES: readonly number[] = USUAL_PITCHES.map((pitch) => INCH / pitch);
+
+export const nearestOf = (modules: readonly number[], module: number): number =>
+  modules.reduce((best, each) => (Math.abs(each - module) < Math.abs(best - module) ? each : best), Infinity);
+
+const METRIC_MODULES = [...MODULE_SERIES.first, ...MODULE_SERIES.second];
+
+export const nearestStandardModule = (module: number): number => nearestOf(METRIC_MODULES, module);

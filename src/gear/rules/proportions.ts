@@ -1,7 +1,8 @@
 import { DEGREE } from "../../numerics/angles.js";
+import { INCH } from "../../units.js";
 import { lineConstancy, widthForOverlap } from "../contact-lines.js";
 import { hasFullOverlap } from "../rating/overlap.js";
-import { nearestStandardModule } from "./modules.js";
+import { INCH_MODULES, nearestOf, nearestStandardModule } from "./modules.js";
 import { DOES_NOT_APPLY, isHardPair, isOver, MATERIAL_INPUTS, needs, type Rule, within } from "./rule.js";
 
 // The rules on module, ratio and helix.
@@ -23,7 +24,12 @@ export const powerModuleRule: Rule = ({ pair }, { drive }) =>
     ? DOES_NOT_APPLY
     : within(pair.module, [LEAST_POWER_MODULE, Infinity], "advice", { code: "rulePowerModule", quantity: "module" });
 
-export const standardModuleRule: Rule = ({ pair }) => {
+export const standardModuleRule: Rule = ({ pair }, { series }) => {
+  if (series === "inch") {
+    const usual = nearestOf(INCH_MODULES, pair.module);
+    const remedy = { code: "ruleUsualPitch", quantity: "module", details: { pitch: INCH / usual } } as const;
+    return within(pair.module, [usual, usual], "advice", remedy);
+  }
   const standard = nearestStandardModule(pair.module);
   return within(pair.module, [standard, standard], "advice", { code: "ruleStandardModule", quantity: "module" });
 };

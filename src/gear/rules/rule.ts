@@ -5,6 +5,8 @@ import type { PairGeometry } from "../geometry.js";
 export interface RuleConditions {
   /** The kind of drive. `fast` is a high-speed reducer, and `truck` a vehicle's gearbox. */
   readonly drive: "reducer" | "fast" | "truck" | "open" | "hand" | "instrument";
+  /** The sizes that count as standard: metric ones, unless given. */
+  readonly series?: "metric" | "inch" | undefined;
   /** Whether each gear's flanks are over 350 HB. */
   readonly hard1?: boolean | undefined;
   readonly hard2?: boolean | undefined;

@@ -1,4 +1,4 @@
-import type { StrengthCurve, StressCycles } from "./curve.js";
+import { minerSafety, minerSum, staticSafety, stepDamage, type StrengthCurve, type StressCycles, type StressStep } from "./curve.js";
 import type { RatedLoad } from "./load.js";
 
 // What a rating says of damage and life, and what a chart of it needs, in the same form for every standard.
@@ -49,6 +49,40 @@ export function fatigueOf(parts: readonly FatiguePart[], { life }: RatedLoad): F
 export function asShares(parts: readonly number[]): number[] {
   const total = parts.reduce((sum, part) => sum + part, 0);
   return parts.map((part) => part / total);
+}
+
+export const EVERY_PART = [
+  [1, "flank"],
+  [2, "flank"],
+  [1, "root"],
+  [2, "root"],
+] as const;
+
+/** A flank or a root as a standard that sums its damage by Miner's rule finds it. */
+interface StressedPart extends Pick<FatiguePart, "gear" | "place" | "safety"> {
+  readonly steps: readonly StressStep[];
+  /** Each step's number in the spectrum. */
+  readonly rows: readonly number[];
+  /** False where a given life factor has replaced the curve. */
+  readonly isOwnCurve: boolean;
+  /** The safety factor that it has. */
+  readonly achieved: number;
+}
+
+export function minerPart({ gear, place, safety, steps, rows, isOwnCurve, achieved }: StressedPart): FatiguePart {
+  // The rows share the harm as they would at failure. A hair past it, so that a level curve is reached too.
+  const atFailure = minerSafety(steps) * (1 + 1e-8);
+  const shares = asShares(steps.map((step) => Math.min(stepDamage(step, atFailure), Number.MAX_SAFE_INTEGER)));
+  return {
+    gear,
+    place,
+    curve: steps[shares.indexOf(Math.max(...shares))]?.curve ?? [],
+    safety,
+    steps: steps.map(({ stress, cycles }, index) => ({ row: rows[index] ?? 0, stress, cycles, share: shares[index] ?? 0 })),
+    damage: isOwnCurve ? minerSum(steps) : undefined,
+    overstressed: staticSafety(steps) < 1,
+    margin: 1 - safety / achieved,
+  };
 }
 
 /** A part's steps as a chart draws them: the highest stress first, each with the cycles up to its end. */

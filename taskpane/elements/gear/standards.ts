@@ -1,11 +1,13 @@
 import type { Calculation } from "../../../functions/cells/calculation.js";
 import { choice } from "../../../functions/cells/choice-quantity.js";
+import { AGMA_RATING } from "../../../functions/elements/gear/agma/agma-rating.js";
 import { GOST_RATING } from "../../../functions/elements/gear/gost/gost-rating.js";
 import { scheme } from "../../../functions/elements/gear/gost/method.js";
 import { ISO_RATING } from "../../../functions/elements/gear/iso/iso-rating.js";
 import { supports } from "../../../functions/elements/gear/rules/conditions.js";
 import { type Text, text } from "../../../functions/language.js";
 import type { FindingCode } from "../../../src/findings.js";
+import { agmaFatigue } from "../../../src/gear/agma/duty.js";
 import { gostFatigue } from "../../../src/gear/gost/fatigue.js";
 import { SCHEME_OF_SUPPORTS } from "../../../src/gear/gost/method.js";
 import { isoFatigue } from "../../../src/gear/iso/fatigue.js";
@@ -24,8 +26,10 @@ export interface Standard {
   readonly title: Text;
   readonly calls: Calculation;
   readonly show: readonly string[];
-  /** Why its figures are not another standard's. */
-  readonly differs: Text;
+  /** Why its figures are not another standard's. With this, they are shown beside the chosen one's. */
+  readonly differs?: Text;
+  /** Its inputs that mean something else to the others, beyond those that every standard has apart. */
+  readonly alsoApart?: readonly string[];
   readonly outOfScope: readonly FindingCode[];
   /** What it asks of the layout and the flanks, which the form has up front. */
   readonly layout: Pick<FieldGroup, "fields" | "pictures">;
@@ -82,6 +86,11 @@ export const GOST: Standard = {
   },
 };
 
+const safetyCriteria = (holds: ReturnType<typeof criteriaOn>, { SHmin, SFmin }: Record<"SHmin" | "SFmin", number>): Criterion[] => [
+  ...ofBoth("SH").flatMap((name) => holds(name, "≥", SHmin)),
+  ...ofBoth("SF").flatMap((name) => holds(name, "≥", SFmin)),
+];
+
 const ISO: Standard = {
   key: "iso",
   name: text("ISO 6336"),
@@ -100,17 +109,23 @@ const ISO: Standard = {
     "ISO has strengths of its own, rates each flank by itself, and finds its load factors from the tolerances. For soft or coarse teeth it is usually the stricter.",
   ),
   outOfScope: ["isoContactRatio", "isoNoStiffness"],
-  criteria(solved, id) {
-    const { SHmin, SFmin } = solved.input(ISO_RATING, {}, id);
-    const holds = criteriaOn(solved, ISO_RATING, id);
-    return [
-      ...ofBoth("SH").flatMap((name) => holds(name, "≥", SHmin)),
-      ...ofBoth("SF").flatMap((name) => holds(name, "≥", SFmin)),
-    ];
-  },
+  criteria: (solved, id) => safetyCriteria(criteriaOn(solved, ISO_RATING, id), solved.input(ISO_RATING, {}, id)),
 };
 
-export const STANDARDS: readonly Standard[] = [GOST, ISO];
+const AGMA: Standard = {
+  key: "agma",
+  name: text("AGMA 2001"),
+  title: text("Strength to AGMA 2001"),
+  calls: AGMA_RATING,
+  show: ["verdict", ...ofBoth("SH", "SF"), ...RESERVE, "sigma_H", ...ofBoth("sigma_F"), "I", ...ofBoth("J"), "Kv", "KH"],
+  layout: { fields: ["supports", "gearbox", "lead_modification", "material_grade", "reliability"] },
+  alsoApart: ["YZ", "Kv", "SHmin", "SFmin", ...["sigma_Hlim", "ZN", "YN", "ZW"].flatMap((name) => [name, ...ofBoth(name)])],
+  fatigue: (solved, id) => agmaFatigue(solved.result(AGMA_RATING, id)),
+  outOfScope: ["agmaInternalPair", "agmaPinionLarger", "agmaIron", "agmaSteepHelix", "agmaHighContactRatio", "agmaLowContactRatio"],
+  criteria: (solved, id) => safetyCriteria(criteriaOn(solved, AGMA_RATING, id), solved.input(AGMA_RATING, {}, id)),
+};
+
+export const STANDARDS: readonly Standard[] = [GOST, ISO, AGMA];
 
 export const standardOf = ({ givens }: Solved): Standard =>
   STANDARDS.find(({ key }) => key === firstCell(givens.standard)) ?? ISO;
@@ -143,7 +158,7 @@ const DEFINED_APART = [
 ];
 
 /** For a step that rates to a standard. */
-export const ownFactors = ({ key, name }: Standard): NonNullable<Step["inputs"]> =>
-  Object.fromEntries(DEFINED_APART.map((each) => [each, { field: `${key}.${each}`, title: name }]));
+export const ownFactors = ({ key, name, alsoApart = [] }: Standard): NonNullable<Step["inputs"]> =>
+  Object.fromEntries([...DEFINED_APART, ...alsoApart].map((each) => [each, { field: `${key}.${each}`, title: name }]));
 
 export const GOST_FACTORS = ownFactors(GOST);

@@ -1,16 +1,21 @@
 import type { Quantity } from "../../../functions/cells/quantity.js";
 import { centre } from "../../../functions/elements/gear/pair.js";
+import { sizeSeries } from "../../../functions/elements/gear/rules/conditions.js";
 import { text, type Text } from "../../../functions/language.js";
 import type { FindingCode } from "../../../src/findings.js";
 import type { Subject } from "../../model/job.js";
 import { STANDARD, STANDARDS } from "./standards.js";
+
+/** It also gives the searches and the rules of practice their `series`. */
+export const UNITS = { ...sizeSeries, label: text("Units and standard sizes"), help: undefined };
 
 /** All the gear jobs are views of one pair and its duty. */
 export const GEAR_PAIR: Subject = {
   id: "pair",
   title: text("Gear pair"),
   defaults: { factors: "charts", load_floor: "yes", sharing: "iso", oil_load: "rated" },
-  settings: [STANDARD],
+  settings: [STANDARD, UNITS],
+  isUsUnder: { [UNITS.name]: "inch" },
 };
 
 /** The centre distance that the housing has. `centre` is the one that a given pair works at. */
@@ -67,6 +72,15 @@ export const GEAR_KEYWORDS: Readonly<Record<string, Text>> = {
   heavy: text("heavy"),
   contact: text("contact"),
   bending: text("bending"),
+  metric: text("metric"),
+  inch: text("inch, hp and psi"),
+  normal: text("normal"),
+  transverse: text("transverse"),
+  commercial: text("commercial"),
+  precision: text("precision"),
+  extra_precision: text("extra precision"),
+  root: text("the flanks and the root"),
+  flanks: text("the flanks only"),
   roller: text("roller"),
   ball: text("ball"),
 };

@@ -57,6 +57,10 @@ export const EXEMPTIONS = [
     why: "GOST has one set of factors for spur teeth and one for helical.",
     when: both(atLeastHelix, warnedOf(/gostSlightHelix/)),
   },
+  {
+    why: "AGMA's strengths and factors step at round hardnesses, at Ra 1.6 and at a whole overlap.",
+    when: warnedOf(/agma(?:MissedStep|SoftCase|OutsideHardness|LowerGrade)/),
+  },
   { why: "GOST's dynamic factors credit any relief.", when: both(atLeastRelief, warnedOf(/gostSlightRelief/)) },
   {
     why: "GOST's tables step at modules and roughnesses of the standard series.",
@@ -107,7 +111,7 @@ export const EXEMPTIONS = [
   },
   {
     why: "A factor's step that moves no stress or strength, as when the next factor is given.",
-    functions: "(GOST|ISO|PLANETARY)_RATING",
+    functions: "(GOST|ISO|AGMA|PLANETARY)_RATING",
     when: ({ results }) => !results.some((name) => name.startsWith("sigma_")),
   },
 
@@ -116,7 +120,7 @@ export const EXEMPTIONS = [
     functions: ".*_RATING",
     results: "reserve|allowed_(power|torque)|damage_.*|worst_.*|KA_equivalent",
   },
-  { why: "It goes as a stress's thirteenth power or more.", functions: "(GOST|ISO)_RATING", results: "life" },
+  { why: "It goes as a stress's thirteenth power or more.", functions: "(GOST|ISO|AGMA)_RATING", results: "life" },
 
   // Where a peak lies. Its height is judged.
   { why: "A peak moves from one hump to another of the same height.", results: ".*_at|.*_dy|peak_(roll|face|load)" },

@@ -9,6 +9,7 @@ import { type Output, output } from "../../../cells/output.js";
 import { InputError } from "../../../cells/problem.js";
 import type { Quantity } from "../../../cells/quantity.js";
 import { tableFunction } from "../../../cells/table-function.js";
+import { usMeasure, usValue } from "../../../cells/us-units.js";
 import { warningsOutput } from "../../../cells/warnings.js";
 import { GEAR_RATIO, qualified } from "../../../labels.js";
 import { text } from "../../../language.js";
@@ -23,10 +24,10 @@ import { gearOutputs } from "../per-gear.js";
 import { describeMaterial } from "../rating/material-names.js";
 import { material1, material2, MATERIALS } from "../rating/materials.js";
 import { sigmaF, sigmaFP, sigmaHP } from "../rating/measures.js";
-import { drive, duty, service, supports } from "../rules/conditions.js";
+import { drive, duty, service, sizeSeries, supports } from "../rules/conditions.js";
 import { toRatedLoad, VARYING_LOAD_OPTIONS } from "../spectrum/duty.js";
 import { spectrum } from "../spectrum/spectrum.js";
-import { COUNT, MARGIN, MESH_COLUMNS, PAIR_COLUMNS, RATIO, ratioError } from "./columns.js";
+import { COUNT, type DesignRow, MARGIN, MESH_COLUMNS, PAIR_COLUMNS, RATIO, ratioError } from "./columns.js";
 import { HELIX_GIVEN_TWICE } from "./messages.js";
 import type { SizingStandard } from "./sizing-standard.js";
 import { optionsOfStandards, SIZING_STANDARDS, standard, toStandards, unusedOptionWarnings } from "./standards.js";
@@ -83,6 +84,7 @@ const SEARCH_OPTIONS = [
   { ...supports, default: "asymmetric" },
   { ...duty, default: "varying" },
   service,
+  sizeSeries,
 ] as const;
 
 /** Teeth for `toPair`, of which the search keeps only the form. */
@@ -101,6 +103,7 @@ const RATING_OPTIONS = optionsOfStandards(OWN_OPTIONS);
 /** A design as the table lists it. */
 export interface ListedDesign extends SizedPair {
   readonly materials: RatingStandard["materials"];
+  readonly isInch: boolean;
   /** About the search's input, and so about every design. */
   readonly doubts: readonly Finding[];
 }
@@ -125,6 +128,21 @@ function columnsOf({ name, title, columns }: SizingStandard): Output<ListedDesig
     ),
   ];
 }
+
+/** A column again in American units, for a search of inch sizes. The metric one stays, for formulas to refer to. */
+function inInches(column: Output<DesignRow>, name: string): Output<ListedDesign> {
+  const measure = { ...usMeasure(column), name };
+  return output({ ...measure, solverUnit: measure.unit }, (design) =>
+    design.isInch ? usValue(column, Number(column.get(design))) : undefined,
+  );
+}
+
+const INCH_NAMES: Readonly<Record<string, string>> = { module: "dp", width: "width_in", aw: "aw_in" };
+
+const INCH_COLUMNS = [...PAIR_COLUMNS, ...MESH_COLUMNS].flatMap((column) => {
+  const name = INCH_NAMES[column.name];
+  return name ? inInches(column, name) : [];
+});
 
 const COLUMNS: readonly Output<ListedDesign>[] = [
   ...PAIR_COLUMNS,
@@ -164,6 +182,7 @@ export const GEAR_SIZE = tableFunction({
       load: toRatedLoad(input),
       rules: {
         drive: input.drive,
+        series: input.series,
         supports: input.scheme === undefined ? input.supports : mountingOf(input.scheme).supports,
         duty: input.duty,
         service: input.service,
@@ -179,9 +198,10 @@ export const GEAR_SIZE = tableFunction({
       count: input.count,
     });
     const doubts = unusedOptionWarnings(input, [factors, scheme, ...RATING_OPTIONS]);
-    const rows = designs.map((design): ListedDesign => ({ ...design, materials: standards[0].materials, doubts }));
+    const listed = { materials: standards[0].materials, isInch: input.series === "inch", doubts };
+    const rows = designs.map((design): ListedDesign => ({ ...design, ...listed }));
     return { rows, warnings: rows[0] ? warningsOf(rows[0]) : [] };
   },
   columns: COLUMNS,
-  occasionalColumns: SIZING_STANDARDS.flatMap(columnsOf),
+  occasionalColumns: [...INCH_COLUMNS, ...SIZING_STANDARDS.flatMap(columnsOf)],
 });

@@ -12,6 +12,8 @@ export interface SizingStandard {
   readonly title: Text;
   /** Those of its rating's options that hold whatever the pair's shape. */
   readonly options: readonly Quantity[];
+  /** Those of them to which another standard gives the same name and another meaning. */
+  readonly definesApart: readonly Quantity[];
   /** From those options, the materials and the rack. */
   toStandard(input: never): RatingStandard;
   /** Its own figures of a listed design, from its rating. */

@@ -4,15 +4,15 @@ import { choice } from "../../../cells/choice-quantity.js";
 import { InputError } from "../../../cells/problem.js";
 import { defaultValue, type Inputs, type Quantity } from "../../../cells/quantity.js";
 import { text } from "../../../language.js";
+import { AGMA_SIZING } from "../agma/sizing.js";
 import { GOST_SIZING } from "../gost/sizing.js";
 import { ISO_SIZING } from "../iso/sizing.js";
-import { sigmaFlim } from "../rating/options.js";
 import type { SizingStandard } from "./sizing-standard.js";
 
 // The option `standard`: which ratings a search's designs must pass.
 
 /** Where two of them have an option of one name, the earlier one's declaration serves both. */
-export const SIZING_STANDARDS: readonly SizingStandard[] = [GOST_SIZING, ISO_SIZING];
+export const SIZING_STANDARDS: readonly SizingStandard[] = [GOST_SIZING, ISO_SIZING, AGMA_SIZING];
 
 const oneStandard = choice({
   name: "standard",
@@ -41,14 +41,14 @@ export function optionsOfStandards(own: readonly Quantity[]): Quantity[] {
 
 type Input = Readonly<Record<string, unknown>> & Inputs<[typeof standard]>;
 
-const ONE_ROOT_LIMIT = text(
-  "`{name}` can't serve several standards: GOST's is about twice ISO's for one steel. Leave it out, or size to one `standard`.",
+const OF_ONE_STANDARD = text(
+  "`{name}` can't serve several standards, as each means something else by it: GOST's root limit, for one, is about twice ISO's. Leave it out, or size to one `standard`.",
 );
 
 /** The chosen standards as the solver takes them. An option that is left out has each one's own default. */
 export function toStandards(input: Input): [RatingStandard, ...RatingStandard[]] {
-  const rootLimit = sigmaFlim.options.find(({ name }) => input[name] !== undefined);
-  if (rootLimit && input.standard.length > 1) throw new InputError(ONE_ROOT_LIMIT, rootLimit.name);
+  const apart = input.standard.flatMap((each) => each.definesApart).find(({ name }) => input[name] !== undefined);
+  if (apart && input.standard.length > 1) throw new InputError(OF_ONE_STANDARD, apart.name);
   const toStandard = (each: SizingStandard): RatingStandard => {
     const own = each.options.map((option) => [option.name, input[option.name] ?? defaultValue(option)] as const);
     return each.toStandard({ ...input, ...Object.fromEntries(own) } as never);

@@ -12,7 +12,7 @@ import { type Inputs, mayBeBlank } from "../../../cells/quantity.js";
 import { text } from "../../../language.js";
 import { accuracy, TOLERANCE_OPTIONS, toToleranceRequest } from "../accuracy/accuracy.js";
 import { pin, spanTeeth } from "../inspection.js";
-import { helix, module, SHIFTS, toPair, width, z1, z2 } from "../pair.js";
+import { helix, module, normalModule, SHIFTS, toPair, width, z1, z2 } from "../pair.js";
 import type { GearNumber } from "../per-gear.js";
 import { SHEET_OPTIONS } from "./options.js";
 
@@ -100,7 +100,7 @@ export function drawnGear(input: DrawingInput): DrawnGear {
   const pair = input.z2 === undefined ? undefined : pairTolerances(geometry, request);
   const { thickness } = own;
   // The thinnest teeth that the drawing allows must still be teeth.
-  cutFlank(geometry, gear, { allowance: allowanceAt("thinnest", thickness), tolerance: input.module / 100 });
+  cutFlank(geometry, gear, { allowance: allowanceAt("thinnest", thickness), tolerance: normalModule(input) / 100 });
 
   const gauge = chooseGauge(
     geometry,

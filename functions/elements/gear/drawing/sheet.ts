@@ -4,6 +4,7 @@ import { gearOf } from "../../../../src/gear/geometry.js";
 import { type CellValue, type Matrix, toMatrix } from "../../../cells/cell.js";
 import { Designs } from "../../../cells/designs.js";
 import { formatNumber, type Language, text } from "../../../language.js";
+import { normalModule } from "../pair.js";
 import type { DrawingInput } from "./drawn-gear.js";
 import { GEAR_DRAWING, gearDrawing } from "./gear-drawing.js";
 import { writtenValue } from "./rows.js";
@@ -36,7 +37,7 @@ export function gearSheet(input: DrawingInput, usualLanguage: Language): GearShe
   const { z, r } = gearOf(drawn.geometry, drawn.gear);
   const notes = [NOTES.section, NOTES[drawn.thickness ? input.thickness : "nominal"], ...(z < 0 ? [NOTES.ring] : [])];
   return {
-    name: `gear${drawn.gear}-z${Math.abs(z)}-m${formatNumber(input.module, "en")}`,
+    name: `gear${drawn.gear}-z${Math.abs(z)}-m${formatNumber(normalModule(input), "en")}`,
     outline: drawn.outline(),
     tolerance: input.outline_tolerance,
     radius: Math.abs(r),

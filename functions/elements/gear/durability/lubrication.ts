@@ -20,7 +20,7 @@ const blankIsNotZero = <Name extends string, Value>(quantity: Quantity<Name, Val
   takesZero: false,
 });
 
-const oilTemperature = blankIsNotZero(
+export const oilTemperature = blankIsNotZero(
   number({
     name: "oil_temperature",
     symbol: "Θ_oil",

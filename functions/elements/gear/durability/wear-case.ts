@@ -1,11 +1,4 @@
-import {
-  type FlankWear,
-  flankWear,
-  type FlankWearLaw,
-  OPEN_GEAR_WEAR,
-  type WearingPair,
-  type WearMeasurement,
-} from "../../../../src/gear/durability/wear.js";
+import { type FlankWear, flankWear, type FlankWearLaw, OPEN_GEAR_WEAR, type WearingPair, type WearMeasurement } from "../../../../src/gear/durability/wear.js";
 import { choice } from "../../../cells/choice-quantity.js";
 import { number } from "../../../cells/number-quantity.js";
 import { InputError } from "../../../cells/problem.js";
@@ -16,7 +9,7 @@ import { hours } from "../../../quantities.js";
 import { type PairElasticity, pairElasticity } from "../elasticity.js";
 import { KH, LOAD } from "../load.js";
 import { LOADED_PAIR_OPTIONS } from "../loaded-pair.js";
-import { PAIR, SHIFTS } from "../pair.js";
+import { normalModule, PAIR, SHIFTS } from "../pair.js";
 import { WEAR_INPUT_MESSAGES } from "./messages.js";
 import { type SHARING_OPTIONS, toRunningPair } from "./sharing.js";
 
@@ -134,7 +127,7 @@ export function toWornPair(input: WearInput): WornPair {
     wear: flankWear(pair, known),
     time: input.hours,
     elasticity: pairElasticity(input),
-    allowedDepth: input.wear_limit ?? OPEN_GEAR_WEAR * input.module,
+    allowedDepth: input.wear_limit ?? OPEN_GEAR_WEAR * normalModule(input),
     measurement: typeof known === "number" ? undefined : known,
   };
 }

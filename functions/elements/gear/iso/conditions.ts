@@ -5,7 +5,7 @@ import { text } from "../../../language.js";
 import { LIMITS } from "../../../cells/limits.js";
 import { SHIFT_RANGE, SIZE_RANGE } from "../pair.js";
 import { perGear } from "../per-gear.js";
-import { LOAD_FACTOR_RANGE, SF_MIN, SH_MIN } from "../rating/options.js";
+import { leadModification, LOAD_FACTOR_RANGE, rim, SF_MIN, SH_MIN } from "../rating/options.js";
 
 // What ISO 6336 asks about a drive, beyond what the two ratings share.
 
@@ -39,21 +39,6 @@ const pattern = choice({
   default: "unknown",
   label: text("Contact pattern"),
   help: text("favourable is verified on assembly; optimal is even under load, with the helix fully modified."),
-});
-
-const leadModification = choice({
-  name: "lead_modification",
-  values: {
-    none: [],
-    adjusted: ["lapped"],
-    end_relief: ["end relief"],
-    crowned: ["crowning"],
-    corrected: ["helix correction"],
-    corrected_crowned: ["corrected and crowned"],
-  },
-  default: "none",
-  label: text("Lead modification"),
-  help: text("Of the depth that ISO 6336-1 advises. corrected is a helix angle corrected for this load."),
 });
 
 const keyed = flag({
@@ -134,14 +119,6 @@ export const xE = perGear({
   unit: "modules",
   range: SHIFT_RANGE,
   label: text("Generating shift"),
-});
-
-export const rim = perGear({
-  name: "rim",
-  symbol: "s_R",
-  unit: "mm",
-  range: SIZE_RANGE,
-  label: text("Rim thickness"),
 });
 
 export const web = perGear({

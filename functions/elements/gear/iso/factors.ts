@@ -1,30 +1,10 @@
 import { number } from "../../../cells/number-quantity.js";
 import { text } from "../../../language.js";
 import { factor, gearFactor, gearFactors } from "../rating/factors.js";
-import { GAP, LOAD_FACTOR_RANGE } from "../rating/options.js";
-import {
-  DYNAMIC,
-  FORM,
-  HELIX,
-  inBending,
-  inContact,
-  LIFE,
-  REVERSED,
-  ROUGHNESS,
-  SPEED,
-  Ybeta,
-  YX,
-  ZE,
-  Zeps,
-  ZH,
-  ZL,
-  ZR,
-  ZX,
-} from "../rating/shared-factors.js";
+import { GAP } from "../rating/options.js";
+import { FORM, HELIX, inBending, inContact, Kv, LIFE, REVERSED, RIM, ROUGHNESS, SPEED, Ybeta, YX, ZE, Zeps, ZH, ZL, ZR, ZX } from "../rating/shared-factors.js";
 
 // The factors of ISO 6336. Each is an output, and an option that overrides it.
-
-export const Kv = factor("Kv", "K_v", DYNAMIC, LOAD_FACTOR_RANGE);
 
 export const mred = number({
   name: "mred",
@@ -86,7 +66,7 @@ const OF_STRENGTH = [
   gearFactor("YM", "Y_M", REVERSED),
 ] as const;
 export const ROOT_STRENGTH_FACTORS = gearFactors(...OF_STRENGTH);
-export const ROOT_FACTORS = gearFactors(gearFactor("YB", "Y_B", text("Rim factor")), ...OF_STRENGTH);
+export const ROOT_FACTORS = gearFactors(gearFactor("YB", "Y_B", RIM), ...OF_STRENGTH);
 
 // prettier-ignore
 export const ISO_FACTORS = [

@@ -9,7 +9,7 @@ import { NEEDS } from "../messages.js";
 import { type GearNumber, gearOutputs } from "../per-gear.js";
 import * as measures from "../rating/measures.js";
 import * as shared from "../rating/options.js";
-import { Ybeta, ZE, Zeps, ZH, ZL, ZR } from "../rating/shared-factors.js";
+import { Kv, Ybeta, ZE, Zeps, ZH, ZL, ZR } from "../rating/shared-factors.js";
 import { cutterShift, cutterTeeth, xE } from "./conditions.js";
 import { ISO_DUTY_OUTPUTS, ISO_PEAK_OUTPUTS } from "./duty-outputs.js";
 import * as factors from "./factors.js";
@@ -31,18 +31,16 @@ const ofSection = (measure: Measure, field: "sFn" | "hFe" | "rhoF" | "alphaFen" 
     Number.isNaN(form[field]) ? undefined : form[field],
   );
 
-const contactStress = figure("sigma_H", "σ_H", text("Contact stress"), "MPa");
-
 const RESULTS = [
   ofPair(measures.verdict, ({ passes }) => measures.verdictOf(passes)),
-  ...ofEach(figure("SH", "S_H", text("Safety against pitting")), ({ flank }) => flank.SH),
-  ...ofEach(figure("SF", "S_F", text("Safety against breakage")), ({ root }) => root.SF),
-  ofPair(contactStress, ({ pinion, wheel }) => Math.max(pinion.flank.sigmaH, wheel.flank.sigmaH)),
+  ...ofEach(measures.contactSafety, ({ flank }) => flank.SH),
+  ...ofEach(measures.bendingSafety, ({ root }) => root.SF),
+  ofPair(measures.contactStress, ({ pinion, wheel }) => Math.max(pinion.flank.sigmaH, wheel.flank.sigmaH)),
   ...ofEach(measures.sigmaHP, ({ flank }) => flank.sigmaHP),
   ...ofEach(measures.sigmaF, ({ root }) => root.sigmaF),
   ...ofEach(measures.sigmaFP, ({ root }) => root.sigmaFP),
   ofPair(measures.sigmaH0, ({ contact }) => contact.sigmaH0),
-  ...ofEach(contactStress, ({ flank }) => flank.sigmaH),
+  ...ofEach(measures.contactStress, ({ flank }) => flank.sigmaH),
   ...ofEach(figure("sigma_F0", "σ_F0", text("Nominal bending stress"), "MPa"), ({ root }) => root.sigmaF0),
 ];
 
@@ -68,7 +66,7 @@ const LOAD = [
   ofPair(figure("Bp", "B_p", text("Relative pitch deviation")), ({ load }) => load.Bp),
   ofPair(figure("Bf", "B_f", text("Relative form deviation")), ({ load }) => load.Bf),
   ofPair(figure("Bk", "B_k", text("Misfit of the relief")), ({ load }) => load.Bk),
-  ...fields(({ load }) => load, factors.Kv, factors.fsh, factors.fma, factors.B1, factors.B2, factors.Fbetax),
+  ...fields(({ load }) => load, Kv, factors.fsh, factors.fma, factors.B1, factors.B2, factors.Fbetax),
   ofPair(figure("y_beta", "y_β", text("Misalignment run in"), "µm"), ({ load }) => load.yBeta),
   ofPair(shared.yAlpha, ({ load }) => load.yAlpha),
   ofPair(figure("NF", "N_F", text("Exponent of KFbeta")), ({ load }) => load.NF),

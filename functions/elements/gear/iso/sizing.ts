@@ -3,6 +3,7 @@ import type { Quantity } from "../../../cells/quantity.js";
 import { text } from "../../../language.js";
 import type { SizingStandard } from "../design/sizing-standard.js";
 import { PAIR_OPTIONS } from "../pair.js";
+import { sigmaFlim } from "../rating/options.js";
 import { contacts, cutterShift, cutterTeeth, xE } from "./conditions.js";
 import { FORM_FACTORS, mred } from "./factors.js";
 import { ISO_OPTIONS, toIsoGear } from "./iso-case.js";
@@ -24,6 +25,7 @@ export const ISO_SIZING: SizingStandard = {
   spellings: ["исо"],
   title: text("ISO"),
   options: ISO_OPTIONS.filter((option) => !OF_ONE_PAIR.includes(option)),
+  definesApart: sigmaFlim.options,
   toStandard: (input: Parameters<typeof toIsoGear>[0]) =>
     isoStandard({ pinion: toIsoGear(input, 1), wheel: toIsoGear(input, 2), conditions: input }),
   columns: ISO_OUTPUTS.filter(({ name }) => /^S[HF][12]$/.test(name)),

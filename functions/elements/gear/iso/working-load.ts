@@ -3,10 +3,11 @@ import { RATTLING_LOAD } from "../../../../src/gear/iso/warnings.js";
 import type { Measure } from "../../../cells/measure.js";
 import { text } from "../../../language.js";
 import { equation, type Equation, type Line, refusal, stated, term, warning } from "../../../working/equation.js";
+import { rim } from "../rating/options.js";
 import { CAPPED_OVERLAP, contactRatioLines, reducedMassLines } from "../rating/working.js";
 import { OWN_WIDTHS } from "../working/geometry.js";
 import { each, gearSection } from "../working/section.js";
-import { rim, web } from "./conditions.js";
+import { web } from "./conditions.js";
 import { HARD_CASE } from "./working-steels.js";
 
 /** ISO 1328-1 rounds to 1 µm above 10, to 0.5 from 5, else to 0.1. */

@@ -2,26 +2,16 @@ import type { SteelFamily } from "../../../../src/gear/iso/classes.js";
 import { flankLifeCurve, type LifeCurve, ROOT_LIFE_CURVES } from "../../../../src/gear/iso/life.js";
 import { SLIP_LAYERS } from "../../../../src/gear/iso/root-strength.js";
 import { text } from "../../../language.js";
-import {
-  type Branch,
-  equation,
-  type Line,
-  refusal,
-  SEARCH,
-  stated,
-  term,
-  warning,
-  type Working,
-} from "../../../working/equation.js";
+import { type Branch, equation, type Line, refusal, SEARCH, stated, term, warning, type Working } from "../../../working/equation.js";
 import { columnTable, linear, type LookupTable } from "../../../working/lookup-table.js";
 import { Ra, RaRoot } from "../rating/options.js";
 import { CYCLES, IS_IRON, LOAD_TERM, RATED_PAIR_SECTIONS, ZONE_FORMULA } from "../rating/working.js";
-import { underVaryingLoad } from "../spectrum/working.js";
+import { BY_MINER, underVaryingLoad } from "../spectrum/working.js";
 import { ELASTICITY_FORMULA } from "../working/contact.js";
 import { each, gearSection } from "../working/section.js";
 import { contacts } from "./conditions.js";
 import { ISO_RATING } from "./iso-rating.js";
-import { BY_MINER, ISO_DUTY } from "./working-duty.js";
+import { ISO_DUTY } from "./working-duty.js";
 import { ISO_LOAD_SPREAD } from "./working-face.js";
 import { ISO_DYNAMICS } from "./working-load.js";
 import { ISO_ROOT_FORM, RIM_TOO_THIN } from "./working-root-form.js";

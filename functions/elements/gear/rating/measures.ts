@@ -3,6 +3,16 @@ import { text } from "../../../language.js";
 
 // The results that the ratings share. `gearOutputs` gives each gear its own.
 
+export const contactStress: Measure<"sigma_H"> = {
+  name: "sigma_H",
+  symbol: "σ_H",
+  unit: "MPa",
+  label: text("Contact stress"),
+};
+
+export const contactSafety: Measure<"SH"> = { name: "SH", symbol: "S_H", label: text("Safety against pitting") };
+export const bendingSafety: Measure<"SF"> = { name: "SF", symbol: "S_F", label: text("Safety against breakage") };
+
 export const sigmaHP: Measure<"sigma_HP"> = {
   name: "sigma_HP",
   symbol: "σ_HP",

@@ -1,10 +1,10 @@
 import { USUAL_CONDITIONS } from "../../../../src/gear/rating/conditions.js";
-import { flag } from "../../../cells/choice-quantity.js";
+import { choice, flag } from "../../../cells/choice-quantity.js";
 import { number } from "../../../cells/number-quantity.js";
 import { text } from "../../../language.js";
 import { hours } from "../../../quantities.js";
 import { LOAD } from "../load.js";
-import { PAIR, SHIFTS } from "../pair.js";
+import { PAIR, SHIFTS, SIZE_RANGE } from "../pair.js";
 import { perGear } from "../per-gear.js";
 import { factor } from "./factors.js";
 import { HARDNESS_OPTIONS, MATERIALS } from "./materials.js";
@@ -48,7 +48,7 @@ export const KHalpha = factor("KHalpha", "K_Hα", text("Transverse load factor, 
 
 export const KFalpha = factor("KFalpha", "K_Fα", text("Transverse load factor, bending"), LOAD_FACTOR_RANGE);
 
-const ROUGHNESS = { ...MICROMETRES, range: { min: 0.01, max: 100 } };
+const ROUGHNESS = { ...MICROMETRES, inUs: { unit: "µin" }, range: { min: 0.01, max: 100 } } as const;
 
 export const Ra = perGear({
   ...ROUGHNESS,
@@ -170,3 +170,26 @@ export const RATING_OPTIONS = [
   relief,
   reversing,
 ] as const;
+
+export const leadModification = choice({
+  name: "lead_modification",
+  values: {
+    none: [],
+    adjusted: ["lapped"],
+    end_relief: ["end relief"],
+    crowned: ["crowning"],
+    corrected: ["helix correction"],
+    corrected_crowned: ["corrected and crowned"],
+  },
+  default: "none",
+  label: text("Lead modification"),
+  help: text("Of the depth that ISO 6336-1 advises. corrected is a helix angle corrected for this load."),
+});
+
+export const rim = perGear({
+  name: "rim",
+  symbol: "s_R",
+  unit: "mm",
+  range: SIZE_RANGE,
+  label: text("Rim thickness"),
+});

@@ -2,15 +2,17 @@ import { number } from "../../../cells/number-quantity.js";
 import { text, type Text } from "../../../language.js";
 import { qualified } from "../../../labels.js";
 import { factor, gearFactor } from "./factors.js";
+import { LOAD_FACTOR_RANGE } from "./options.js";
 
-// The factors, and the names of factors, that GOST 21354 and ISO 6336 have in common.
+// The factors, and the names of factors, that the ratings have in common.
 
 const CONTACT = text("contact");
 const BENDING = text("bending");
 export const inContact = (label: Text): Text => qualified(label, CONTACT);
 export const inBending = (label: Text): Text => qualified(label, BENDING);
 
-const SIZE = text("Size factor");
+export const SIZE = text("Size factor");
+export const RIM = text("Rim factor");
 export const HELIX = text("Helix factor");
 export const ROUGHNESS = text("Roughness factor");
 export const LIFE = text("Life factor");
@@ -34,3 +36,5 @@ export const ZR = factor("ZR", "Z_R", inContact(ROUGHNESS));
 export const ZX = gearFactor("ZX", "Z_X", inContact(SIZE));
 export const YX = gearFactor("YX", "Y_X", inBending(SIZE));
 export const Ybeta = factor("Ybeta", "Y_β", inBending(HELIX));
+
+export const Kv = factor("Kv", "K_v", DYNAMIC, LOAD_FACTOR_RANGE);

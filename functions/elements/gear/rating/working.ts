@@ -8,6 +8,7 @@ import { exact, linear, type LookupTable, recordTable } from "../../../working/l
 import { NOMINAL_LOAD } from "../working/contact.js";
 import { RUNNING_PAIR } from "../working/faults.js";
 import { each, gearSection } from "../working/section.js";
+import { leastMargin } from "./measures.js";
 import { Zeps } from "./shared-factors.js";
 
 // What the workings of the strength ratings have in common.
@@ -147,3 +148,25 @@ export const SMALLER_DIAMETER = equation(
 );
 
 export const RATED_PAIR_SECTIONS = [...RUNNING_PAIR, NOMINAL_LOAD, HARDNESS];
+
+const AT_PEAK = { when: "given(peak)" };
+
+/** The verdict of a standard that has safety factors, from those and each gear's stresses at the peak load. */
+export const SAFETY_VERDICT = [
+  equation("sigma_Hmax", AT_PEAK, "max(sigma_Hmax1, sigma_Hmax2)"),
+  equation("sigma_HPmax", "min(sigma_HPmax1, sigma_HPmax2)"),
+  equation(
+    "margin_peak",
+    AT_PEAK,
+    "100*(1 - max(sigma_Hmax1/sigma_HPmax1, sigma_Hmax2/sigma_HPmax2, sigma_Fmax1/sigma_FPmax1, sigma_Fmax2/sigma_FPmax2))",
+  ),
+  equation(term("margin_S", "Δ_S", leastMargin.label, "%"), "100*(1 - max(SHmin/min(SH1, SH2), SFmin/min(SF1, SF2)))"),
+  equation("margin", { symbol: "Δ" }, [
+    ["given(peak)", "min(margin_S, margin_peak)"],
+    ["else", "margin_S"],
+  ]),
+  equation("verdict", [
+    ["margin >= 0", "'pass'"],
+    ["else", "'fail'"],
+  ]),
+];

@@ -26,6 +26,14 @@ export const drive = choice({
   label: text("Kind of drive"),
 });
 
+export const sizeSeries = choice({
+  name: "series",
+  values: { metric: [], inch: ["us"] },
+  default: "metric",
+  label: text("Series of standard sizes"),
+  help: text("inch has the usual diametral pitches, and round inches. Plain numbers are still metric."),
+});
+
 export const supports = choice({
   name: "supports",
   values: {
@@ -119,6 +127,7 @@ export const CONDITION_OPTIONS = [
   bearingSpan,
   overhang,
   bearings,
+  sizeSeries,
   ...HARDNESS_OPTIONS,
 ] as const;
 
@@ -138,6 +147,7 @@ function isHard(input: ConditionInput, gear: 1 | 2): boolean | undefined {
 export function toConditions(input: ConditionInput): RuleConditions {
   return {
     drive: input.drive,
+    series: input.series,
     hard1: isHard(input, 1),
     hard2: isHard(input, 2),
     supports: input.supports,

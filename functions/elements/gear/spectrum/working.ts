@@ -1,7 +1,7 @@
 import { HIGHEST_LIKELY_SHARE, TIME_ROUNDING } from "../../../../src/gear/spectrum/table.js";
 import { text } from "../../../language.js";
 import { hours } from "../../../quantities.js";
-import { type Branch, equation, type Line, refusal, term, warning, type Section } from "../../../working/equation.js";
+import { type Branch, equation, type Line, refusal, term, warning, type Section , type EquationNotes, SEARCH } from "../../../working/equation.js";
 import { speed } from "../load.js";
 import { NOMINAL_LOAD } from "../working/contact.js";
 import { gearSection } from "../working/section.js";
@@ -11,6 +11,9 @@ import { gearSection } from "../working/section.js";
 
 export const HAS_SPECTRUM = "given(spectrum.load)";
 const WITH_SPECTRUM = { when: HAS_SPECTRUM };
+
+/** The condition under which the safety factors are those of Miner's sum. */
+export const BY_MINER = `(${HAS_SPECTRUM} or regime <> '0')`;
 
 /** A row's speed, and its torque in the measure of the spectrum's loads. */
 const ROW_SPEED = "(spectrum.speed + spectrum.rated*n_0)";
@@ -140,4 +143,24 @@ export const lifeLines = (withinStatic: string): Line[] => [
     [HAS_SPECTRUM, "min(1e9, t_life/damage)"],
     ["else", "min(1e9, hours/damage)"],
   ]),
+];
+
+const ownCurve = (factor: string): EquationNotes => ({ when: `not (given(${factor}#) or given(${factor}))` });
+
+/** Damage and life by Miner's sum, for a standard that has safety factors. The arguments name its life factors. */
+export const minerLines = (ofFlank: string, ofRoot: string): Line[] => [
+  equation("damage_H#", ownCurve(ofFlank), SEARCH),
+  equation("damage_F#", ownCurve(ofRoot), SEARCH),
+  ...lifeLines(
+    "min(sigma_HPmax1/sigma_H1, sigma_HPmax2/sigma_H2)*SHmin >= 1 and min(sigma_FPmax1/sigma_F1, sigma_FPmax2/sigma_F2)*SFmin >= 1",
+  ),
+  equation(term("S_least", "S/S_min"), "min(SH1/SHmin, SH2/SHmin, SF1/SFmin, SF2/SFmin)"),
+  equation("worst_part", [
+    ["SH1/SHmin = S_least", "'flank1'"],
+    ["SH2/SHmin = S_least", "'flank2'"],
+    ["SF1/SFmin = S_least", "'root1'"],
+    ["else", "'root2'"],
+  ]),
+  equation("worst_row", WITH_SPECTRUM, SEARCH),
+  equation("worst_share", WITH_SPECTRUM, SEARCH),
 ];

@@ -2,6 +2,7 @@ import { text } from "../../../language.js";
 import { remark } from "../../../languages/vocabulary.js";
 import { type Assumption, type Circumstances, createFamily, type FamilySpec } from "../../../tables/family.js";
 import { wholeTableFunction } from "../../../tables/whole-table-function.js";
+import { AGMA_RATING } from "../agma/agma-rating.js";
 import { GEAR_LIMITS } from "../durability/gear-limits.js";
 import { GEAR_SCUFFING } from "../durability/gear-scuffing.js";
 import { GEAR_WEAR } from "../durability/gear-wear.js";
@@ -71,6 +72,7 @@ export const GEARS = createFamily({
     [GEAR_CONTACT, "contact"],
     [GOST_RATING, "gost"],
     [ISO_RATING, "iso"],
+    [AGMA_RATING, "agma"],
     [GEAR_SHIFT, "shift"],
     [GEAR_MESH, "mesh"],
     [GEAR_WEAR, "wear"],

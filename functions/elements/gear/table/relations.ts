@@ -4,17 +4,9 @@ import { type Phrase, phrase } from "../../../messages/phrase.js";
 import { type Column, firstNumber } from "../../../tables/column.js";
 import type { Check } from "../../../tables/family.js";
 import { numberIn } from "../../../tables/field.js";
-import {
-  checkOf,
-  type Figures,
-  figuresIn,
-  mostlyAgrees,
-  ownFigures,
-  type Relation,
-  settleUnit,
-} from "../../../tables/redundancy.js";
+import { checkOf, type Figures, figuresIn, mostlyAgrees, ownFigures, type Relation, settleUnit } from "../../../tables/redundancy.js";
 import type { LoadInput } from "../load.js";
-import type { PAIR } from "../pair.js";
+import { normalModule, type PAIR } from "../pair.js";
 import { GEAR_TABLE_MESSAGES } from "./messages.js";
 import { pinionTorque } from "../load.js";
 
@@ -154,7 +146,7 @@ type LoadedInput = Inputs<typeof PAIR> & LoadInput;
 
 /** A slip in a unit makes the load tens or thousands of times too great. */
 export function doubtStress(input: LoadedInput): Phrase | undefined {
-  const d1 = (input.z1 * input.module) / Math.cos(input.helix);
+  const d1 = (input.z1 * normalModule(input)) / Math.cos(input.helix);
   const stress =
     STRESS_FACTOR *
     Math.sqrt(((2 * pinionTorque(input)) / (input.width * d1 * d1)) * Math.abs(1 + input.z1 / input.z2));

@@ -26,6 +26,10 @@ export const SIZES = gearSection({
   lines: [
     refusal("z2 < 0 and -z2 <= z1", "ringTooSmall", { value: "z2", limit: "z1" }),
     HELIX_SIZE,
+    equation("module", { givenAs: [] }, [
+      ["module_plane = 'transverse'", "module*cos(beta)"],
+      ["else", "module"],
+    ]),
     equation(term("halves", "k_h", text("Halves that share the load")), [
       ["herringbone = 'yes'", "2"],
       ["else", "1"],

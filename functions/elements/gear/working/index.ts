@@ -1,5 +1,6 @@
 import type { Working } from "../../../working/equation.js";
 import { TOLERANCES_WORKING } from "../accuracy/working.js";
+import { AGMA_WORKING } from "../agma/working-strength.js";
 import { DESIGN_WORKINGS } from "../design/working.js";
 import { DURABILITY_WORKINGS } from "../durability/working.js";
 import { GOST_WORKINGS } from "../gost/working-strength.js";
@@ -15,6 +16,7 @@ export const GEAR_WORKINGS: readonly Working[] = [
   SHIFT_WORKING,
   ...GOST_WORKINGS,
   ISO_WORKING,
+  AGMA_WORKING,
   ...DESIGN_WORKINGS,
   MESH_WORKING,
   ...DURABILITY_WORKINGS,

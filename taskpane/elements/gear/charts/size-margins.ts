@@ -21,7 +21,7 @@ export const SIZE_MARGINS_CHART: Chart = {
       shape: "dots" as const,
       points: rows.map(({ geometry, assessments }) => {
         const y = 100 * leastOf(assessments, kind);
-        return { x: geometry.aw, y, text: `${say(describePair(geometry), language)}\n${figure(measure, y)}` };
+        return { x: geometry.aw, y, text: `${say(describePair(geometry, solved), language)}\n${figure(measure, y)}` };
       }),
     }));
     const centres = [...new Set(rows.map(({ geometry }) => Number(geometry.aw.toFixed(3))))];

@@ -4,10 +4,14 @@ import { type Phrase, phrase } from "../../../../functions/messages/phrase.js";
 import type { Material } from "../../../../src/gear/rating/material.js";
 import type { FieldGroup, FieldValues } from "../../../model/job.js";
 import { STANDARD, STANDARDS } from "../standards.js";
+import { UNITS } from "../subject.js";
 
 // What the forms of the gear jobs have in common.
 
 export const STANDARD_GROUP: FieldGroup = { title: text("The verdict is to"), fields: [STANDARD.name] };
+
+/** The same, for a pair's own jobs. */
+export const SETTINGS_GROUP: FieldGroup = { ...STANDARD_GROUP, fields: [STANDARD.name, UNITS.name] };
 
 export const PAIR_GROUP: FieldGroup = {
   title: text("Gears"),

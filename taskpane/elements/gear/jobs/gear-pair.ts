@@ -17,16 +17,7 @@ import { TEETH_CHART } from "../charts/teeth.js";
 import { GearSketch } from "../gear-sketch.js";
 import { ofBoth, STANDARDS } from "../standards.js";
 import { GEAR_KEYWORDS, GEAR_PAIR, GEAR_REMARKS, REQUIRED_CENTRE } from "../subject.js";
-import {
-  DUTY_GROUP,
-  LAYOUT_GROUPS,
-  LOCOMOTIVE,
-  MATERIALS_GROUP,
-  PAIR_GROUP,
-  RULES_GROUP,
-  STANDARD_GROUP,
-  VARYING_LOAD_GROUP,
-} from "./gear-groups.js";
+import { DUTY_GROUP, LAYOUT_GROUPS, LOCOMOTIVE, MATERIALS_GROUP, PAIR_GROUP, RULES_GROUP, SETTINGS_GROUP, VARYING_LOAD_GROUP } from "./gear-groups.js";
 import { gearPairNotes, gearPairVerdict } from "./gear-pair-verdict.js";
 import { ratingCriteria, ratingStep, ratingWarnings } from "./rating-step.js";
 
@@ -39,7 +30,7 @@ export const GEAR_PAIR_JOB: Job = {
   sketch: GearSketch,
   asks: [REQUIRED_CENTRE],
   groups: [
-    STANDARD_GROUP,
+    SETTINGS_GROUP,
     { ...PAIR_GROUP, fields: [...PAIR_GROUP.fields, REQUIRED_CENTRE.name] },
     DUTY_GROUP,
     MATERIALS_GROUP,
@@ -59,7 +50,7 @@ export const GEAR_PAIR_JOB: Job = {
     duty: "varying",
   },
   steps: [
-    ...STANDARDS.map((standard) => ({ ...ratingStep(standard), compared: standard.differs })),
+    ...STANDARDS.map((standard) => ({ ...ratingStep(standard), ...(standard.differs && { compared: standard.differs }) })),
     {
       id: "contact",
       calls: GEAR_CONTACT,

@@ -64,7 +64,7 @@ function verdict(solved: Solved): Verdict {
   const { geometry } = solved.result(GEAR_GEOMETRY);
   const best = bestOf(solved);
   if (!best) return { tone: "fail", words: VERDICTS.none };
-  const pair = describePair(best.geometry);
+  const pair = describePair(best.geometry, solved);
   if (leastMarginOf(best.stresses) < 0) return { tone: "advice", words: phrase(VERDICTS.overstressed, { pair }) };
   const offWhole = Math.abs(geometry.epsBeta - Math.max(1, Math.round(geometry.epsBeta)));
   if (offWhole < OVERLAP_ROUNDING) return { tone: "pass", words: VERDICTS.alreadyWhole };

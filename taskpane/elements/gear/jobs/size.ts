@@ -16,15 +16,7 @@ import { SPECTRUM_CHART } from "../charts/spectrum.js";
 import { GearSketch } from "../gear-sketch.js";
 import { RESERVE, type Standard, standardOf, STANDARDS } from "../standards.js";
 import { GEAR_KEYWORDS, GEAR_PAIR, GEAR_REMARKS, REQUIRED_CENTRE, TO_REQUIRED_CENTRE } from "../subject.js";
-import {
-  describeSteels,
-  DUTY_GROUP,
-  LAYOUT_GROUPS,
-  MATERIALS_GROUP,
-  RULES_GROUP,
-  STANDARD_GROUP,
-  VARYING_LOAD_GROUP,
-} from "./gear-groups.js";
+import { describeSteels, DUTY_GROUP, LAYOUT_GROUPS, MATERIALS_GROUP, RULES_GROUP, SETTINGS_GROUP, VARYING_LOAD_GROUP } from "./gear-groups.js";
 import { CHECK_LISTED_PAIR, describePair } from "./listed-pair.js";
 import { ratingCriteria, ratingStep, ratingWarnings } from "./rating-step.js";
 
@@ -99,7 +91,7 @@ function verdict(solved: Solved): Verdict | undefined {
   if (needsStages(solved)) return { tone: "fail", words: VERDICTS.giveStages };
   const geometry = solved.result(GEAR_SIZE).rows[0]?.geometry;
   return (
-    geometry && { tone: "pass", words: phrase(VERDICTS.smallest, { aw: geometry.aw, pair: describePair(geometry) }) }
+    geometry && { tone: "pass", words: phrase(VERDICTS.smallest, { aw: geometry.aw, pair: describePair(geometry, solved) }) }
   );
 }
 
@@ -121,7 +113,7 @@ function otherSizes(solved: Solved, listed: number): Phrase[] {
   const isUnverified =
     fields.some(({ name }) => name === "pattern") && (firstCell(givens.pattern) ?? "unknown") === "unknown";
   const verified = isUnverified ? smallestWith(solved, { pattern: "favourable" }) : undefined;
-  const others = STANDARDS.filter((each) => each !== standardOf(solved));
+  const others = STANDARDS.filter((each) => each !== standardOf(solved) && each.differs);
   return [
     ...(verified && Math.round(verified) < Math.round(listed) ? [phrase(NOTES.verified, { aw: verified })] : []),
     ...others.flatMap(({ key, name: standard, differs: why }) => {
@@ -166,7 +158,7 @@ export const SIZE_JOB: Job = {
   icon: Ruler24Regular,
   sketch: GearSketch,
   groups: [
-    STANDARD_GROUP,
+    SETTINGS_GROUP,
     DUTY_GROUP,
     { title: text("Ratio"), fields: ["ratio", "stages"] },
     MATERIALS_GROUP,
