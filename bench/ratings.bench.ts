@@ -8,7 +8,16 @@ const WHEELS = COLUMNS[0].map((_, row) => [STEELS[row % STEELS.length]]);
 
 function rating(name: string, options: string): Comparison {
   const rate = (): unknown[][] =>
-    callBuilt(name, "SH1; SH2; SF1; SF2", ...COLUMNS.slice(0, 7), 20_000, STEELS[0], WHEELS, ...COLUMNS.slice(7, 9), options);
+    callBuilt(
+      name,
+      "SH1; SH2; SF1; SF2",
+      ...COLUMNS.slice(0, 7),
+      20_000,
+      STEELS[0],
+      WHEELS,
+      ...COLUMNS.slice(7, 9),
+      options,
+    );
   requireNumbers(rate());
   return { work: `${name}, 100,000 rows / bare loop`, ...timeInTurn(rate, () => bareLoop(COLUMNS)), goal: 25 };
 }

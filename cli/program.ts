@@ -36,9 +36,13 @@ export function createProgram(): Command {
     .command("eval")
     .description("print the result of a formula")
     .argument("<formula>", "such as '=GEAR_PMAX(23, 88, 10, 24.517, 100, 670, 800)'")
+    .option(
+      "--sheet <file>",
+      "also write its calculation as an .xlsx sheet of ordinary formulas, which needs no add-in",
+    )
     .addOption(languageOption())
-    .action(async (formula: string, { lang }: { lang: Language }) => {
-      await (await import("./commands/eval.js")).evalCommand(formula, lang);
+    .action(async (formula: string, { lang, sheet }: { lang: Language; sheet?: string }) => {
+      await (await import("./commands/eval.js")).evalCommand(formula, lang, sheet);
     });
 
   const profile = program
@@ -110,7 +114,16 @@ export function createProgram(): Command {
     .option("-o, --output <file>", "where to write the result")
     .option("--values", "put values in place of Gearsheet's formulas, for someone without the add-in")
     .addOption(
-      new Option("--check", "only list stale results, and fail if there are any").conflicts(["output", "values"]),
+      new Option("--native", "put ordinary formulas in place of Gearsheet's, which stay live with no add-in").conflicts(
+        "values",
+      ),
+    )
+    .addOption(
+      new Option("--check", "only list stale results, and fail if there are any").conflicts([
+        "output",
+        "values",
+        "native",
+      ]),
     )
     .addOption(workbookStoreOption().conflicts(["check", "values"]))
     .addOption(dynamicOption().conflicts(["check", "values"]))

@@ -1,5 +1,6 @@
 import type { ComponentType } from "react";
 import type { Language, Text } from "../functions/language.js";
+import { SheetButton } from "./calculation/sheet-button.js";
 import { CONNECT_SCREEN } from "./connect/screen.js";
 import { EXPLAIN_SCREEN } from "./explain/explain-screen.js";
 import type { Solved } from "./model/solved.js";
@@ -46,4 +47,4 @@ export interface ToolProps {
 }
 
 /** Buttons beside Insert on every job, such as the report's. There is room for one short label. Each may be `lazy`. */
-export const JOB_TOOLS: readonly ComponentType<ToolProps>[] = [ReportButton];
+export const JOB_TOOLS: readonly ComponentType<ToolProps>[] = [ReportButton, SheetButton];

@@ -52,10 +52,12 @@ function unknownName(tokens: readonly Token[], knows: (name: string) => boolean)
 }
 
 /** Prints a formula's result, a spilled one with tabs between its columns. Any error in it fails the command. */
-export async function evalCommand(typed: string, language: Language): Promise<void> {
+export async function evalCommand(typed: string, language: Language, sheetFile?: string): Promise<void> {
   const formula = typedFormula(inEnglishSyntax(typed.trim().replace(/^=/, "")));
   const tokens = tokenize(formula);
   checkSyntax(tokens);
+  if (sheetFile !== undefined)
+    await (await import("./eval-sheet.js")).writeCalculationSheet(formula, sheetFile, language);
 
   const sheet = {
     id: SHEET,

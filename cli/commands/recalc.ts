@@ -1,8 +1,10 @@
 import { forOffice } from "../../files/xlsx/for-office.js";
+import { checkNativeSize, nativeCopy, nativeNotes } from "../../files/calculation/native/native-copy.js";
 import { ADD_IN_PREFIX, withAddInPrefix } from "../../files/xlsx/formula-spelling.js";
 import { readWorkbook, type XlsxWorkbook } from "../../files/xlsx/read.js";
 import { valuesCopy } from "../../files/xlsx/values-copy.js";
 import type { Language } from "../../functions/language.js";
+import { say } from "../../functions/messages/phrase.js";
 import { Failure } from "../failure.js";
 import { officeFit, type OfficeOptions } from "../office-options.js";
 import { namingFile, readInputFile } from "../read-file.js";
@@ -16,6 +18,7 @@ export interface RecalcOptions extends OfficeOptions {
   readonly output?: string;
   readonly check?: boolean;
   readonly values?: boolean;
+  readonly native?: boolean;
   readonly lang: Language;
 }
 
@@ -28,11 +31,13 @@ function showProgress(): Progress {
   };
 }
 
-async function checkOptions(file: string, { output, check, values }: RecalcOptions): Promise<void> {
+async function checkOptions(file: string, { output, check, values, native }: RecalcOptions): Promise<void> {
   if (check) return;
   if (!output) throw new Failure("Say where to write the result with -o out.xlsx, or only report with --check.");
-  if (values && (await isSameFile(file, output)))
-    throw new Failure(`--values would take the formulas out of ${file} itself. Give -o another name.`);
+  if ((values ?? native) && (await isSameFile(file, output)))
+    throw new Failure(
+      `${values ? "--values" : "--native"} would take the formulas out of ${file} itself. Give -o another name.`,
+    );
 }
 
 function brokenNames({ names }: XlsxWorkbook): string[] {
@@ -48,6 +53,7 @@ export async function recalcCommand(file: string, options: RecalcOptions): Promi
     const workbook = readWorkbook(original);
     if (options.output) checkWorkbookName(options.output, workbook);
     const fit = officeFit(options, workbook);
+    if (options.native) checkNativeSize(workbook);
     const { results, leftAlone } = recalculate(workbook, options.lang, showProgress());
     const stale = staleValues(results);
     const broken = [...brokenPrefixes(results), ...brokenNames(workbook)];
@@ -62,6 +68,15 @@ export async function recalcCommand(file: string, options: RecalcOptions): Promi
     }
 
     const updated = writeResults(workbook, results);
+    if (options.native) {
+      const native = nativeCopy(stale.length + broken.length > 0 ? readWorkbook(updated) : workbook, options.lang);
+      for (const note of nativeNotes(native, (cells) => someOf(cells).join(", "))) console.log(say(note, options.lang));
+      await writeFileSafely(options.output, native.bytes);
+      const frozen = [...native.frozen.values()].flat().length;
+      return console.log(
+        `Wrote ${options.output}: ${counted(native.compiled, "formula")} made ordinary, ${frozen} replaced by values.`,
+      );
+    }
     const copy = options.values ? valuesCopy(readWorkbook(updated)) : undefined;
     await writeFileSafely(options.output, copy?.bytes ?? forOffice(updated, fit));
     const last = copy

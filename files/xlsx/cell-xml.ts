@@ -36,7 +36,7 @@ export function isSameValue(stored: Cell, calculated: Cell): boolean {
   return isCellError(a) && isCellError(b) ? a.code === b.code : a === b;
 }
 
-function valueXml(value: Cell, calculated: boolean): [type: string | undefined, xml: string] {
+export function valueXml(value: Cell, calculated: boolean): [type: string | undefined, xml: string] {
   if (value === null || value === undefined) return [undefined, ""];
   if (typeof value === "number") return [undefined, `<v>${value}</v>`];
   if (typeof value === "boolean") return ["b", `<v>${Number(value)}</v>`];

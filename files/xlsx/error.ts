@@ -20,6 +20,9 @@ const REASONS = {
   entities: text(
     "The workbook has a DOCTYPE in {detail}. XML entities are not expanded, and no spreadsheet writes them.",
   ),
+  tooManyDesigns: text(
+    "The working for so many designs would be too large for a workbook: {detail}. Split it, or make a copy with values.",
+  ),
   offSheet: text("{detail} would lie beyond the edge of the sheet."),
 };
 

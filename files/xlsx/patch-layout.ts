@@ -110,8 +110,8 @@ export function patchLayout(draft: Draft, part: string, { columns, rows, merges,
   draft.put(split.joined(spliced(frame, splices), lines));
 }
 
-/** Adds an empty sheet after the others. */
-export function addSheet(draft: Draft, workbookPart: string, name: string): void {
+/** Adds an empty sheet after the others, and gives the name of its part. */
+export function addSheet(draft: Draft, workbookPart: string, name: string): string {
   const part = draft.freeName((n) => `${folderOf(workbookPart)}worksheets/sheet${n}.xml`);
   const empty = tag("worksheet", { xmlns: MAIN_NAMESPACE }, '<dimension ref="A1"/><sheetData/>');
   const id = draft.add(workbookPart, part, spreadsheetPart("worksheet"), empty);
@@ -121,4 +121,5 @@ export function addSheet(draft: Draft, workbookPart: string, name: string): void
       return appending(document, list, [tag("sheet", { name, sheetId, "xmlns:r": RELATIONSHIPS, "r:id": id })]);
     }),
   );
+  return part;
 }

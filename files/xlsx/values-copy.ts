@@ -25,8 +25,11 @@ const FIRST_CELL = { row: 0, column: 0 };
 const isNoResult = (value: Cell): boolean =>
   value === undefined || (isCellError(value) && /^#(NAME|BUSY|GETTING)/.test(value.code));
 
-/** The workbook with stored results in place of Gearsheet's formulas. All other formulas stay live. */
-export function valuesCopy(workbook: XlsxWorkbook): ValuesCopy {
+/** What is to stand in place of one of Gearsheet's formulas, given the edits that would leave its stored results. */
+export type Replacement = (formula: Formula, sheet: Sheet, asValues: CellEdit[]) => CellEdit[];
+
+/** The workbook with stored results, or something else, in place of Gearsheet's formulas. All other formulas stay live. */
+export function valuesCopy(workbook: XlsxWorkbook, replace: Replacement = (_, __, asValues) => asValues): ValuesCopy {
   const names = new Names(workbook);
   const needsAddIn = (formula: string, sheet?: Sheet): boolean =>
     names.expand(formula, sheet, FIRST_CELL).some(gearsheetFunctionOf);
@@ -44,8 +47,9 @@ export function valuesCopy(workbook: XlsxWorkbook): ValuesCopy {
     const { row, column, area, kind } = formula;
     const value = sheet.values[row]?.[column];
     if (frozen.has(formula)) {
-      if (isNoResult(value)) withoutResult.push(qualifiedAddress(sheet, cellAddress(formula)));
-      return [{ row, column, value }, ...(area ? storedCellsIn(sheet, area) : [])];
+      const edits = replace(formula, sheet, [{ row, column, value }, ...(area ? storedCellsIn(sheet, area) : [])]);
+      if (isNoResult(edits[0]?.value)) withoutResult.push(qualifiedAddress(sheet, cellAddress(formula)));
+      return edits;
     }
     const text = withFixedRanges(formula.text, sheet);
     return text === formula.text ? [] : [{ row, column, value, formula: { text, area, dynamic: kind === "dynamic" } }];

@@ -50,7 +50,8 @@ const loneText = (what: Matrix | null | undefined): string => {
   return typeof cell === "string" ? cell : "";
 };
 
-export const asksForAll = (what: Matrix | null | undefined): boolean => isAllWord(loneText(what).replace(IN_US_UNITS, ""));
+export const asksForAll = (what: Matrix | null | undefined): boolean =>
+  isAllWord(loneText(what).replace(IN_US_UNITS, ""));
 
 export const asksForUsUnits = (what: Matrix | null | undefined): boolean => IN_US_UNITS.test(loneText(what));
 

@@ -106,13 +106,13 @@ export function slotCell<Result>(slot: Slot<Output<Result>>, result: Result, hos
 }
 
 /** Several names run across designs in a column, and down from designs in a row. One name fits any shape. */
-function layOut(
+export function layOut<Item>(
   { slots, runs }: Request<unknown>,
   { rows, columns }: Designs<unknown>,
-  cellsOf: (row: number, column: number) => ResultCell[],
-): Results {
-  const each = <Item>(length: number, make: (index: number) => Item): Item[] => {
-    const items: Item[] = [];
+  cellsOf: (row: number, column: number) => Item[],
+): Item[][] {
+  const each = <Made>(length: number, make: (index: number) => Made): Made[] => {
+    const items: Made[] = [];
     for (let index = 0; index < length; index++) items.push(make(index));
     return items;
   };

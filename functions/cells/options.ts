@@ -54,6 +54,16 @@ export function readOptionsText(cell: Cell, options: OptionSet, reading: Reading
   return values;
 }
 
+/** Whether a range of options has its names across the top, and not down the side. */
+export function hasNamesAcross(matrix: Matrix, options: OptionSet): boolean {
+  const known = (cells: readonly Cell[]): number =>
+    cells.filter((cell) => typeof cell === "string" && options.index.find(cell)).length;
+  const top = matrix[0] ?? [];
+  const [across, down] = [known(top), known(matrix.map((row) => row[0]))];
+  const looksLikeHeader = typeof top[1] === "string" && typeof matrix[1]?.[0] === "number" && matrix[1][0] !== 0;
+  return columnCount(matrix) === 1 || (across === down ? looksLikeHeader : across > down);
+}
+
 /**
  * Lays out a range of names and values: names across the top with a row for each design, or names down
  * the side. A range that holds texts such as "alpha=25" has no layout, and gives undefined.
@@ -63,13 +73,7 @@ export function layOutOptions(matrix: Matrix, options: OptionSet): OptionCells[]
     isBlank(cell) || isCellError(cell) || (typeof cell === "string" && cell.includes("="));
   if (isSingle(matrix) || matrix.every((row) => row.every(isTextOrBlank))) return undefined;
 
-  const known = (cells: readonly Cell[]): number =>
-    cells.filter((cell) => typeof cell === "string" && options.index.find(cell)).length;
-  const top = matrix[0] ?? [];
-  const [across, down] = [known(top), known(matrix.map((row) => row[0]))];
-  const looksLikeHeader = typeof top[1] === "string" && typeof matrix[1]?.[0] === "number" && matrix[1][0] !== 0;
-  const namesAcross = columnCount(matrix) === 1 || (across === down ? looksLikeHeader : across > down);
-
+  const namesAcross = hasNamesAcross(matrix, options);
   const seen = new Set<Quantity>();
   return (namesAcross ? transpose(matrix) : matrix).flatMap(([name, ...values]) => {
     if (isBlank(name) && values.every(isBlank)) return [];

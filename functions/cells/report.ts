@@ -32,7 +32,12 @@ export function report<Result>(
     const { name, unit, label } = isUs ? usMeasure(measure) : measure;
     const isAssumed = assumed.some((each) => each.name === name);
     const shown = isUs && typeof value === "number" ? usValue(measure, value) : value;
-    rows.push([name, shown, unitOf(unit).label[language], say(isAssumed ? phrase(ASSUMED, { label }) : label, language)]);
+    rows.push([
+      name,
+      shown,
+      unitOf(unit).label[language],
+      say(isAssumed ? phrase(ASSUMED, { label }) : label, language),
+    ]);
   }
   for (const output of outputs) {
     try {

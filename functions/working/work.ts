@@ -42,6 +42,11 @@ function plainValue(quantity: Quantity, value: unknown): TermValue {
   return value.flatMap((each) => (typeof each === "number" ? sheetValue(quantity, each) : []));
 }
 
+/** One input as the working names it: by itself, or as its parts. */
+export function spellInput(quantity: Quantity, value: unknown): Record<string, TermValue> {
+  return { [quantity.name]: plainValue(quantity, value), ...(value !== undefined && quantity.spell?.(value as never)) };
+}
+
 /** A design's inputs as the working names them, in the units of the sheet. */
 export function spellInputs({ parameters, options }: WorksheetFunction, input: unknown): Record<string, TermValue> {
   const values = input as Readonly<Record<string, unknown>>;

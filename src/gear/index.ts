@@ -81,7 +81,14 @@ export { isoStandard } from "./iso/standard.js";
 export { isoWarnings } from "./iso/warnings.js";
 
 // AGMA 2101 and 908
-export { type AgmaCase, agmaConditions, type AgmaConditions, type AgmaGear, agmaGear, type AgmaUnit } from "./agma/case.js";
+export {
+  type AgmaCase,
+  agmaConditions,
+  type AgmaConditions,
+  type AgmaGear,
+  agmaGear,
+  type AgmaUnit,
+} from "./agma/case.js";
 export { agmaFatigue, agmaMargin, agmaRating, type AgmaRating, agmaReserve } from "./agma/duty.js";
 export { agmaStandard } from "./agma/standard.js";
 export { agmaWarnings } from "./agma/warnings.js";

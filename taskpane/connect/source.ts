@@ -2,7 +2,7 @@ import { FAMILIES } from "../../functions/catalogue.js";
 import { cellCount, SHEET_ROWS } from "../../functions/cells/address.js";
 import type { Cell, Matrix } from "../../functions/cells/cell.js";
 import { InputError } from "../../functions/cells/problem.js";
-import { callsIn, tokensOf } from "../explain/calls.js";
+import { callsIn, tokensOf } from "../../files/xlsx/formula-calls.js";
 import { readCells } from "../workbook/read-cells.js";
 import {
   type Anchor,

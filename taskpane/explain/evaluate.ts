@@ -5,7 +5,7 @@ import type { Cell, Host, Matrix } from "../../functions/cells/cell.js";
 import { callFunction } from "../../functions/cells/declaration.js";
 import { readCells } from "../workbook/read-cells.js";
 import type { Anchor, SheetArea, Workbook } from "../workbook/workbook.js";
-import { argumentsAt, functionAt, isSymbol, tokensOf } from "./calls.js";
+import { argumentsAt, functionAt, isSymbol, tokensOf } from "../../files/xlsx/formula-calls.js";
 import { operate, PRECEDENCE, Unworkable } from "./operators.js";
 import { tableReference } from "./table-reference.js";
 

@@ -4,7 +4,7 @@ import type { Place } from "../../functions/cells/address.js";
 import { plainHost } from "../../functions/cells/cell.js";
 import type { Language } from "../../functions/language.js";
 import { type Anchor, cellAt, type SheetCell, type Workbook } from "../workbook/workbook.js";
-import { argumentsAt, callsIn, tokensOf } from "./calls.js";
+import { argumentsAt, callsIn, tokensOf } from "../../files/xlsx/formula-calls.js";
 import { evaluate, type Operand, type Scope } from "./evaluate.js";
 import { Unworkable } from "./operators.js";
 

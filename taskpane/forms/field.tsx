@@ -66,7 +66,8 @@ export const FieldRow = memo(function FieldRow(props: Props): ReactElement {
 
   function type(written: string): void {
     // A setting is never left to its default, which is another for a colleague in another language.
-    const typed = is === "setting" && written === "" ? String(field.default) : isUs ? storedFromUs(props.field, written) : written;
+    const typed =
+      is === "setting" && written === "" ? String(field.default) : isUs ? storedFromUs(props.field, written) : written;
     if (is === "setting") library.choose(name, typed);
     onChange((design) => withTyped(is === "lost" ? withLink(design, name, undefined) : design, { [name]: typed }));
   }
@@ -126,7 +127,13 @@ export const FieldRow = memo(function FieldRow(props: Props): ReactElement {
       {is === "setting" ? (
         <span />
       ) : (
-        <LinkButton field={field} unit={isUs ? usUnitOf(props.field) : undefined} source={source} isInBlock={props.isInBlock} onChange={onChange} />
+        <LinkButton
+          field={field}
+          unit={isUs ? usUnitOf(props.field) : undefined}
+          source={source}
+          isInBlock={props.isInBlock}
+          onChange={onChange}
+        />
       )}
       {place && (
         <p className="muted source">

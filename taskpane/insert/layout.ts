@@ -8,7 +8,19 @@ import { type Unit, unitOf } from "../../functions/cells/units.js";
 import { usMeasure, usValue } from "../../functions/cells/us-units.js";
 import { formulaLiteral, labelWithUnit } from "../../functions/help.js";
 import { type Text, text } from "../../functions/language.js";
-import { asGiven, type Field, fieldFor, fieldsTakenAs, firstCell, fullLabel, type Given, isSeries, ownName, sourceOf, typedCell } from "../model/fields.js";
+import {
+  asGiven,
+  type Field,
+  fieldFor,
+  fieldsTakenAs,
+  firstCell,
+  fullLabel,
+  type Given,
+  isSeries,
+  ownName,
+  sourceOf,
+  typedCell,
+} from "../model/fields.js";
 import { columnFormat, numberFormat } from "../model/figures.js";
 import type { Step } from "../model/job.js";
 import { optionCell, type SolvedStep, type SolvedTable } from "../model/solve-step.js";
@@ -65,11 +77,14 @@ const AWAITED = /\[\*.*?\*\]/g;
 /** `unit` is another than the result's own. */
 function formulaOf(calls: Calculation, measure: Measure, args: readonly string[], unit?: Unit): Entry {
   const isAskable = calls.kind === "named" && unit?.kind === unitOf(measure.unit).kind;
-  const what = calls.kind === "named" ? [formulaLiteral(isAskable ? `${measure.name} [${unit.symbol}]` : measure.name)] : [];
+  const what =
+    calls.kind === "named" ? [formulaLiteral(isAskable ? `${measure.name} [${unit.symbol}]` : measure.name)] : [];
   const call = `${calls.name}(${[...what, ...args].join(",")})`;
   if (!unit || isAskable) return { formula: `=${call}` };
   // A pitch falls as the module grows.
-  return { formula: unit.kind === "diametralPitch" ? `=${usValue(measure, 1)}/${call}` : `=${call}*${usValue(measure, 1)}` };
+  return {
+    formula: unit.kind === "diametralPitch" ? `=${usValue(measure, 1)}/${call}` : `=${call}*${usValue(measure, 1)}`,
+  };
 }
 
 export class Layout {
@@ -202,7 +217,9 @@ export class Layout {
   private inUs(field: Field, cell: Cell): ReturnType<typeof splitUnit> {
     const shown = asGiven(field, this.solved.givens);
     const unit = isUs(this.solved) && usUnitOf(shown);
-    return unit && typeof cell === "number" && cell !== 0 ? { value: usValue(shown, cell), unit: unitOf(unit) } : undefined;
+    return unit && typeof cell === "number" && cell !== 0
+      ? { value: usValue(shown, cell), unit: unitOf(unit) }
+      : undefined;
   }
 
   private resolved(entry: Entry): Entry {

@@ -189,6 +189,8 @@ export function givenText({ cells }: Given, language: Language, quantity?: Quant
 /** A quantity with the label and unit of what its field holds, so that a torque is never shown as kilowatts. */
 export function asGiven(quantity: Field, givens: Givens): Field {
   const prefix = quantity.name.slice(0, quantity.name.lastIndexOf(".") + 1);
-  const changes = (quantity.readAs ?? quantity.labelAs)?.((name) => (givens[prefix + name] ?? givens[name])?.cells[0]?.[0]);
+  const changes = (quantity.readAs ?? quantity.labelAs)?.(
+    (name) => (givens[prefix + name] ?? givens[name])?.cells[0]?.[0],
+  );
   return changes ? { ...quantity, ...changes } : quantity;
 }

@@ -18,7 +18,10 @@ export const isUs = ({ job, givens }: Viewed): boolean =>
   Object.entries(job.subject.isUsUnder ?? {}).some(([name, choice]) => firstCell(givens[name]) === choice);
 
 /** A figure as this design shows it. */
-export function viewed<Figure extends { readonly measure: Measure; readonly value: unknown }>(solved: Viewed, figure: Figure): Figure {
+export function viewed<Figure extends { readonly measure: Measure; readonly value: unknown }>(
+  solved: Viewed,
+  figure: Figure,
+): Figure {
   if (!isUs(solved)) return figure;
   const { measure, value } = figure;
   return { ...figure, measure: usMeasure(measure), value: typeof value === "number" ? usValue(measure, value) : value };
@@ -36,7 +39,8 @@ export function usUnitOf(field: Quantity): UnitSymbol | undefined {
 /** A field under its American label and unit, with its default in that unit. */
 export function usField<Kind extends Quantity>(field: Kind): Kind {
   if (!usUnitOf(field)) return field;
-  const usual = typeof field.default === "number" ? { default: Number(usValue(field, field.default).toPrecision(4)) } : {};
+  const usual =
+    typeof field.default === "number" ? { default: Number(usValue(field, field.default).toPrecision(4)) } : {};
   return { ...usMeasure(field), ...usual };
 }
 

@@ -75,7 +75,9 @@ const inRuns = (parts: readonly Part[]): Part[] =>
 export function spoken(words: Text | Phrase, context: Context, from?: Step): (string | Mention)[] {
   const { language } = context;
   const parts = partsOf(words, language, true);
-  const said = isUs(context) ? inRuns(parts).map((part) => (typeof part === "string" ? withUsFigures(part, language) : part)) : parts;
+  const said = isUs(context)
+    ? inRuns(parts).map((part) => (typeof part === "string" ? withUsFigures(part, language) : part))
+    : parts;
   return said.flatMap((part) => (typeof part === "string" ? part : mentionsIn(part.code, context, from)));
 }
 

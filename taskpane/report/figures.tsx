@@ -179,11 +179,13 @@ export function DefaultList({ solved }: { solved: Solved }): ReactElement {
 export function FigureEntries({ figures, solved }: { figures: readonly Figure[]; solved: Solved }): ReactElement {
   return (
     <dl className="figures">
-      {figures.map((figure) => viewed(solved, figure)).map(({ measure, value, words }, i) => (
-        <Entry key={i} measure={measure} language={solved.language} hasUnit={typeof value === "number"}>
-          {words ? <Said words={words} solved={solved} /> : <Value value={value} measure={measure} solved={solved} />}
-        </Entry>
-      ))}
+      {figures
+        .map((figure) => viewed(solved, figure))
+        .map(({ measure, value, words }, i) => (
+          <Entry key={i} measure={measure} language={solved.language} hasUnit={typeof value === "number"}>
+            {words ? <Said words={words} solved={solved} /> : <Value value={value} measure={measure} solved={solved} />}
+          </Entry>
+        ))}
     </dl>
   );
 }

@@ -13,7 +13,16 @@ import { viewed } from "../model/us-view.js";
 import { keywordIn } from "../words.js";
 import { Label, Unit } from "./figures.js";
 import type { PrintedLine, PrintedSection } from "./printed-working.js";
-import { expressionPieces, expressionTex, type Lettering, numberTex, printedValue, sizeToFit, symbolTex, wordsTex } from "./tex.js";
+import {
+  expressionPieces,
+  expressionTex,
+  type Lettering,
+  numberTex,
+  printedValue,
+  sizeToFit,
+  symbolTex,
+  wordsTex,
+} from "./tex.js";
 
 /** As MathML, which needs no fonts or style sheet of its own. Only our own formulas and numbers come here. */
 function Formula({ tex }: { tex: string }): ReactElement {

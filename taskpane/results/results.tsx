@@ -25,25 +25,27 @@ function FigureList({ figures, solved }: { figures: readonly Figure[]; solved: S
   const { language } = solved;
   return (
     <dl className="figures">
-      {figures.map((figure) => viewed(solved, figure)).map(({ measure, value, words }, i) => (
-        <div key={i} data-figure={measure.name} data-value={JSON.stringify(value)}>
-          <dt>
-            <Labelled measure={measure} />
-          </dt>
-          <dd className={typeof value === "string" && value.length > FEW_LETTERS ? "sentence" : typeof value}>
-            <strong>
-              <Value value={value} measure={measure} words={words} solved={solved} />
-            </strong>
-            {measure.unit !== "°" && " "}
-            {typeof value === "number" && <span className="muted">{unitLabel(measure, language)}</span>}
-          </dd>
-          {typeof value === "object" && words && (
-            <dd className="muted why">
-              <Said words={words} solved={solved} />
+      {figures
+        .map((figure) => viewed(solved, figure))
+        .map(({ measure, value, words }, i) => (
+          <div key={i} data-figure={measure.name} data-value={JSON.stringify(value)}>
+            <dt>
+              <Labelled measure={measure} />
+            </dt>
+            <dd className={typeof value === "string" && value.length > FEW_LETTERS ? "sentence" : typeof value}>
+              <strong>
+                <Value value={value} measure={measure} words={words} solved={solved} />
+              </strong>
+              {measure.unit !== "°" && " "}
+              {typeof value === "number" && <span className="muted">{unitLabel(measure, language)}</span>}
             </dd>
-          )}
-        </div>
-      ))}
+            {typeof value === "object" && words && (
+              <dd className="muted why">
+                <Said words={words} solved={solved} />
+              </dd>
+            )}
+          </div>
+        ))}
     </dl>
   );
 }

@@ -25,15 +25,29 @@ async function fromCells(workbook: Workbook): Promise<WorkbookFile> {
   return { name: "Gearsheet", bytes: newWorkbook(filled.length > 0 ? filled : [{ name: "" }]), losses: [WORDS.bare] };
 }
 
-/** A copy of the workbook with results in place of Gearsheet's formulas. The workbook itself is only read. */
-export async function makeCopy(workbook: Workbook, language: Language): Promise<WorkbookFile> {
-  const file = (await workbook.files.current()) ?? (await fromCells(workbook));
+export type CopyKind = keyof typeof WORDS.kinds;
+
+/** A copy of the workbook with results, or ordinary formulas, in place of Gearsheet's. The workbook itself is only read. */
+export async function makeCopy(
+  workbook: Workbook,
+  language: Language,
+  kind: CopyKind = "values",
+): Promise<WorkbookFile> {
+  const whole = await workbook.files.current();
+  if (!whole && kind === "native") throw new Error(WORDS.noFile[language]);
+  const file = whole ?? (await fromCells(workbook));
   const source = readWorkbook(file.bytes);
-  const { bytes, withoutResult } = valuesCopy(source);
+  const compiler = kind === "native" ? await import("../../files/calculation/native/native-copy.js") : undefined;
+  const native = compiler?.nativeCopy(source, language);
+  const { bytes, withoutResult } = native ?? valuesCopy(source);
   const cells = someCells(withoutResult);
   return {
-    name: `${withoutExtension(file.name)} (${WORDS.suffix[language]})${extensionOf(source)}`,
+    name: `${withoutExtension(file.name)} (${WORDS.kinds[kind].suffix[language]})${extensionOf(source)}`,
     bytes,
-    losses: [...(cells ? [phrase(WORDS.withoutResult, { cells })] : []), ...file.losses],
+    losses: [
+      ...(cells ? [phrase(WORDS.withoutResult, { cells })] : []),
+      ...((native && compiler?.nativeNotes(native, someCells)) ?? []),
+      ...file.losses,
+    ],
   };
 }

@@ -13,7 +13,7 @@ import type { ScreenProps } from "../screens.js";
 import { Message } from "../shell/message.js";
 import type { Anchor } from "../workbook/workbook.js";
 import { causeOf } from "./cause.js";
-import { makeCopy } from "./copy.js";
+import { type CopyKind, makeCopy } from "./copy.js";
 import "./share.css";
 import { someCells } from "./some-cells.js";
 import { findStuck, reenterStuck } from "./stuck.js";
@@ -49,7 +49,8 @@ function useWork(language: Language): {
   return { busy, outcome, run };
 }
 
-function ValuesCopy({ workbook, language }: ScreenProps): ReactElement {
+function Copy({ workbook, language, kind }: ScreenProps & { readonly kind: CopyKind }): ReactElement {
+  const words = COPY_WORDS.kinds[kind];
   const { busy, outcome, run } = useWork(language);
   const [waiting, setWaiting] = useState<WorkbookFile>();
   const [saved, setSaved] = useState<Saved>();
@@ -63,7 +64,7 @@ function ValuesCopy({ workbook, language }: ScreenProps): ReactElement {
   async function start(): Promise<Outcome> {
     setWaiting(undefined);
     setSaved(undefined);
-    const copy = await makeCopy(workbook, language);
+    const copy = await makeCopy(workbook, language, kind);
     if (copy.losses.length === 0) return deliver(copy);
     setWaiting(copy);
     return [];
@@ -71,23 +72,23 @@ function ValuesCopy({ workbook, language }: ScreenProps): ReactElement {
 
   return (
     <section>
-      <h2>{COPY_WORDS.title[language]}</h2>
-      <p>{COPY_WORDS.about[language]}</p>
+      <h2>{words.title[language]}</h2>
+      <p>{words.about[language]}</p>
       <div className="buttons">
         <Button
-          appearance="primary"
+          appearance={kind === "values" ? "primary" : "secondary"}
           icon={busy ? <Spinner size="extra-tiny" /> : <DocumentCopy20Regular />}
           disabledFocusable={busy}
           onClick={() => run(start)}
-          data-action="copy"
+          data-action={kind === "values" ? "copy" : "copy-native"}
         >
-          {COPY_WORDS.make[language]}
+          {words.make[language]}
         </Button>
       </div>
       {waiting && (
         <div role="alert" className="outcome">
           <Message tone="advice">
-            <strong>{COPY_WORDS.wouldLose[language]}</strong>
+            <strong>{words.wouldLose[language]}</strong>
             {waiting.losses.map((loss, i) => (
               <span key={i} className="loss">
                 {say(loss, language)}
@@ -150,7 +151,8 @@ function StuckFormulas({ workbook, language }: ScreenProps): ReactElement {
 export function Share(props: ScreenProps): ReactElement {
   return (
     <div className="share">
-      <ValuesCopy {...props} />
+      <Copy {...props} kind="values" />
+      <Copy {...props} kind="native" />
       <StuckFormulas {...props} />
     </div>
   );

@@ -7,12 +7,12 @@ import { namedFunction } from "../../cells/named-function.js";
 import { type Output, output, type OutputValue } from "../../cells/output.js";
 import { qualified } from "../../labels.js";
 import { type Text, text } from "../../language.js";
-import { FLANK_FACTORS, Kv, ROOT_STRENGTH_FACTORS, Zv } from "../gear/iso/factors.js";
+import { FLANK_FACTORS, ROOT_STRENGTH_FACTORS, Zv } from "../gear/iso/factors.js";
 import { steelOutputs } from "../gear/iso/steel-outputs.js";
 import { gearOutputs } from "../gear/per-gear.js";
 import * as measures from "../gear/rating/measures.js";
 import * as shared from "../gear/rating/options.js";
-import { ZE, ZL, ZR } from "../gear/rating/shared-factors.js";
+import { Kv, ZE, ZL, ZR } from "../gear/rating/shared-factors.js";
 import { BEVEL_SIZES, MEMBERS, size } from "./bevel-geometry.js";
 import { FACTORS, flank, FORM_FACTORS, fpt, RATED_BEVEL, RATING_OPTIONS, SFmin, toBevelCase } from "./conditions.js";
 

@@ -13,13 +13,13 @@ import { hours } from "../../quantities.js";
 import { oilOption } from "../gear/durability/oil.js";
 import { ELASTIC_OPTIONS, gearElasticity } from "../gear/elasticity.js";
 import { jominy, limitedPitting, quality, yieldStrength } from "../gear/iso/conditions.js";
-import { FLANK_FACTORS, Kv, ROOT_STRENGTH_FACTORS, Zv } from "../gear/iso/factors.js";
+import { FLANK_FACTORS, ROOT_STRENGTH_FACTORS, Zv } from "../gear/iso/factors.js";
 import { LOAD, loadKind, pinionTorque } from "../gear/load.js";
 import { type GearNumber, perGear } from "../gear/per-gear.js";
 import { factor, gearFactor, gearFactors } from "../gear/rating/factors.js";
 import { HARDNESS_OPTIONS, MATERIALS, toMaterial } from "../gear/rating/materials.js";
 import * as shared from "../gear/rating/options.js";
-import { FORM, inBending, ZE, ZL, ZR } from "../gear/rating/shared-factors.js";
+import { FORM, inBending, Kv, ZE, ZL, ZR } from "../gear/rating/shared-factors.js";
 import { BEVEL, BEVEL_OPTIONS, toBevelGeometry, x1 } from "./pair.js";
 
 // What a bevel pair's rating takes, beyond its shape.

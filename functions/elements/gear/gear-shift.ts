@@ -9,7 +9,23 @@ import type { Inputs } from "../../cells/quantity.js";
 import { text } from "../../language.js";
 import { GEAR_OPTIONS, LOCOMOTIVE_PAIR, pairs, publishedPairs } from "./loaded-pair.js";
 import { alphaW, epsAlpha, roundingUsed, xSum } from "./mesh-outputs.js";
-import { centre, da1, da2, herringbone, method, modulePlane, OWN_RACK_OPTIONS, PAIR, RACK_OPTIONS, rounding, shorten, SIZE_RANGE, toPair, x1, x2 } from "./pair.js";
+import {
+  centre,
+  da1,
+  da2,
+  herringbone,
+  method,
+  modulePlane,
+  OWN_RACK_OPTIONS,
+  PAIR,
+  RACK_OPTIONS,
+  rounding,
+  shorten,
+  SIZE_RANGE,
+  toPair,
+  x1,
+  x2,
+} from "./pair.js";
 import { ROOT_SLIDINGS, TIP_DIAMETERS, TIP_THICKNESSES } from "./tooth-outputs.js";
 
 const requiredCentre = number({

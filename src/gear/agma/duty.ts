@@ -40,13 +40,21 @@ function strengthCurve(rated: AgmaCase, factors: AgmaFactors, gear: 1 | 2, place
   const factorAt = (cycles: number): number =>
     givenLifeFactor(rated, gear, place) ?? stressCycleFactor(place, steel, cycles, rated.conditions.critical);
   // The printed formulas miss each other at the knee by a hair. The long-life one, which examples confirm, is kept exact.
-  return [held, knee * (1 + 1e-12), MOST_CYCLES].map((cycles) => ({ cycles, stress: strengths[place] * factorAt(cycles) }));
+  return [held, knee * (1 + 1e-12), MOST_CYCLES].map((cycles) => ({
+    cycles,
+    stress: strengths[place] * factorAt(cycles),
+  }));
 }
 
 const stressesOfSteps = (rated: AgmaCase, factors: AgmaFactors): AgmaStresses[] =>
   loadedSteps(rated).map((step) => agmaStresses(rated, factors, loadOfStep(rated, step)));
 
-const stressSteps = (steps: readonly AgmaStresses[], curve: StrengthCurve, gear: 1 | 2, place: AgmaPlace): StressStep[] =>
+const stressSteps = (
+  steps: readonly AgmaStresses[],
+  curve: StrengthCurve,
+  gear: 1 | 2,
+  place: AgmaPlace,
+): StressStep[] =>
   steps.map((step) => agmaGearOf(step, gear)).map((own) => ({ stress: own[place].stress, cycles: own.cycles, curve }));
 
 function inService(rated: AgmaCase, factors: AgmaFactors, heaviest: AgmaStresses): AgmaStresses {

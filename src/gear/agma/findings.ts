@@ -23,17 +23,21 @@ export const AGMA_FINDINGS = findings({
   agmaRimTooThin: "`{quantity}` = {value} mm is thinner than AGMA rates. Use more than {limit:up} mm.",
   agmaWholePath:
     "AGMA 908 rates the whole path of contact, which undercut has shortened, so the stresses are a little low. Compare with `ISO_RATING`.",
-  agmaHotOil: "The oil is at {value} °C. Above {limit} °C AGMA lowers the strengths, by a factor that it leaves to you: give `Ytheta`.",
-  agmaSpectrumAndKo: "`Ko` = {value} multiplies every step of the varying load. Make it 1 if the steps already hold the shocks.",
+  agmaHotOil:
+    "The oil is at {value} °C. Above {limit} °C AGMA lowers the strengths, by a factor that it leaves to you: give `Ytheta`.",
+  agmaSpectrumAndKo:
+    "`Ko` = {value} multiplies every step of the varying load. Make it 1 if the steps already hold the shocks.",
   agmaSoftCase:
     "The case of `{quantity}` is too soft for its class in AGMA, so it is rated as through-hardened steel. Harden it more, or give `sigma_Hlim{gear}` and `sigma_Flim{gear}`.",
   agmaOutsideHardness:
     "`{quantity}` has {value} HB under its flank, outside AGMA's {lowest} to {highest}. More earns no credit, and less is extrapolated. Give `sigma_Hlim{gear}` and `sigma_Flim{gear}` if known.",
   agmaLowerGrade: "`{quantity}` is rated as grade {value}: AGMA has no higher one for this steel and hardness.",
-  agmaNitrocarburised: "AGMA has no strengths for `{quantity}`, so it is rated as carburised steel of grade 1 (unconfirmed).",
+  agmaNitrocarburised:
+    "AGMA has no strengths for `{quantity}`, so it is rated as carburised steel of grade 1 (unconfirmed).",
   agmaRootAssumed:
     "`{quantity}` is rated as hardened round its root. Confirm that with `hardening=root`: with `hardening=flanks` the root has about half the strength.",
   agmaManyCycles: "Gear {gear} has {value} load cycles. AGMA's life curves end at 10¹⁰, and are extended here.",
-  agmaThinRim: "`{quantity}` = {value} mm is under three quarters of the tooth's depth, where the rim may crack first. Thicken it.",
+  agmaThinRim:
+    "`{quantity}` = {value} mm is under three quarters of the tooth's depth, where the rim may crack first. Thicken it.",
   agmaMissedStep: "`{figure}` = {value} just misses {limit}, where AGMA changes formula and `{result}` jumps.",
 });

@@ -36,7 +36,11 @@ export type AgmaPlace = keyof typeof LIFE_KNOTS;
 /** Between two hardnesses the softer one's curve is taken, since transcriptions interpolate differently. */
 function shortRootStretch({ class: kind, hasHardRoot, rootHB }: AgmaSteel): Stretch {
   if (hasHardRoot) return kind === "nitrided" ? ROOT_STRETCHES.nitrided : ROOT_STRETCHES.cased;
-  return reaches(rootHB, 400) ? ROOT_STRETCHES.HB400 : reaches(rootHB, 250) ? ROOT_STRETCHES.HB250 : ROOT_STRETCHES.HB160;
+  return reaches(rootHB, 400)
+    ? ROOT_STRETCHES.HB400
+    : reaches(rootHB, 250)
+      ? ROOT_STRETCHES.HB250
+      : ROOT_STRETCHES.HB160;
 }
 
 function stretchOf(place: AgmaPlace, steel: AgmaSteel, isShort: boolean, critical: boolean): Stretch {

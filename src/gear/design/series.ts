@@ -8,8 +8,8 @@ export const STANDARD_CENTRES: readonly number[] = [
 
 /** Round centre distances in inches, as mm. The choice is our own, in steps like those of GOST 2185. */
 export const INCH_CENTRES: readonly number[] = [
-  1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 9, 10, 11, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 64, 72,
-  80, 90, 100,
+  1.5, 2, 2.5, 3, 3.5, 4, 4.5, 5, 5.5, 6, 7, 8, 9, 10, 11, 12, 14, 16, 18, 20, 22, 25, 28, 32, 36, 40, 45, 50, 56, 64,
+  72, 80, 90, 100,
 ].map((inches) => inches * INCH);
 
 /** GOST 2185's nominal ratios of a stage: twenty steps to the decade. */

@@ -84,8 +84,8 @@ export function widthsFor(space: SizeSpace, geometry: PairGeometry, widestOnPini
   const widest = step * Math.floor(Math.min(space.widthRatio[1] * centre, widestOnPinion) / step + SLACK);
   const pitch = widthForOverlap(geometry, 1) ?? Infinity;
   const whole = wholeNumbers(1, widest / pitch).map((overlap) => step * Math.ceil((overlap * pitch) / step - SLACK));
-  const standard = STANDARD_WIDTH_RATIOS.filter((ratio) => ratio >= space.widthRatio[0]).map((ratio) =>
-    step * Math.round((ratio * centre) / step),
+  const standard = STANDARD_WIDTH_RATIOS.filter((ratio) => ratio >= space.widthRatio[0]).map(
+    (ratio) => step * Math.round((ratio * centre) / step),
   );
   // With the helix to choose, a face too narrow for one overlap is no design.
   const narrowest = space.helix[0] === space.helix[1] ? 1 : pitch;

@@ -14,7 +14,15 @@ import { isHardPair, type RuleConditions } from "../rules/rule.js";
 import { highestSpeed, type RatedLoad } from "../spectrum/load.js";
 import { INCH_CENTRES, STANDARD_CENTRES } from "./series.js";
 import { Sieve } from "./sieve.js";
-import { advisedRanges, MODULE_TO_CENTRE, modulesFor, pairsFor, type SizeSpace, type ToothForm, widthsFor } from "./size-candidates.js";
+import {
+  advisedRanges,
+  MODULE_TO_CENTRE,
+  modulesFor,
+  pairsFor,
+  type SizeSpace,
+  type ToothForm,
+  widthsFor,
+} from "./size-candidates.js";
 import { percentOver } from "./stresses.js";
 
 /** What a search is for, whatever the standard. */

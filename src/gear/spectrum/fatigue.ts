@@ -1,4 +1,12 @@
-import { minerSafety, minerSum, staticSafety, stepDamage, type StrengthCurve, type StressCycles, type StressStep } from "./curve.js";
+import {
+  minerSafety,
+  minerSum,
+  staticSafety,
+  stepDamage,
+  type StrengthCurve,
+  type StressCycles,
+  type StressStep,
+} from "./curve.js";
 import type { RatedLoad } from "./load.js";
 
 // What a rating says of damage and life, and what a chart of it needs, in the same form for every standard.
@@ -78,7 +86,12 @@ export function minerPart({ gear, place, safety, steps, rows, isOwnCurve, achiev
     place,
     curve: steps[shares.indexOf(Math.max(...shares))]?.curve ?? [],
     safety,
-    steps: steps.map(({ stress, cycles }, index) => ({ row: rows[index] ?? 0, stress, cycles, share: shares[index] ?? 0 })),
+    steps: steps.map(({ stress, cycles }, index) => ({
+      row: rows[index] ?? 0,
+      stress,
+      cycles,
+      share: shares[index] ?? 0,
+    })),
     damage: isOwnCurve ? minerSum(steps) : undefined,
     overstressed: staticSafety(steps) < 1,
     margin: 1 - safety / achieved,

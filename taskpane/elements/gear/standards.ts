@@ -86,7 +86,10 @@ export const GOST: Standard = {
   },
 };
 
-const safetyCriteria = (holds: ReturnType<typeof criteriaOn>, { SHmin, SFmin }: Record<"SHmin" | "SFmin", number>): Criterion[] => [
+const safetyCriteria = (
+  holds: ReturnType<typeof criteriaOn>,
+  { SHmin, SFmin }: Record<"SHmin" | "SFmin", number>,
+): Criterion[] => [
   ...ofBoth("SH").flatMap((name) => holds(name, "≥", SHmin)),
   ...ofBoth("SF").flatMap((name) => holds(name, "≥", SFmin)),
 ];
@@ -117,11 +120,34 @@ const AGMA: Standard = {
   name: text("AGMA 2001"),
   title: text("Strength to AGMA 2001"),
   calls: AGMA_RATING,
-  show: ["verdict", ...ofBoth("SH", "SF"), ...RESERVE, "sigma_H", ...ofBoth("sigma_F"), "I", ...ofBoth("J"), "Kv", "KH"],
+  show: [
+    "verdict",
+    ...ofBoth("SH", "SF"),
+    ...RESERVE,
+    "sigma_H",
+    ...ofBoth("sigma_F"),
+    "I",
+    ...ofBoth("J"),
+    "Kv",
+    "KH",
+  ],
   layout: { fields: ["supports", "gearbox", "lead_modification", "material_grade", "reliability"] },
-  alsoApart: ["YZ", "Kv", "SHmin", "SFmin", ...["sigma_Hlim", "ZN", "YN", "ZW"].flatMap((name) => [name, ...ofBoth(name)])],
+  alsoApart: [
+    "YZ",
+    "Kv",
+    "SHmin",
+    "SFmin",
+    ...["sigma_Hlim", "ZN", "YN", "ZW"].flatMap((name) => [name, ...ofBoth(name)]),
+  ],
   fatigue: (solved, id) => agmaFatigue(solved.result(AGMA_RATING, id)),
-  outOfScope: ["agmaInternalPair", "agmaPinionLarger", "agmaIron", "agmaSteepHelix", "agmaHighContactRatio", "agmaLowContactRatio"],
+  outOfScope: [
+    "agmaInternalPair",
+    "agmaPinionLarger",
+    "agmaIron",
+    "agmaSteepHelix",
+    "agmaHighContactRatio",
+    "agmaLowContactRatio",
+  ],
   criteria: (solved, id) => safetyCriteria(criteriaOn(solved, AGMA_RATING, id), solved.input(AGMA_RATING, {}, id)),
 };
 

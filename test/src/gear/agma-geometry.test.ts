@@ -40,7 +40,9 @@ const TABLES = [
 
 function factors([z1, z2, alpha, beta, x1, x2, width, clearance, rootRadius]) {
   const rack = { alpha: alpha * DEGREE, addendum: 1, clearance, rootRadius };
-  const geometry = pairGeometry(gearPair({ z1, z2, module: 1, helix: beta * DEGREE, width, x1, x2, rack, shorten: false }));
+  const geometry = pairGeometry(
+    gearPair({ z1, z2, module: 1, helix: beta * DEGREE, width, x1, x2, rack, shorten: false }),
+  );
   const contact = agmaContactGeometry(geometry);
   return [contact.I, ...agmaBendingGeometry(geometry, contact, { thinning: 0.024, tipLoaded: false })];
 }

@@ -258,7 +258,13 @@ function isoCase(random) {
   };
 }
 
-const AGMA_STEELS = ["40Х induction-hardened 48 HRC", "induction-hardened 56 HRC", "nitrided 420 HV", "through-hardened 50 HRC", "improved 410 HB"];
+const AGMA_STEELS = [
+  "40Х induction-hardened 48 HRC",
+  "induction-hardened 56 HRC",
+  "nitrided 420 HV",
+  "through-hardened 50 HRC",
+  "improved 410 HB",
+];
 
 function agmaCase(random) {
   const any = pair(random, 0.01);
@@ -273,11 +279,32 @@ function agmaCase(random) {
     ...random.some(0.15, { material1: rare() }, { material2: rare() }, { hardening: random.pick("root", "flanks") }),
     ...random.some(0.25, random.pick({ Av: random.whole(4, 12) }, { Qv: random.whole(5, 12) }, { grade: 7 }), lead),
     ...random.some(0.2, { Ko: 1.25 }, { KA: 1.5 }, { material_grade: random.whole(2, 3) }, { critical: "yes" }),
-    ...random.some(0.2, { gearbox: random.pick("open", "precision", "extra_precision") }, { Ra: random.pick(0.8, 3.2) }),
+    ...random.some(
+      0.2,
+      { gearbox: random.pick("open", "precision", "extra_precision") },
+      { Ra: random.pick(0.8, 3.2) },
+    ),
     ...random.some(0.15, { reliability: random.pick(0.9, 0.95, 0.999) }, { reversing: "yes" }, { tip_loaded: "yes" }),
-    ...random.some(0.1, { supports: random.pick("symmetric", "asymmetric") }, { scheme: random.whole(2, 7) }, { thinning: 0.05 }),
-    ...random.some(0.1, { rim2: random.rounded(given.module * random.between(1.1, 4)) }, { Ks1: 1.1 }, { oil_temperature: 130 }),
-    ...random.some(0.04, { KH: 1.3, supports: "overhung" }, { Kv: 1.2 }, { J1: 0.4, I: 0.1 }, { ZN: 1, YN: 1 }, { sigma_Hlim2: 900 }),
+    ...random.some(
+      0.1,
+      { supports: random.pick("symmetric", "asymmetric") },
+      { scheme: random.whole(2, 7) },
+      { thinning: 0.05 },
+    ),
+    ...random.some(
+      0.1,
+      { rim2: random.rounded(given.module * random.between(1.1, 4)) },
+      { Ks1: 1.1 },
+      { oil_temperature: 130 },
+    ),
+    ...random.some(
+      0.04,
+      { KH: 1.3, supports: "overhung" },
+      { Kv: 1.2 },
+      { J1: 0.4, I: 0.1 },
+      { ZN: 1, YN: 1 },
+      { sigma_Hlim2: 900 },
+    ),
     ...random.some(0.02, { material2: "СЧ20" }, { Av: 13 }, { speed: 20_000 }, { SHmin: 1.2, SFmin: 1.5 }),
     ...random.some(0.1, { module_plane: "transverse" }),
   };

@@ -12,7 +12,17 @@ import { loadKind } from "../load.js";
 import { PAIR_OPTIONS, toPair } from "../pair.js";
 import type { GearNumber } from "../per-gear.js";
 import { HARDNESS_OPTIONS, toMaterial } from "../rating/materials.js";
-import { grade, KA, leadModification, Ra, type RATED_PAIR, reversing, rim, sigmaFlim, sigmaHlim } from "../rating/options.js";
+import {
+  grade,
+  KA,
+  leadModification,
+  Ra,
+  type RATED_PAIR,
+  reversing,
+  rim,
+  sigmaFlim,
+  sigmaHlim,
+} from "../rating/options.js";
 import { supports } from "../rules/conditions.js";
 import { type DutyInput, toRatedLoad } from "../spectrum/duty.js";
 import { AGMA_CONDITIONS, AGMA_FACTORS, GEAR_FACTORS } from "./conditions.js";

@@ -1,4 +1,12 @@
-import { agmaFatigue, agmaGearOf, agmaMargin, type AgmaRating, agmaReserve, agmaStaticStresses, marginUnder } from "../../../../src/gear/agma/duty.js";
+import {
+  agmaFatigue,
+  agmaGearOf,
+  agmaMargin,
+  type AgmaRating,
+  agmaReserve,
+  agmaStaticStresses,
+  marginUnder,
+} from "../../../../src/gear/agma/duty.js";
 import type { AgmaPlace } from "../../../../src/gear/agma/life.js";
 import type { AgmaFactors, AgmaGearFactors, AgmaGearStresses } from "../../../../src/gear/agma/rating.js";
 import { agmaStress } from "../../../../src/gear/agma/standard.js";
@@ -20,11 +28,15 @@ type AgmaOutput = Output<AgmaRating>;
 
 const ofPair = (measure: Measure, get: (rating: AgmaRating) => OutputValue): AgmaOutput => output(measure, get);
 
-const ofEach = (measure: Measure, get: (gear: AgmaGearStresses, factors: AgmaGearFactors) => OutputValue): AgmaOutput[] =>
+const ofEach = (
+  measure: Measure,
+  get: (gear: AgmaGearStresses, factors: AgmaGearFactors) => OutputValue,
+): AgmaOutput[] =>
   gearOutputs(measure, (rating: AgmaRating, gear) => get(agmaGearOf(rating, gear), agmaGearOf(rating.factors, gear)));
 
-const pairFactors = (...list: readonly Measure<Exclude<keyof AgmaFactors, "geometry" | "pinion" | "wheel">>[]): AgmaOutput[] =>
-  list.map((measure) => ofPair(measure, ({ factors }) => factors[measure.name]));
+const pairFactors = (
+  ...list: readonly Measure<Exclude<keyof AgmaFactors, "geometry" | "pinion" | "wheel">>[]
+): AgmaOutput[] => list.map((measure) => ofPair(measure, ({ factors }) => factors[measure.name]));
 
 const allowed = (place: AgmaPlace) => (rating: AgmaRating, gear: GearNumber) =>
   agmaStress(rating.rated, rating, gear, place).allowed;
@@ -46,7 +58,10 @@ const RESULTS = [
 ];
 
 const LOAD = [
-  ofPair({ ...measures.nominalForce, label: text("Tangential force at the working circle") }, ({ Ft, factors }) => Ft * factors.geometry.halves),
+  ofPair(
+    { ...measures.nominalForce, label: text("Tangential force at the working circle") },
+    ({ Ft, factors }) => Ft * factors.geometry.halves,
+  ),
   ofPair(measures.pitchLineSpeed, ({ v }) => v),
   ofPair(Av, ({ rated }) => rated.conditions.Av),
   ofPair(Ko, ({ rated }) => rated.conditions.Ko),

@@ -13,7 +13,9 @@ const LOSES_PATH = "(has(lost1) or has(lost2))";
 
 export const AGMA_CONTACT_GEOMETRY = gearSection({
   title: text("Geometry factor for pitting, to AGMA 908"),
-  basis: text("A full helical pair is rated at the middle of its working depth, and any other at the lowest single contact."),
+  basis: text(
+    "A full helical pair is rated at the middle of its working depth, and any other at the lowest single contact.",
+  ),
   source: "AGMA 908-B89",
   lines: [
     refusal("z2 < 0", "agmaInternalPair"),
@@ -116,7 +118,11 @@ export const AGMA_BENDING_GEOMETRY = gearSection({
     ]),
     ...formLines("s", PARTIAL, "w#", "", text("Form factor as a spur tooth")),
     equation(term("omega", "ω"), HELICAL, "arctan(tan(beta)*sin(alpha))/100"),
-    equation(term("Ch", "C_h", text("Factor of the oblique line of contact")), HELICAL, "1/(1 - sqrt(omega*(1 - omega)))"),
+    equation(
+      term("Ch", "C_h", text("Factor of the oblique line of contact")),
+      HELICAL,
+      "1/(1 - sqrt(omega*(1 - omega)))",
+    ),
     equation(term("Kpsi", "K_ψ", text("Helix factor")), HELICAL, "cos(arctan(tan(beta_b)/cos(alpha_w)))*cos(beta)"),
     ...formLines("h", "beta > 0", "t_v#", "*Ch", text("Form factor as a helical tooth")),
     equation("J#", [

@@ -40,7 +40,10 @@ export const AGMA_STRESSES = gearSection({
       `(C_v + 14 - max(Av, ${AGMA_CLASSES.finest}))^2/196.85`,
     ),
     equation(term("v_top", "v_top", text("Pitch-line speed of the fastest step"), "m/s"), OWN_KV, [
-      ["given(spectrum.speed)", "pi*dw1*highest((spectrum.speed + spectrum.rated*n_0)*min(1, ceil(spectrum.load)))/60000"],
+      [
+        "given(spectrum.speed)",
+        "pi*dw1*highest((spectrum.speed + spectrum.rated*n_0)*min(1, ceil(spectrum.load)))/60000",
+      ],
       ["else", "v"],
     ]),
     refusal("not given(Kv) and v_top > v_max", "agmaTooFast", { value: "v_top", limit: "v_max" }),

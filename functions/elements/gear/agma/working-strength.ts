@@ -1,9 +1,32 @@
-import { FLANK_STRETCHES, LIFE_KNOTS, MOST_CYCLES, RELIABILITY_FACTORS, ROOT_STRETCHES, type Stretch } from "../../../../src/gear/agma/life.js";
+import {
+  FLANK_STRETCHES,
+  LIFE_KNOTS,
+  MOST_CYCLES,
+  RELIABILITY_FACTORS,
+  ROOT_STRETCHES,
+  type Stretch,
+} from "../../../../src/gear/agma/life.js";
 import { REVERSED_SHARE } from "../../../../src/gear/agma/rating.js";
-import { AGMA_STRENGTHS, INDUCTION, LEAST_HARDNESS, NITRIDED_CORE_HB, THROUGH_HB, WORK_HARDENING } from "../../../../src/gear/agma/steels.js";
+import {
+  AGMA_STRENGTHS,
+  INDUCTION,
+  LEAST_HARDNESS,
+  NITRIDED_CORE_HB,
+  THROUGH_HB,
+  WORK_HARDENING,
+} from "../../../../src/gear/agma/steels.js";
 import { HOTTEST_OIL, NEAR_AGMA_STEP } from "../../../../src/gear/agma/warnings.js";
 import { text } from "../../../language.js";
-import { type Branch, equation, type Line, SEARCH, stated, term, warning, type Working } from "../../../working/equation.js";
+import {
+  type Branch,
+  equation,
+  type Line,
+  SEARCH,
+  stated,
+  term,
+  warning,
+  type Working,
+} from "../../../working/equation.js";
 import { columnTable, exact, linear, type LookupTable } from "../../../working/lookup-table.js";
 import { Ra } from "../rating/options.js";
 import { REVERSED } from "../rating/shared-factors.js";
@@ -54,7 +77,9 @@ const outside = (when: string, range: typeof THROUGH_HB): Line =>
 
 const AGMA_STEELS = gearSection({
   title: text("Steels to AGMA 2101"),
-  basis: text("Published examples confirm grade 1 through-hardened steel and grade 2 carburised steel. The other strengths are from a transcription."),
+  basis: text(
+    "Published examples confirm grade 1 through-hardened steel and grade 2 carburised steel. The other strengths are from a transcription.",
+  ),
   source: "AGMA 2101",
   tables: [
     strengthTable("FLANK", "flank"),
@@ -67,12 +92,18 @@ const AGMA_STEELS = gearSection({
     equation("class#", [
       [`${INDUCED} and ${reaches("HRC#", LEAST_HARDNESS.inductionHRC)}`, "'induction-hardened'"],
       [`material#.treatment = 'nitrided' and ${reaches("HV#", LEAST_HARDNESS.nitridedHV)}`, "'nitrided'"],
-      [`material#.treatment in ('carburised', 'nitrocarburised') and ${reaches("HRC#", LEAST_HARDNESS.carburisedHRC)}`, "'carburised'"],
+      [
+        `material#.treatment in ('carburised', 'nitrocarburised') and ${reaches("HRC#", LEAST_HARDNESS.carburisedHRC)}`,
+        "'carburised'",
+      ],
       ["else", "'through-hardened'"],
     ]),
     stated(term("G_asked#", "G′", text("AGMA material grade")), { givenAs: ["material_grade#", "material_grade"] }),
     equation("material_grade#", { givenAs: [] }, [
-      [`class# = 'carburised' and (material#.treatment = 'nitrocarburised' or not ${reaches("HRC#", LEAST_HARDNESS.betterCarburisedHRC)})`, "1"],
+      [
+        `class# = 'carburised' and (material#.treatment = 'nitrocarburised' or not ${reaches("HRC#", LEAST_HARDNESS.betterCarburisedHRC)})`,
+        "1",
+      ],
       ["class# in ('carburised', 'nitrided')", "G_asked#"],
       ["else", "min(2, G_asked#)"],
     ]),
@@ -85,20 +116,36 @@ const AGMA_STEELS = gearSection({
       ["else", `min(HB_core#, ${THROUGH_HB.highest})`],
     ]),
     equation("sigma_Hlim#", [
-      [THROUGH, `FLANK[class#, material_grade#] + FLANK_PER_HB[class#, material_grade#]*min(HB#, ${THROUGH_HB.highest})`],
-      [`class# = 'induction-hardened' and ${reaches("HRC#", LEAST_HARDNESS.harderInductionHRC)}`, `FLANK[class#, material_grade#] + ${INDUCTION.harderFlank}`],
+      [
+        THROUGH,
+        `FLANK[class#, material_grade#] + FLANK_PER_HB[class#, material_grade#]*min(HB#, ${THROUGH_HB.highest})`,
+      ],
+      [
+        `class# = 'induction-hardened' and ${reaches("HRC#", LEAST_HARDNESS.harderInductionHRC)}`,
+        `FLANK[class#, material_grade#] + ${INDUCTION.harderFlank}`,
+      ],
       ["else", "FLANK[class#, material_grade#]"],
     ]),
     equation("sigma_Flim#", [
       [STOPS_SHORT, `${INDUCTION.softRoot}`],
-      ["class# in ('through-hardened', 'nitrided')", "ROOT[class#, material_grade#] + ROOT_PER_HB[class#, material_grade#]*HB_root#"],
+      [
+        "class# in ('through-hardened', 'nitrided')",
+        "ROOT[class#, material_grade#] + ROOT_PER_HB[class#, material_grade#]*HB_root#",
+      ],
       ["else", "ROOT[class#, material_grade#]"],
     ]),
     warning(`${OWN_STRENGTH} and ${THROUGH} and ${IS_CASED}`, "agmaSoftCase", MATERIAL),
     outside(`not ${IS_CASED}`, THROUGH_HB),
     outside("class# = 'nitrided'", NITRIDED_CORE_HB),
-    warning(`${OWN_STRENGTH} and material_grade# < G_asked#`, "agmaLowerGrade", { ...MATERIAL, value: "material_grade#" }),
-    warning(`${OWN_STRENGTH} and material#.treatment = 'nitrocarburised' and not ${THROUGH}`, "agmaNitrocarburised", MATERIAL),
+    warning(`${OWN_STRENGTH} and material_grade# < G_asked#`, "agmaLowerGrade", {
+      ...MATERIAL,
+      value: "material_grade#",
+    }),
+    warning(
+      `${OWN_STRENGTH} and material#.treatment = 'nitrocarburised' and not ${THROUGH}`,
+      "agmaNitrocarburised",
+      MATERIAL,
+    ),
     warning(`${INDUCED} and not given(hardening) and not ${isGiven("sigma_Flim")}`, "agmaRootAssumed", MATERIAL),
     missed("class# = 'induction-hardened'", "HRC#", "HRC#", `${LEAST_HARDNESS.harderInductionHRC}`, "sigma_Hlim#"),
   ],
@@ -127,9 +174,13 @@ const MAY_BE_BRIEF = `(cycles# <= ${ROOT.knee} or ${BY_MINER} or given(peak))`;
 
 const AGMA_STRENGTH = gearSection({
   title: text("Strength to AGMA 2101"),
-  basis: text("SH is a ratio of stresses, so SF compares with its square. Published examples confirm the life factors past their knees."),
+  basis: text(
+    "SH is a ratio of stresses, so SF compares with its square. Published examples confirm the life factors past their knees.",
+  ),
   source: "AGMA 2101",
-  tables: [columnTable("RELIABILITY", text("Reliability factor"), linear(RELIABILITY_FACTORS.nines), RELIABILITY_FACTORS.YZ)],
+  tables: [
+    columnTable("RELIABILITY", text("Reliability factor"), linear(RELIABILITY_FACTORS.nines), RELIABILITY_FACTORS.YZ),
+  ],
   lines: [
     ...CYCLES,
     warning(`cycles# > ${MOST_CYCLES}`, "agmaManyCycles", { gear: "#", value: "cycles#" }),
@@ -143,7 +194,9 @@ const AGMA_STRENGTH = gearSection({
       [`cycles# > ${ROOT.knee}`, along(ROOT_STRETCHES.critical, "cycles#")],
       ...shortRoot(`max(cycles#, ${ROOT.held})`),
     ]),
-    ...["250", "400"].map((at) => missed(`not ${HARD_ROOT} and not ${isGiven("YN")} and ${MAY_BE_BRIEF}`, "HB#", "HB_root#", at, "YN#")),
+    ...["250", "400"].map((at) =>
+      missed(`not ${HARD_ROOT} and not ${isGiven("YN")} and ${MAY_BE_BRIEF}`, "HB#", "HB_root#", at, "YN#"),
+    ),
     stated(each(Ra)),
     equation("ZW1", { givenAs: ["ZW1", "ZW"] }, "1"),
     equation("ZW2", { givenAs: ["ZW2", "ZW"] }, [
@@ -185,11 +238,21 @@ const IN_FATIGUE = "(min(SH1, SH2)/SHmin)^2, min(SF1, SF2)/SFmin";
 
 const AGMA_DUTY = gearSection({
   title: text("Peak load, reserve and life to AGMA"),
-  basis: text("The peak is held against the level ends of the life curves, which is our own check. The damage is Miner's sum, at the rating's reliability."),
+  basis: text(
+    "The peak is held against the level ends of the life curves, which is our own check. The damage is Miner's sum, at the rating's reliability.",
+  ),
   source: "",
   lines: [
-    equation(term("ZN_0#", "Z_N0", text("Life factor at the level end, contact")), UNCONFIRMED, shortFlank(`${FLANK.held}`)),
-    equation(term("YN_0#", "Y_N0", text("Life factor at the level end, bending")), UNCONFIRMED, shortRoot(`${ROOT.held}`)),
+    equation(
+      term("ZN_0#", "Z_N0", text("Life factor at the level end, contact")),
+      UNCONFIRMED,
+      shortFlank(`${FLANK.held}`),
+    ),
+    equation(
+      term("YN_0#", "Y_N0", text("Life factor at the level end, bending")),
+      UNCONFIRMED,
+      shortRoot(`${ROOT.held}`),
+    ),
     equation("sigma_Hmax#", AT_PEAK, "sigma_H#*sqrt(T_max/(Ko*T1))"),
     equation("sigma_HPmax#", "sigma_Hlim#*ZN_0#*ZW#/(Ytheta*YZ*SHmin)"),
     equation("sigma_Fmax#", AT_PEAK, "sigma_F#*T_max/(Ko*T1)"),
@@ -212,5 +275,13 @@ const PAIR_AND_TORQUE = underVaryingLoad(RATED_PAIR_SECTIONS).filter(({ title })
 
 export const AGMA_WORKING: Working = {
   calls: AGMA_RATING,
-  sections: [...PAIR_AND_TORQUE, AGMA_CONTACT_GEOMETRY, AGMA_BENDING_GEOMETRY, AGMA_STRESSES, AGMA_STEELS, AGMA_STRENGTH, AGMA_DUTY],
+  sections: [
+    ...PAIR_AND_TORQUE,
+    AGMA_CONTACT_GEOMETRY,
+    AGMA_BENDING_GEOMETRY,
+    AGMA_STRESSES,
+    AGMA_STEELS,
+    AGMA_STRENGTH,
+    AGMA_DUTY,
+  ],
 };

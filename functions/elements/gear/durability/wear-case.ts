@@ -1,4 +1,11 @@
-import { type FlankWear, flankWear, type FlankWearLaw, OPEN_GEAR_WEAR, type WearingPair, type WearMeasurement } from "../../../../src/gear/durability/wear.js";
+import {
+  type FlankWear,
+  flankWear,
+  type FlankWearLaw,
+  OPEN_GEAR_WEAR,
+  type WearingPair,
+  type WearMeasurement,
+} from "../../../../src/gear/durability/wear.js";
 import { choice } from "../../../cells/choice-quantity.js";
 import { number } from "../../../cells/number-quantity.js";
 import { InputError } from "../../../cells/problem.js";

@@ -2,7 +2,26 @@ import { number } from "../../../cells/number-quantity.js";
 import { text } from "../../../language.js";
 import { factor, gearFactor, gearFactors } from "../rating/factors.js";
 import { GAP } from "../rating/options.js";
-import { FORM, HELIX, inBending, inContact, Kv, LIFE, REVERSED, RIM, ROUGHNESS, SPEED, Ybeta, YX, ZE, Zeps, ZH, ZL, ZR, ZX } from "../rating/shared-factors.js";
+import {
+  FORM,
+  HELIX,
+  inBending,
+  inContact,
+  Kv,
+  LIFE,
+  REVERSED,
+  RIM,
+  ROUGHNESS,
+  SPEED,
+  Ybeta,
+  YX,
+  ZE,
+  Zeps,
+  ZH,
+  ZL,
+  ZR,
+  ZX,
+} from "../rating/shared-factors.js";
 
 // The factors of ISO 6336. Each is an output, and an option that overrides it.
 

@@ -2,7 +2,17 @@ import type { SteelFamily } from "../../../../src/gear/iso/classes.js";
 import { flankLifeCurve, type LifeCurve, ROOT_LIFE_CURVES } from "../../../../src/gear/iso/life.js";
 import { SLIP_LAYERS } from "../../../../src/gear/iso/root-strength.js";
 import { text } from "../../../language.js";
-import { type Branch, equation, type Line, refusal, SEARCH, stated, term, warning, type Working } from "../../../working/equation.js";
+import {
+  type Branch,
+  equation,
+  type Line,
+  refusal,
+  SEARCH,
+  stated,
+  term,
+  warning,
+  type Working,
+} from "../../../working/equation.js";
 import { columnTable, linear, type LookupTable } from "../../../working/lookup-table.js";
 import { Ra, RaRoot } from "../rating/options.js";
 import { CYCLES, IS_IRON, LOAD_TERM, RATED_PAIR_SECTIONS, ZONE_FORMULA } from "../rating/working.js";

@@ -1,7 +1,17 @@
 import { HIGHEST_LIKELY_SHARE, TIME_ROUNDING } from "../../../../src/gear/spectrum/table.js";
 import { text } from "../../../language.js";
 import { hours } from "../../../quantities.js";
-import { type Branch, equation, type Line, refusal, term, warning, type Section , type EquationNotes, SEARCH } from "../../../working/equation.js";
+import {
+  type Branch,
+  equation,
+  type Line,
+  refusal,
+  term,
+  warning,
+  type Section,
+  type EquationNotes,
+  SEARCH,
+} from "../../../working/equation.js";
 import { speed } from "../load.js";
 import { NOMINAL_LOAD } from "../working/contact.js";
 import { gearSection } from "../working/section.js";

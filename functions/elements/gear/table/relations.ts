@@ -4,7 +4,15 @@ import { type Phrase, phrase } from "../../../messages/phrase.js";
 import { type Column, firstNumber } from "../../../tables/column.js";
 import type { Check } from "../../../tables/family.js";
 import { numberIn } from "../../../tables/field.js";
-import { checkOf, type Figures, figuresIn, mostlyAgrees, ownFigures, type Relation, settleUnit } from "../../../tables/redundancy.js";
+import {
+  checkOf,
+  type Figures,
+  figuresIn,
+  mostlyAgrees,
+  ownFigures,
+  type Relation,
+  settleUnit,
+} from "../../../tables/redundancy.js";
 import type { LoadInput } from "../load.js";
 import { normalModule, type PAIR } from "../pair.js";
 import { GEAR_TABLE_MESSAGES } from "./messages.js";

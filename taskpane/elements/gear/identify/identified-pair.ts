@@ -17,7 +17,15 @@ export function identifiedPair({ gear, measured }: IdentityRow): FieldValues {
   const rack = { ...STANDARD_RACK, alpha, addendum };
   const fullRound = Math.floor(100 * fullRootRadius(rack)) / 100;
   const unless = (usual: number, value: number): number | "" => (Math.abs(value - usual) < 1e-9 ? "" : rounded(value));
-  const ofPastPair = ["centre", "da1", "da2", ...OWN_RACK_OPTIONS.map(({ name }) => name), "c", "shorten", "module_plane"];
+  const ofPastPair = [
+    "centre",
+    "da1",
+    "da2",
+    ...OWN_RACK_OPTIONS.map(({ name }) => name),
+    "c",
+    "shorten",
+    "module_plane",
+  ];
   return {
     ...Object.fromEntries(ofPastPair.map((name) => [name, ""])),
     [`z${own}`]: teeth,

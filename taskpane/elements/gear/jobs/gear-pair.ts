@@ -17,7 +17,16 @@ import { TEETH_CHART } from "../charts/teeth.js";
 import { GearSketch } from "../gear-sketch.js";
 import { ofBoth, STANDARDS } from "../standards.js";
 import { GEAR_KEYWORDS, GEAR_PAIR, GEAR_REMARKS, REQUIRED_CENTRE } from "../subject.js";
-import { DUTY_GROUP, LAYOUT_GROUPS, LOCOMOTIVE, MATERIALS_GROUP, PAIR_GROUP, RULES_GROUP, SETTINGS_GROUP, VARYING_LOAD_GROUP } from "./gear-groups.js";
+import {
+  DUTY_GROUP,
+  LAYOUT_GROUPS,
+  LOCOMOTIVE,
+  MATERIALS_GROUP,
+  PAIR_GROUP,
+  RULES_GROUP,
+  SETTINGS_GROUP,
+  VARYING_LOAD_GROUP,
+} from "./gear-groups.js";
 import { gearPairNotes, gearPairVerdict } from "./gear-pair-verdict.js";
 import { ratingCriteria, ratingStep, ratingWarnings } from "./rating-step.js";
 
@@ -50,7 +59,10 @@ export const GEAR_PAIR_JOB: Job = {
     duty: "varying",
   },
   steps: [
-    ...STANDARDS.map((standard) => ({ ...ratingStep(standard), ...(standard.differs && { compared: standard.differs }) })),
+    ...STANDARDS.map((standard) => ({
+      ...ratingStep(standard),
+      ...(standard.differs && { compared: standard.differs }),
+    })),
     {
       id: "contact",
       calls: GEAR_CONTACT,

@@ -16,7 +16,15 @@ import { SPECTRUM_CHART } from "../charts/spectrum.js";
 import { GearSketch } from "../gear-sketch.js";
 import { RESERVE, type Standard, standardOf, STANDARDS } from "../standards.js";
 import { GEAR_KEYWORDS, GEAR_PAIR, GEAR_REMARKS, REQUIRED_CENTRE, TO_REQUIRED_CENTRE } from "../subject.js";
-import { describeSteels, DUTY_GROUP, LAYOUT_GROUPS, MATERIALS_GROUP, RULES_GROUP, SETTINGS_GROUP, VARYING_LOAD_GROUP } from "./gear-groups.js";
+import {
+  describeSteels,
+  DUTY_GROUP,
+  LAYOUT_GROUPS,
+  MATERIALS_GROUP,
+  RULES_GROUP,
+  SETTINGS_GROUP,
+  VARYING_LOAD_GROUP,
+} from "./gear-groups.js";
 import { CHECK_LISTED_PAIR, describePair } from "./listed-pair.js";
 import { ratingCriteria, ratingStep, ratingWarnings } from "./rating-step.js";
 
@@ -91,7 +99,10 @@ function verdict(solved: Solved): Verdict | undefined {
   if (needsStages(solved)) return { tone: "fail", words: VERDICTS.giveStages };
   const geometry = solved.result(GEAR_SIZE).rows[0]?.geometry;
   return (
-    geometry && { tone: "pass", words: phrase(VERDICTS.smallest, { aw: geometry.aw, pair: describePair(geometry, solved) }) }
+    geometry && {
+      tone: "pass",
+      words: phrase(VERDICTS.smallest, { aw: geometry.aw, pair: describePair(geometry, solved) }),
+    }
   );
 }
 

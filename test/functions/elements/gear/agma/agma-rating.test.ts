@@ -51,7 +51,9 @@ describe("the strengths", () => {
   });
 
   test("a grade that the steel can't have is told", () => {
-    expect(one("warnings", { steels: [HARD, "improved 300 HB"] }, "material_grade=3")).toMatch(/material2 is rated as grade 2/);
+    expect(one("warnings", { steels: [HARD, "improved 300 HB"] }, "material_grade=3")).toMatch(
+      /material2 is rated as grade 2/,
+    );
   });
 
   test("a reversed load leaves 0.7 of the root's strength", () => {
@@ -71,7 +73,11 @@ describe("a load that varies", () => {
     expectNear(one("SH1", { spectrum: "1|0.3; 0.95|0.7" }), one("SH1", { hours }), 1e-5);
   });
 
-  test.each([[{}, ""], [{ spectrum: "1|0.1; 0.5|0.9" }, ""], [{}, "peak=6"]])("the allowed torque leaves no margin: %j %s", (design, options) => {
+  test.each([
+    [{}, ""],
+    [{ spectrum: "1|0.1; 0.5|0.9" }, ""],
+    [{}, "peak=6"],
+  ])("the allowed torque leaves no margin: %j %s", (design, options) => {
     const torque = one("allowed_torque", design, options);
     expect(one("margin", { ...design, torque }, options)).toBeCloseTo(0, 5);
   });
@@ -102,15 +108,32 @@ test("each design that GEAR_SIZE lists in inches has a usual pitch, and passes w
     expect([16, 12, 10, 8, 6]).toContain(cell("dp"));
     expect([(16 * cell("width_in")) % 1, (2 * cell("aw_in")) % 1]).toEqual([0, 0]);
     const pair = [cell("z1"), cell("z2"), `${cell("dp")} DP`, cell("helix"), `${cell("width_in")} in`];
-    const rated = call("AGMA_RATING", "verdict", ...pair, ...duty.toSpliced(2, 1), cell("x1"), cell("x2"), "Ko=1.25; supports=asymmetric");
+    const rated = call(
+      "AGMA_RATING",
+      "verdict",
+      ...pair,
+      ...duty.toSpliced(2, 1),
+      cell("x1"),
+      cell("x2"),
+      "Ko=1.25; supports=asymmetric",
+    );
     expect(rated).toEqual([["pass"]]);
   }
 });
 
 test('"all [US]" is "all" in inches, pounds and horsepower', () => {
-  const listed = (what) => Object.fromEntries(call("AGMA_RATING", what, ...argumentsOf({}, "")).map(([name, ...rest]) => [name, rest]));
+  const listed = (what) =>
+    Object.fromEntries(call("AGMA_RATING", what, ...argumentsOf({}, "")).map(([name, ...rest]) => [name, rest]));
   const [metric, us] = [listed("all"), listed("all [US]")];
-  expect(["sigma_H", "Ft", "dw1", "v", "allowed_power", "Ra", "SH1"].map((name) => us[name][1])).toEqual(["psi", "lbf", "in", "ft/min", "hp", "µin", ""]);
+  expect(["sigma_H", "Ft", "dw1", "v", "allowed_power", "Ra", "SH1"].map((name) => us[name][1])).toEqual([
+    "psi",
+    "lbf",
+    "in",
+    "ft/min",
+    "hp",
+    "µin",
+    "",
+  ]);
   expectNear(us.sigma_H[0], 145.0377377 * metric.sigma_H[0], 1e-8);
   expectNear(us.dw1[0], 100 / 25.4);
   expect(us.SH1[0]).toBe(metric.SH1[0]);

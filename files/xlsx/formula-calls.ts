@@ -1,5 +1,5 @@
-import { gearsheetFunctionOf } from "../../files/xlsx/formula-spelling.js";
-import { type Token, tokenize } from "../../files/xlsx/formula-tokens.js";
+import { gearsheetFunctionOf } from "./formula-spelling.js";
+import { type Token, tokenize } from "./formula-tokens.js";
 import { findFunction } from "../../functions/catalogue.js";
 import type { WorksheetFunction } from "../../functions/cells/declaration.js";
 
