@@ -16,6 +16,7 @@ export interface Input {
   readonly cell: Slot | Block;
   /** The words that it may be. It may be a number too, if the quantity has a range. */
   readonly keywords: readonly string[];
+  readonly isText: boolean;
 }
 
 const everyNode = (node: Expression): Expression[] => [node, ...operandsOf(node).flatMap(everyNode)];
@@ -44,22 +45,18 @@ export function toInput(
   read: ReadonlyMap<string, string[]>,
   present?: Value,
 ): Input {
-  const told = [
-    ...(read.get(inputId(quantity.name)) ?? []),
-    ...(typeof present === "string" && present !== "" ? [present] : []),
-  ];
-  return { quantity, cell, keywords: quantity.choices ?? [...new Set(told)] };
+  const told = read.get(inputId(quantity.name)) ?? [];
+  const isWord = typeof present === "string" && present !== "";
+  const keywords = quantity.choices ?? (isWord && told.length > 0 ? [...new Set([...told, present])] : told);
+  return { quantity, cell, keywords, isText: !quantity.range && (isWord || keywords.length > 0) };
 }
-
-const isWordOnly = ({ quantity, keywords }: Input): boolean => keywords.length > 0 && !quantity.range;
 
 /** A part of a quantity, such as a material's hardness, is there only if the whole is. */
 const mayBeEmpty = ({ required, mayBeBlank, default: usual, name }: Quantity): boolean =>
   usual === undefined && (!required || !!mayBeBlank || name.includes("."));
 
 export function bindingOfInput(input: Input): Binding {
-  const { quantity, cell, keywords } = input;
-  const isText = isWordOnly(input);
+  const { quantity, cell, keywords, isText } = input;
   // A keyword such as 87 becomes a number when it is typed.
   const term = isText && keywords.some((each) => /^\d/.test(each)) ? op(cell, "&", "") : cell;
   return { term, isText, isInput: true, lack: cell.kind === "slot" && mayBeEmpty(quantity) ? "empty" : undefined };
@@ -82,11 +79,9 @@ function demandOf(input: Input, language: Language): Phrase {
   const { name, range } = quantity;
   const demand = (words: Text, values: Phrase["values"] = {}): Phrase => phrase(words, { name, ...values });
   if (cell.kind === "block") return demand(SHEET_WORDS.mustBeNumbers);
-  if (isWordOnly(input))
-    return demand(SHEET_WORDS.mustBeOneOf, {
+  if (!range) return demand(SHEET_WORDS.mustBeOneOf, {
       choices: keywords.slice(0, 12).join(", ") + (keywords.length > 12 ? ", …" : ""),
     });
-  if (!range) return demand(SHEET_WORDS.mustBeNumber);
   const slip = spec.needsUnit ? `, ≠ ${spec.needsUnit.above}…${spec.needsUnit.below}` : "";
   return demand(spec.whole ? SHEET_WORDS.mustBeWhole : SHEET_WORDS.mustBe, {
     range: verbatim(describeRange({ ...spec, name, range }, language) + slip),
@@ -102,13 +97,14 @@ export function checkOf(input: Input, language: Language): readonly [isValid: Te
     const takesNegative = cell.cells.some(([value]) => Number(value) < 0);
     return [logical("AND", [isFull, takesNegative || op(call("MIN", cell), ">=", 0)]), message];
   }
+  if (!quantity.range && keywords.length === 0) return [true, message];
   const { term } = bindingOfInput(input);
   const isPart = quantity.name.includes(".") && quantity.required && cell.value !== null;
   const emptyIsZero = !!quantity.emptyIsZero || quantity.default === 0;
   const isEmpty = (mayBeEmpty(quantity) && !isPart) || emptyIsZero ? op(cell, "=", "") : false;
   const isKeyword = logical("OR", [isEmpty, ...keywords.map((each) => op(term, "=", each))]);
   return [
-    isWordOnly(input) ? isKeyword : choose(call("ISNUMBER", cell), withinRange(cell, quantity), isKeyword),
+    input.isText ? isKeyword : choose(call("ISNUMBER", cell), withinRange(cell, quantity), isKeyword),
     message,
   ];
 }

@@ -4,7 +4,11 @@ const LINE = { line: "hair", color: "A0A0A0" };
 const BOX = { line: "thin", color: "B8B8B8" };
 const PLAIN: CellStyle = { font: "Calibri", size: 10, vertical: "top" };
 const RULED: CellStyle = { ...PLAIN, wrap: true, borders: { bottom: LINE } };
-const VALUE: CellStyle = { ...RULED, wrap: false, horizontal: "right" };
+const TYPED: CellStyle = { ...RULED, wrap: false, horizontal: "right" };
+/** Four decimals at most, whatever size a change of the inputs gives the figure. */
+const VALUE: CellStyle = { ...TYPED, numberFormat: "[>=1000000]0.000E+00;[>=0.01]0.0###;General" };
+/** Clear of a right-aligned neighbour. */
+const INDENTED = { numberFormat: '" "@' };
 
 /** The fill of whatever is a stored value where a formula might be expected. */
 export const NOT_LIVE = "FCD9B0";
@@ -13,17 +17,20 @@ export const LOOKS = {
   title: { ...PLAIN, size: 15, bold: true },
   about: { ...PLAIN, size: 9, color: "595959", wrap: true },
   heading: { ...PLAIN, size: 11, bold: true, fill: "DDE6F2" },
-  columnHead: { ...PLAIN, size: 9, color: "404040", fill: "DDE6F2", vertical: "bottom" },
+  columnHead: { ...PLAIN, ...INDENTED, size: 9, color: "404040", fill: "DDE6F2", vertical: "bottom" },
   valueHead: { ...PLAIN, size: 9, color: "404040", fill: "DDE6F2", vertical: "bottom", horizontal: "right" },
   wrappedHead: { ...PLAIN, size: 9, bold: true, fill: "DDE6F2", vertical: "bottom", wrap: true },
   label: RULED,
   symbol: { ...RULED, italic: true, wrap: false },
   note: { ...RULED, size: 8, color: "595959" },
   formula: { ...RULED, size: 9 },
+  unit: { ...RULED, ...INDENTED, size: 9, wrap: false },
+  source: { ...RULED, ...INDENTED, size: 8, color: "595959" },
   value: VALUE,
+  constant: TYPED,
   result: { ...VALUE, bold: true },
-  minor: { ...VALUE, size: 9, color: "595959" },
-  input: { ...VALUE, color: "0B3D91", fill: "FFF8DC", borders: { left: BOX, right: BOX, top: BOX, bottom: BOX } },
+  minor: { ...TYPED, size: 9, color: "595959" },
+  input: { ...TYPED, color: "0B3D91", fill: "FFF8DC", borders: { left: BOX, right: BOX, top: BOX, bottom: BOX } },
   notLive: { ...VALUE, fill: NOT_LIVE },
   refusal: { ...PLAIN, bold: true, color: "B00020", wrap: true },
   warnings: { ...PLAIN, size: 9, color: "7A4A00", wrap: true },

@@ -18,6 +18,11 @@ export interface Entry {
 
 export const storedCell = (value: Value): Cell => (isError(value) ? { code: VALUE_ERROR } : value);
 
+/** In points, for so many letters in a cell so many characters wide. LibreOffice doesn't fit a row to its text on opening. */
+function heightFor(letters: number, width: number, { size = 10 }: CellStyle = {}): number {
+  return 2 + 1.25 * size * Math.max(1, Math.ceil((letters * size) / (10.8 * width)));
+}
+
 /** Where the cells of one workbook are. */
 export class Addresses {
   private readonly places = new Map<Slot | Block, { readonly sheet: string; readonly area: Area }>();
@@ -79,12 +84,11 @@ export class Page {
     return row;
   }
 
-  /** One cell across the whole page. A merged cell doesn't grow with its text, so it is given the height of `letters`. */
+  /** One cell across the whole page, with room for so many letters. */
   across(entry: Entry, letters = String(entry.content).length): void {
     const shown = this.widths.filter(Boolean);
-    const size = entry.style?.size ?? 10;
-    const lines = Math.ceil((letters * size) / (10.5 * shown.reduce((sum, width) => sum + width)));
-    const row = this.row([entry], { height: 3 + 1.3 * size * Math.max(1, lines) });
+    const height = heightFor(letters, shown.reduce((sum, width) => sum + width), entry.style);
+    const row = this.row([entry], { height });
     this.merges.push(areaAt({ row, column: 0 }, 1, shown.length));
   }
 
@@ -105,7 +109,13 @@ export class Page {
         ...look,
       };
     };
-    const rows = this.rows.map(({ entries, ...format }) => ({ cells: entries.map(cellOf), ...format }));
+    const rows = this.rows.map(({ entries, height, isFolded }) => {
+      const cells = entries.map(cellOf);
+      const needed = cells.map(({ value, style }, column) =>
+        heightFor(style?.wrap && typeof value === "string" ? value.length : 0, this.widths[column] || Infinity, style),
+      );
+      return { cells, height: height ?? Math.max(14.5, ...needed), isFolded };
+    });
     return { widths: this.widths, rows, merges: this.merges, lists: this.lists, isPaper: true };
   }
 }

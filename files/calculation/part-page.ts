@@ -12,13 +12,13 @@ import { type Addresses, type Entry, Page } from "./page.js";
 import type { Part, PartInput } from "./part.js";
 import type { ProgramLine } from "./program.js";
 import { proseOf } from "./prose.js";
-import { type Block, call, choose, firstOf, NO_VALUE, op, type Term } from "./terms.js";
+import { type Block, call, choose, firstOf, NO_VALUE, op, type Slot, type Term } from "./terms.js";
 import { SHEET_WORDS, VERDICT_WORDS } from "./words.js";
 
 // One calculation down a sheet: its inputs, its results, and then a row for each equation.
 
 /** Label, symbol, formula, value, unit, the user's own value, source; and one that is hidden. */
-const WIDTHS = [33, 7.5, 34, 11, 6.5, 8.5, 16, 0];
+const WIDTHS = [35, 7.5, 33, 14, 6.5, 8.5, 19, 0];
 const [VALUE, OWN] = [3, 5];
 const FIRST_RESULTS = 12;
 /** Room, in letters, for a refusal, and for warnings that a change may bring. */
@@ -29,6 +29,8 @@ type FigureLine = Extract<ProgramLine, { role: "figure" }>;
 interface Row {
   readonly label: Term;
   readonly measure?: Pick<Measure, "symbol" | "unit">;
+  /** In place of the measure's own. */
+  readonly symbol?: Term;
   readonly unit?: Term;
   readonly formula?: Term;
   readonly value: Entry;
@@ -41,6 +43,7 @@ interface Row {
 export class PartPage {
   readonly page: Page;
   private readonly figures: readonly FigureLine[];
+  private readonly measures: ReadonlyMap<string, Measure>;
   /** The empty inputs that only replace one figure each, which stand beside that figure. */
   private readonly overrides = new Map<Figure, PartInput>();
 
@@ -51,6 +54,7 @@ export class PartPage {
   ) {
     this.page = new Page(part.title, addresses, WIDTHS);
     this.figures = part.program.lines.filter((line) => line.role === "figure");
+    this.measures = new Map<string, Measure>([...part.working.inputs, ...this.figures.map(({ figure }) => [figure.id, figure.measure] as const)]);
     const empty = part.inputs.filter(
       ({ cell, follows, keywords }) => cell.kind === "slot" && cell.value === null && !follows && keywords.length === 0,
     );
@@ -92,16 +96,16 @@ export class PartPage {
     return unit === "modules" ? "" : unitOf(unit).label[this.language];
   }
 
-  private add({ label, measure, unit, formula, value, own, source, isMinor, isFolded }: Row): number {
-    const [symbol, ...subscript] = measure?.symbol?.split("_") ?? [];
+  private add({ label, measure, symbol, unit, formula, value, own, source, isMinor, isFolded }: Row): number {
+    const [letter, ...subscript] = symbol ? [] : (measure?.symbol?.split("_") ?? []);
     const entries = [
       { content: label, style: isMinor ? LOOKS.note : LOOKS.label },
-      { content: symbol, subscript: subscript.join(""), style: LOOKS.symbol },
+      { content: symbol ?? letter, subscript: subscript.join(""), style: LOOKS.symbol },
       { content: formula, style: LOOKS.formula },
       value,
-      { content: unit ?? (this.unit(measure) || undefined), style: LOOKS.formula },
+      { content: unit ?? (this.unit(measure) || undefined), style: LOOKS.unit },
       own ?? { style: LOOKS.value },
-      { content: source, style: LOOKS.note },
+      { content: source, style: LOOKS.source },
     ];
     return this.page.row(entries, { isFolded });
   }
@@ -124,15 +128,23 @@ export class PartPage {
     return firstOf(cases, words(quantity));
   }
 
+  /** What a keyword means in the reader's language. */
+  private meaning({ cell, keywords }: PartInput): Term | undefined {
+    const { keywordIn = (keyword) => keyword } = this.part;
+    const known = keywords.filter((keyword) => keywordIn(keyword) !== keyword);
+    return known.length > 0 ? firstOf(known.map((keyword) => [op(op(cell, "&", ""), "=", keyword), keywordIn(keyword)]), "") : undefined;
+  }
+
   private input(input: PartInput, isFolded: boolean, sheetOf: (part: Part) => string): void {
     const { quantity, cell, keywords, follows } = input;
     const label = this.following(input, (measure) => measure.label[this.language]);
     const row = this.add({
       label,
-      measure: typeof label === "string" ? quantity : {},
+      measure: quantity,
+      symbol: typeof label === "string" ? undefined : this.following(input, ({ symbol = "" }) => symbol.replace("_", "")),
       unit: this.following(input, (measure) => this.unit(measure)),
-      formula: follows && this.say(phrase(SHEET_WORDS.linked, { sheet: sheetOf(follows) })),
-      value: { content: cell, style: follows ? LOOKS.value : LOOKS.input },
+      formula: follows ? this.say(phrase(SHEET_WORDS.linked, { sheet: sheetOf(follows) })) : this.meaning(input),
+      value: { content: cell, style: follows ? LOOKS.constant : LOOKS.input },
       source: quantity.name,
       isFolded,
     });
@@ -199,7 +211,7 @@ export class PartPage {
     this.page.across({ content: basis[language], style: LOOKS.about });
     const heads = [
       undefined,
-      SHEET_WORDS.symbol,
+      undefined,
       SHEET_WORDS.formula,
       SHEET_WORDS.value,
       SHEET_WORDS.unit,
@@ -215,8 +227,7 @@ export class PartPage {
   }
 
   private symbolOf = (id: string): string => {
-    const measure =
-      this.part.working.inputs.get(id) ?? this.figures.find(({ figure }) => figure.id === id)?.figure.measure;
+    const measure = this.measures.get(id);
     return measure?.symbol?.replaceAll("_", "") || (measure?.name ?? id);
   };
 
@@ -228,8 +239,9 @@ export class PartPage {
 
   private line(line: ProgramLine): void {
     const { language } = this;
-    const minor = (label: Text | Phrase, cell: Term, rest: Partial<Row> = {}): void =>
-      void this.add({ label: this.say(label), value: { content: cell, style: LOOKS.minor }, isMinor: true, ...rest });
+    // The steps that this design has no use for are folded away.
+    const minor = (label: Text | Phrase, cell: Slot, rest: Partial<Row> = {}): void =>
+      void this.add({ label: this.say(label), value: { content: cell, style: LOOKS.minor }, isMinor: true, isFolded: cell.value === NO_VALUE, ...rest });
     if (line.role === "place") return minor(phrase(SHEET_WORDS.place, { name: line.table.name }), line.cell);
     if (line.role === "converged") return minor(SHEET_WORDS.converged, line.cell);
     const { measure, branches, source } = line.figure;

@@ -3,8 +3,9 @@ import type { Calculation } from "../../functions/cells/calculation.js";
 import type { Language } from "../../functions/language.js";
 import type { TermValue } from "../../functions/working/evaluate.js";
 import { namesIn } from "../../functions/working/expression.js";
-import { type Figure, inputId, isSearch, type LinkedWorking } from "../../functions/working/link.js";
+import { type Figure, formulasOf, inputId, isSearch, type LinkedWorking } from "../../functions/working/link.js";
 import { workSolved } from "../../functions/working/solved.js";
+import type { WorkedFigure } from "../../functions/working/work.js";
 import { calculator } from "./calculate.js";
 import { type Input, keywordsRead, toInput } from "./inputs.js";
 import { Program } from "./program.js";
@@ -21,6 +22,8 @@ export interface SolvedCall {
   readonly result: unknown;
   /** The results to head the sheet. By default, the first few. */
   readonly show?: readonly string[] | undefined;
+  /** A keyword in words, to stand beside its drop-down list. */
+  readonly keywordIn?: (keyword: string) => string;
   /** Inputs of one key and one value are typed once, on the first sheet that has them. */
   readonly keyOf?: (name: string) => string | undefined;
 }
@@ -62,6 +65,17 @@ function unchanged(inputs: readonly Input[]): Term {
     logical("AND", [empty.length === 0 || op(joined(empty), "=", "")]),
   );
   return call("IFERROR", op(op(all, "*", 1), "=", 1), false);
+}
+
+/** The ids of the figures that a search gave, or that were worked out or chosen by one of those. */
+export function restingOnSearch(figures: readonly WorkedFigure[]): Set<string> {
+  const ids = new Set<string>();
+  for (const { figure, branch } of figures) {
+    const tried = figure.branches.slice(0, figure.branches.indexOf(branch) + 1).map(({ condition }) => condition);
+    const read = [...tried, ...formulasOf(branch.way)].flatMap(namesIn);
+    if (isSearch(branch.way) || read.some((name) => ids.has(name))) ids.add(figure.id);
+  }
+  return ids;
 }
 
 /** Undefined for a function that has no working. */
@@ -109,17 +123,7 @@ export function compilePart(
   const isCurrent = slot(unchanged(inputs), false);
   const program = new Program({ lines, inputs, tables, language, searched: { values: new Map(found), isCurrent } });
   const inputCells = inputs.flatMap(({ cell }) => (cell.kind === "slot" ? cell : []));
-  const stale = new Set<string>(found.map(([id]) => id));
-  for (const { figure, branch } of figures) {
-    const { way, condition } = branch;
-    if (
-      !isSearch(way) &&
-      expressionsOf({ ...figure, branches: [{ condition, way }] })
-        .flatMap(namesIn)
-        .some((name) => stale.has(name))
-    )
-      stale.add(figure.id);
-  }
+  const stale = restingOnSearch(figures);
   calculator([...inputCells, isCurrent, ...program.cells])();
   const searched = new Set(lines.flatMap((line) => (line.kind === "figure" && stale.has(line.id) ? line : [])));
   const part = { ...solved, working, inputs, program, isCurrent, searched };

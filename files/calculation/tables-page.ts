@@ -19,15 +19,15 @@ export function tablesPage(
     page.row();
     page.across({ content: `${table.name}: ${table.title[language]}`, style: LOOKS.heading });
     if (table.columns) {
-      const keys = (columnKeys.cells[0] ?? []).map((content) => ({ content, style: LOOKS.result }));
+      const keys = (columnKeys.cells[0] ?? []).map((content) => ({ content, style: LOOKS.valueHead }));
       page.holds(columnKeys, { row: page.row([{ style: LOOKS.label }, ...keys]), column: 1 });
     }
     page.holds(rowKeys, { row: page.nextRow, column: 0 });
     page.holds(cells, { row: page.nextRow, column: 1 });
     cells.cells.forEach((row, i) =>
       page.row([
-        { content: rowKeys.cells[i]?.[0], style: LOOKS.result },
-        ...row.map((content) => ({ content, style: LOOKS.value })),
+        { content: rowKeys.cells[i]?.[0], style: LOOKS.valueHead },
+        ...row.map((content) => ({ content, style: LOOKS.constant })),
       ]),
     );
   }

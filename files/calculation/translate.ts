@@ -98,8 +98,11 @@ export class Translator {
         return call("NOT", this.term(node.operand));
       case "operation":
         return op(this.term(node.left), node.operator, this.term(node.right));
-      case "compare":
-        return op(this.strict(node.left), node.operator, this.strict(node.right));
+      case "compare": {
+        const isOfWords = isText(node.left, this.context) || isText(node.right, this.context);
+        const side = (operand: Expression): Term => (isOfWords ? this.term(operand) : this.strict(operand));
+        return op(side(node.left), node.operator, side(node.right));
+      }
       case "and":
       case "or":
         return this.either(node.kind, node.left, node.right);

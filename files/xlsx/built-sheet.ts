@@ -45,6 +45,8 @@ export interface BuiltSheet {
 /** Excel's limit on a list that is written out. */
 const LONGEST_LIST = 255;
 const A4 = 9;
+/** Most of a long sheet is digits, which pack no better for trying harder. */
+const FASTEST_PACKING = 1;
 
 function runsXml(
   text: string,
@@ -120,6 +122,6 @@ export function buildSheet(draft: Draft, part: string, sheet: BuiltSheet, styles
       emit(tag("row", { r: ++count, ht: height, customHeight: height && 1, ...folding }, content));
     }
     emit(`</sheetData>${footXml(sheet)}</worksheet>`);
-  });
+  }, FASTEST_PACKING);
   draft.put(entry);
 }

@@ -1,4 +1,4 @@
-import { Deflate, strToU8 } from "fflate";
+import { Deflate, type DeflateOptions, strToU8 } from "fflate";
 import { crc32 } from "./crc.js";
 import { type Entry, METHOD, SIGNATURE } from "./unzip.js";
 
@@ -14,9 +14,9 @@ function concatenate(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
 }
 
 /** Packs the XML that `write` produces as it comes, so that a large sheet is never whole in memory. */
-export function packXml(name: string, write: (emit: (xml: string) => void) => void): Entry {
+export function packXml(name: string, write: (emit: (xml: string) => void) => void, level: DeflateOptions["level"] = 4): Entry {
   const packed: Uint8Array[] = [];
-  const deflate = new Deflate({ level: 4 }, (piece) => packed.push(piece));
+  const deflate = new Deflate({ level }, (piece) => packed.push(piece));
   let batch = "";
   let size = 0;
   let crc = 0;

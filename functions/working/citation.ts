@@ -7,6 +7,7 @@ const WORDS: Readonly<Record<string, Text>> = {
   figure: text("figure"),
   item: text("item"),
   annex: text("annex"),
+  appendices: text("appendices"),
   handbook: text("handbook"),
   unconfirmed: text("unconfirmed"),
 };

@@ -65,6 +65,10 @@ export const formulasOf = (way: Way<Expression>): Expression[] =>
 const termsOf = (calls: WorksheetFunction): Quantity[] =>
   [...calls.parameters, ...calls.options].flatMap((quantity) => quantity.parts ?? quantity);
 
+/** The first of each name. */
+const byName = <Item extends Measure>(items: readonly Item[]): Map<string, Item> =>
+  new Map(items.toReversed().map((item) => [item.name, item]));
+
 /** What a figure with no branch left reads as. */
 const NO_VALUE = parseExpression("0/0");
 
@@ -72,11 +76,16 @@ const NO_VALUE = parseExpression("0/0");
 class Names {
   /** Undefined for a figure that can have no value in this function. */
   readonly figures = new Map<string, Figure | undefined>();
+  private readonly terms: ReadonlyMap<string, Quantity>;
+  private readonly known: ReadonlyMap<string, Measure>;
 
   constructor(
     readonly calls: WorksheetFunction,
     private readonly outer?: { readonly scope: Scope; readonly names: Names },
-  ) {}
+  ) {
+    this.terms = byName(termsOf(calls));
+    this.known = byName<Measure>([...resultsOf(calls), ...this.terms.values()]);
+  }
 
   link(source: string, tables?: Section["tables"], own?: readonly [name: string, id: string]): Expression {
     return substitute(parseExpression(source, tables), ({ kind, name }) => {
@@ -86,13 +95,13 @@ class Names {
       if (isFigure) return id ? { kind, name: id } : kind === "has" ? constant(false) : NO_VALUE;
       const input = this.input(name);
       if (kind !== "name") return input?.kind === "name" ? { kind: "has", name: input.name } : constant(!!input);
-      if (input || termsOf(this.calls).some((each) => each.name === name)) return input ?? NO_VALUE;
+      if (input || this.terms.has(name)) return input ?? NO_VALUE;
       throw new ReferenceError(`${this.calls.name} has no ${name}: ${source}`);
     });
   }
 
   input(name: string): Expression | undefined {
-    const quantity = termsOf(this.calls).find((each) => each.name === name);
+    const quantity = this.terms.get(name);
     if (!quantity || !this.outer) return quantity && { kind: "name", name: inputId(name) };
     const { scope, names } = this.outer;
     const [whole = "", part] = name.split(".");
@@ -101,8 +110,8 @@ class Names {
   }
 
   measure({ result, symbol }: Equation, section: Section): Measure {
-    const known = [...(section.measures ?? []), ...resultsOf(this.calls), ...termsOf(this.calls)];
-    const measure = typeof result === "string" ? known.find(({ name }) => name === result) : result;
+    const measure =
+      typeof result === "string" ? (section.measures?.find(({ name }) => name === result) ?? this.known.get(result)) : result;
     if (!measure) throw new ReferenceError(`${this.calls.name} has no ${result as string}`);
     return symbol ? { ...measure, symbol } : measure;
   }

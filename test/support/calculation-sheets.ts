@@ -1,9 +1,9 @@
 import { calculator } from "../../files/calculation/calculate.js";
 import { calculationPages } from "../../files/calculation/calculation-sheet.js";
+import { restingOnSearch } from "../../files/calculation/part.js";
 import { resultsOf } from "../../functions/cells/calculation.js";
 import { WORKINGS } from "../../functions/elements/index.js";
-import { namesIn } from "../../functions/working/expression.js";
-import { formulasOf, inputId, isSearch } from "../../functions/working/link.js";
+import { inputId } from "../../functions/working/link.js";
 import { solverResult } from "../../functions/working/solved.js";
 import { seededDesigns } from "./seeded/index.js";
 import { bothSides } from "./working.js";
@@ -18,7 +18,7 @@ export const COMPILED = WORKINGS.flat()
 export const seededCases = ({ name, working }, count) =>
   seededDesigns(name, count, "working").flatMap((design) => bothSides(working, design) ?? []);
 
-const hasList = ({ worked }) => [...worked.values.values()].some(Array.isArray);
+export const hasList = ({ worked }) => [...worked.values.values()].some(Array.isArray);
 
 function sheetOf({ worked, input, solved }) {
   const { calls, results } = worked.working;
@@ -48,19 +48,10 @@ export function* typedOver(cases) {
   }
 }
 
-function restingOnSearch({ figures }) {
-  const ids = new Set();
-  for (const { figure, branch } of figures) {
-    const read = [branch.condition, ...formulasOf(branch.way)].flatMap(namesIn);
-    if (isSearch(branch.way) || read.some((name) => ids.has(name))) ids.add(figure.id);
-  }
-  return ids;
-}
-
 /** What is wrong with what a sheet shows for a design: its refusal, and its results by name. */
 export function faultsOf({ design, refused, worked, solved }, refusal, shown) {
   const { calls, results } = worked.working;
-  const searched = restingOnSearch(worked);
+  const searched = restingOnSearch(worked.figures);
   const numbers = [...results.keys()].filter((name) => typeof shown(name) === "number");
   const told = (fault) => [`${fault}: ${JSON.stringify(design)}`];
   if (refusal) {

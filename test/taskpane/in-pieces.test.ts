@@ -1,4 +1,3 @@
-import { setTimeout } from "node:timers/promises";
 import { afterEach, expect, test, vi } from "vitest";
 import { JOBS } from "../../taskpane/elements/index.js";
 import { fieldsOf, toTyped, typedGivens } from "../../taskpane/model/fields.js";

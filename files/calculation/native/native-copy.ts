@@ -1,3 +1,4 @@
+import { CATALOGUE } from "../../../functions/catalogue.js";
 import { areaAddress, areaAt, cellAddress } from "../../../functions/cells/address.js";
 import { type Cell, isCellError } from "../../../functions/cells/cell.js";
 import type { Language } from "../../../functions/language.js";
@@ -6,7 +7,6 @@ import { buildSheet, type BuiltSheet } from "../../xlsx/built-sheet.js";
 import type { CellEdit } from "../../xlsx/cell-edit.js";
 import { Draft } from "../../xlsx/draft.js";
 import { WorkbookError } from "../../xlsx/error.js";
-import { gearsheetFunctionsIn } from "../../xlsx/formula-spelling.js";
 import { Names, qualifiedAddress } from "../../xlsx/names.js";
 import { relatedParts } from "../../xlsx/parts.js";
 import { addSheet } from "../../xlsx/patch-layout.js";
@@ -42,13 +42,15 @@ export interface NativeCopy {
 /** The cells unpack to under the 200 MB that we read ourselves. The shortest working has some hundred to a row. */
 const MOST = { cells: 3_000_000, rows: 30_000 };
 
+const CALL = new RegExp(`(?:${CATALOGUE.map(({ name }) => name).join("|")})\\(`, "i");
+
 /** Refuses a workbook with far too many designs, before anything is calculated. */
 export function checkNativeSize({ sheets }: XlsxWorkbook): void {
   let rows = 0;
   for (const { formulas } of sheets) {
     const heights = new Map<number, number>();
     for (const { row, area, text } of formulas.values())
-      if (!heights.has(row) && /_[A-Z]/i.test(text) && gearsheetFunctionsIn(text).length > 0)
+      if (!heights.has(row) && CALL.test(text))
         heights.set(row, area?.rows ?? 1);
     for (const height of heights.values()) rows += height;
   }

@@ -1,12 +1,5 @@
-import type { RadialBearingType } from "../../../src/radial-bearing/bearing.js";
-import {
-  type BearingSystem,
-  isInBothSystems,
-  type ListedBearing,
-  listedBearing,
-  RADIAL_BEARING_SIZES,
-  type RadialBearingSize,
-} from "../../../src/radial-bearing/catalogue.js";
+import { RADIAL_BEARING_TYPES, type RadialBearingType } from "../../../src/radial-bearing/bearing.js";
+import { type BearingSystem, isInBothSystems, type ListedBearing, listedBearing, RADIAL_BEARING_SIZES, type RadialBearingSize } from "../../../src/radial-bearing/catalogue.js";
 import { bearingsThatFit } from "../../../src/radial-bearing/select.js";
 import type { CellValue } from "../../cells/cell.js";
 import { type Measure, sheetValue } from "../../cells/measure.js";
@@ -149,7 +142,11 @@ export function bearingQuantity<const Name extends string>(name: Name, label: Te
     ),
     suggestions,
     read: (cell) => readBearing(name, cell),
-    parts: [bearingType, ratingSource, ...LISTED_FIGURES].map(part),
+    parts: [
+      { ...part(bearingType), range: undefined, required: true, choices: RADIAL_BEARING_TYPES },
+      { ...part(ratingSource), range: undefined },
+      ...LISTED_FIGURES.map(part),
+    ],
     spell(bearing: NamedBearing) {
       if (!isListed(bearing)) return { [`${name}.type`]: bearing.type };
       const angle = bearing.contactAngle && sheetValue(contactAngle, bearing.contactAngle);

@@ -1,11 +1,13 @@
 import { describe, expect, test } from "vitest";
 import { isError } from "../../../files/calculation/calculate.js";
 import { workbookOf } from "../../../files/calculation/calculation-sheet.js";
-import { COMPILED, faultsOf, seededCases, typedOver } from "../../support/calculation-sheets.js";
+import { COMPILED, faultsOf, hasList, seededCases, typedOver } from "../../support/calculation-sheets.js";
 import { needLibreOffice, shownByLibreOffice, withoutStoredValues } from "../../support/libreoffice.js";
 import { branchName } from "../../support/working.js";
 
 const DESIGNS = Number(process.env.RUNS ?? 500);
+/** A design with a list needs a sheet of its own. */
+const WITH_LISTS = 25;
 const sampleOf = (faults) => [...new Map(faults.map((fault) => [fault.split(" ")[0], fault])).values()].slice(0, 4);
 
 /** Few designs, which between them take every branch, and meet every refusal, that any of the designs does. */
@@ -36,7 +38,7 @@ describe.each(COMPILED)("the sheet of $name", (tried) => {
 
   test("stores the add-in's results and refusals, whatever is typed in it", () => {
     const faults = [];
-    for (const each of typedOver(cases().filter((one, i) => i < 60 || !one.design.spectrum))) {
+    for (const each of typedOver(cases().filter((one, i) => i < WITH_LISTS || !hasList(one)))) {
       each.calculate();
       const { program, working } = each.part;
       const refusal = program.refusal.value ?? "";

@@ -53,7 +53,10 @@ test.each([
   expect([formulaText(term, () => ""), valueOf(term)]).toEqual([written, result]);
 });
 
-describe.each(JOBS)("the job $id", (job) => {
+/** It only lists sets of teeth. */
+const ALL_SEARCH = "planetary-teeth";
+
+describe.each(JOBS.filter(({ id }) => id !== ALL_SEARCH))("the job $id", (job) => {
   test("gives a sheet of Excel 2007's functions, with every value stored and no error in sight", () => {
     const file = sheetFile({ solved: solve(job, {}), name: undefined });
     const { sheets } = readWorkbook(file.content);

@@ -78,7 +78,7 @@ function formLines(place: "s" | "h", when: string, roll: string, Ch: string, tit
       solves: `2*(${heightAt(turn)})*tan(${slope} - ${turn}) = ${halfAt(turn)}`,
       start: "40",
       next: "45",
-      steps: 12,
+      steps: 9,
     }),
     equation(figure("theta", "θ", undefined, "°"), notes, turn),
     equation(figure("s", "s", text("Root chord"), "modules"), notes, `2*(${halfAt(`theta_${place}#`)})`),

@@ -11,7 +11,7 @@ import { text, type Text } from "../../../language.js";
 const TREATMENT = text("heat treatment");
 const STATED = text("the treatment is stated");
 const KIND = text("kind");
-const BLANK = text("blank");
+const BLANK = text("gear blank");
 const HARDNESS = text("hardness");
 const SCALE = text("hardness scale");
 const CORE = text("core hardness HRC");

@@ -100,6 +100,12 @@ const part = (name: string, measure: Omit<Measure, "name">): Quantity =>
   number({ ...measure, name: `spectrum.${name}`, range: ANY_SIZE, optional: true });
 
 /** The rows that have a time, as the working's lists. A row with no speed has 0 there, and 1 in `rated`. */
+const wordPart = (name: string, measure: Omit<Measure, "name">, ...choices: string[]): Quantity => ({
+  ...part(name, measure),
+  range: undefined,
+  choices,
+});
+
 function spell({
   rows: all,
   loadKind,
@@ -133,9 +139,9 @@ export const spectrum: Quantity<"spectrum", WrittenSpectrum | undefined> = {
     part("time", TIME),
     part("speed", { symbol: "n_i", unit: speed.unit, label: speed.label }),
     part("rated", { symbol: "δ_i", label: text("1 where a row runs at the rated speed") }),
-    part("load_kind", { symbol: "L", label: text("Kind of the spectrum's loads") }),
-    part("load_in", { symbol: "[L]", label: text("Measure of the spectrum's loads") }),
-    part("time_in", { symbol: "[t]", label: text("Measure of the spectrum's times") }),
+    wordPart("load_kind", { symbol: "L", label: text("Kind of the spectrum's loads") }, "rated", "power", "torque"),
+    wordPart("load_in", { symbol: "[L]", label: text("Measure of the spectrum's loads") }, "shares", "units"),
+    wordPart("time_in", { symbol: "[t]", label: text("Measure of the spectrum's times") }, "shares", "hours"),
   ],
   spell,
 };
