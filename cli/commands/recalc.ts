@@ -69,7 +69,7 @@ export async function recalcCommand(file: string, options: RecalcOptions): Promi
 
     const updated = writeResults(workbook, results);
     if (options.native) {
-      const native = nativeCopy(stale.length + broken.length > 0 ? readWorkbook(updated) : workbook, options.lang);
+      const native = nativeCopy(readWorkbook(updated), options.lang);
       for (const note of nativeNotes(native, (cells) => someOf(cells).join(", "))) console.log(say(note, options.lang));
       await writeFileSafely(options.output, native.bytes);
       const frozen = [...native.frozen.values()].flat().length;

@@ -79,7 +79,8 @@ function demandOf(input: Input, language: Language): Phrase {
   const { name, range } = quantity;
   const demand = (words: Text, values: Phrase["values"] = {}): Phrase => phrase(words, { name, ...values });
   if (cell.kind === "block") return demand(SHEET_WORDS.mustBeNumbers);
-  if (!range) return demand(SHEET_WORDS.mustBeOneOf, {
+  if (!range)
+    return demand(SHEET_WORDS.mustBeOneOf, {
       choices: keywords.slice(0, 12).join(", ") + (keywords.length > 12 ? ", …" : ""),
     });
   const slip = spec.needsUnit ? `, ≠ ${spec.needsUnit.above}…${spec.needsUnit.below}` : "";
@@ -103,8 +104,5 @@ export function checkOf(input: Input, language: Language): readonly [isValid: Te
   const emptyIsZero = !!quantity.emptyIsZero || quantity.default === 0;
   const isEmpty = (mayBeEmpty(quantity) && !isPart) || emptyIsZero ? op(cell, "=", "") : false;
   const isKeyword = logical("OR", [isEmpty, ...keywords.map((each) => op(term, "=", each))]);
-  return [
-    input.isText ? isKeyword : choose(call("ISNUMBER", cell), withinRange(cell, quantity), isKeyword),
-    message,
-  ];
+  return [input.isText ? isKeyword : choose(call("ISNUMBER", cell), withinRange(cell, quantity), isKeyword), message];
 }

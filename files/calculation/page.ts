@@ -87,7 +87,11 @@ export class Page {
   /** One cell across the whole page, with room for so many letters. */
   across(entry: Entry, letters = String(entry.content).length): void {
     const shown = this.widths.filter(Boolean);
-    const height = heightFor(letters, shown.reduce((sum, width) => sum + width), entry.style);
+    const height = heightFor(
+      letters,
+      shown.reduce((sum, width) => sum + width),
+      entry.style,
+    );
     const row = this.row([entry], { height });
     this.merges.push(areaAt({ row, column: 0 }, 1, shown.length));
   }

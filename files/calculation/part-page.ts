@@ -54,7 +54,10 @@ export class PartPage {
   ) {
     this.page = new Page(part.title, addresses, WIDTHS);
     this.figures = part.program.lines.filter((line) => line.role === "figure");
-    this.measures = new Map<string, Measure>([...part.working.inputs, ...this.figures.map(({ figure }) => [figure.id, figure.measure] as const)]);
+    this.measures = new Map<string, Measure>([
+      ...part.working.inputs,
+      ...this.figures.map(({ figure }) => [figure.id, figure.measure] as const),
+    ]);
     const empty = part.inputs.filter(
       ({ cell, follows, keywords }) => cell.kind === "slot" && cell.value === null && !follows && keywords.length === 0,
     );
@@ -132,7 +135,12 @@ export class PartPage {
   private meaning({ cell, keywords }: PartInput): Term | undefined {
     const { keywordIn = (keyword) => keyword } = this.part;
     const known = keywords.filter((keyword) => keywordIn(keyword) !== keyword);
-    return known.length > 0 ? firstOf(known.map((keyword) => [op(op(cell, "&", ""), "=", keyword), keywordIn(keyword)]), "") : undefined;
+    return known.length > 0
+      ? firstOf(
+          known.map((keyword) => [op(op(cell, "&", ""), "=", keyword), keywordIn(keyword)]),
+          "",
+        )
+      : undefined;
   }
 
   private input(input: PartInput, isFolded: boolean, sheetOf: (part: Part) => string): void {
@@ -141,7 +149,8 @@ export class PartPage {
     const row = this.add({
       label,
       measure: quantity,
-      symbol: typeof label === "string" ? undefined : this.following(input, ({ symbol = "" }) => symbol.replace("_", "")),
+      symbol:
+        typeof label === "string" ? undefined : this.following(input, ({ symbol = "" }) => symbol.replace("_", "")),
       unit: this.following(input, (measure) => this.unit(measure)),
       formula: follows ? this.say(phrase(SHEET_WORDS.linked, { sheet: sheetOf(follows) })) : this.meaning(input),
       value: { content: cell, style: follows ? LOOKS.constant : LOOKS.input },
@@ -241,7 +250,13 @@ export class PartPage {
     const { language } = this;
     // The steps that this design has no use for are folded away.
     const minor = (label: Text | Phrase, cell: Slot, rest: Partial<Row> = {}): void =>
-      void this.add({ label: this.say(label), value: { content: cell, style: LOOKS.minor }, isMinor: true, isFolded: cell.value === NO_VALUE, ...rest });
+      void this.add({
+        label: this.say(label),
+        value: { content: cell, style: LOOKS.minor },
+        isMinor: true,
+        isFolded: cell.value === NO_VALUE,
+        ...rest,
+      });
     if (line.role === "place") return minor(phrase(SHEET_WORDS.place, { name: line.table.name }), line.cell);
     if (line.role === "converged") return minor(SHEET_WORDS.converged, line.cell);
     const { measure, branches, source } = line.figure;

@@ -27,7 +27,8 @@ export function addRootSteps(
   add: (step: RootStep) => void,
 ): { found: Slot; converged: Term } {
   const residual = residualOf(root);
-  const after = (last: Slot, formula: Term): Slot => slot(choose(call("ISNUMBER", last), call("IFERROR", formula, NO_VALUE), NO_VALUE));
+  const after = (last: Slot, formula: Term): Slot =>
+    slot(choose(call("ISNUMBER", last), call("IFERROR", formula, NO_VALUE), NO_VALUE));
   function step(guess: Slot, count?: number): RootStep {
     add({ guess, count });
     if (root.slope || count === root.steps) return { guess, count };

@@ -24,7 +24,9 @@ export const SHEET_WORDS = {
   converged: text("The steps have converged"),
   place: text("Place in the table {name}"),
   limits: text("Limits"),
-  limitsAbout: text("These are the faults that the method looks for. ✓ marks one that the design is clear of, ✗ one that stops the results, and ! a warning."),
+  limitsAbout: text(
+    "These are the faults that the method looks for. ✓ marks one that the design is clear of, ✗ one that stops the results, and ! a warning.",
+  ),
   tables: text("Tables"),
   inputsValid: text("These inputs must be within their ranges: {names}."),
   mustBe: text("`{name}` must be a number: {range}."),

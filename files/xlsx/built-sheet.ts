@@ -112,16 +112,20 @@ function footXml({ merges = [], lists = [], isPaper }: BuiltSheet): string {
 
 /** Fills a sheet that the draft has, empty, under the name `part`. */
 export function buildSheet(draft: Draft, part: string, sheet: BuiltSheet, styles: StyleWriter): void {
-  const entry = packXml(part, (emit) => {
-    emit(`${XML_DECLARATION}<worksheet xmlns="${MAIN_NAMESPACE}">${headXml(sheet)}<sheetData>`);
-    let count = 0;
-    for (const { cells, height, isFolded } of sheet.rows) {
-      const folding = isFolded ? { hidden: 1, outlineLevel: 1 } : {};
-      let content = "";
-      for (const cell of cells) content += cellXml(cell, styles);
-      emit(tag("row", { r: ++count, ht: height, customHeight: height && 1, ...folding }, content));
-    }
-    emit(`</sheetData>${footXml(sheet)}</worksheet>`);
-  }, FASTEST_PACKING);
+  const entry = packXml(
+    part,
+    (emit) => {
+      emit(`${XML_DECLARATION}<worksheet xmlns="${MAIN_NAMESPACE}">${headXml(sheet)}<sheetData>`);
+      let count = 0;
+      for (const { cells, height, isFolded } of sheet.rows) {
+        const folding = isFolded ? { hidden: 1, outlineLevel: 1 } : {};
+        let content = "";
+        for (const cell of cells) content += cellXml(cell, styles);
+        emit(tag("row", { r: ++count, ht: height, customHeight: height && 1, ...folding }, content));
+      }
+      emit(`</sheetData>${footXml(sheet)}</worksheet>`);
+    },
+    FASTEST_PACKING,
+  );
   draft.put(entry);
 }

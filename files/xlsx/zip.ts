@@ -14,7 +14,11 @@ function concatenate(pieces: readonly Uint8Array[]): Uint8Array<ArrayBuffer> {
 }
 
 /** Packs the XML that `write` produces as it comes, so that a large sheet is never whole in memory. */
-export function packXml(name: string, write: (emit: (xml: string) => void) => void, level: DeflateOptions["level"] = 4): Entry {
+export function packXml(
+  name: string,
+  write: (emit: (xml: string) => void) => void,
+  level: DeflateOptions["level"] = 4,
+): Entry {
   const packed: Uint8Array[] = [];
   const deflate = new Deflate({ level }, (piece) => packed.push(piece));
   let batch = "";

@@ -111,7 +111,9 @@ class Names {
 
   measure({ result, symbol }: Equation, section: Section): Measure {
     const measure =
-      typeof result === "string" ? (section.measures?.find(({ name }) => name === result) ?? this.known.get(result)) : result;
+      typeof result === "string"
+        ? (section.measures?.find(({ name }) => name === result) ?? this.known.get(result))
+        : result;
     if (!measure) throw new ReferenceError(`${this.calls.name} has no ${result as string}`);
     return symbol ? { ...measure, symbol } : measure;
   }

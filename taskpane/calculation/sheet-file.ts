@@ -18,7 +18,15 @@ function callOf({ step, input, result }: SolvedStep, { job, language }: Solved, 
     const field = isOfPart ? undefined : fieldFor(step, whole);
     return field && [field, ...part].join(".");
   };
-  return { title: title?.[language] ?? calls.name, calls, input, result, show, keyOf, keywordIn: (keyword) => keywordIn(keyword, language, job.keywords) };
+  return {
+    title: title?.[language] ?? calls.name,
+    calls,
+    input,
+    result,
+    show,
+    keyOf,
+    keywordIn: (keyword) => keywordIn(keyword, language, job.keywords),
+  };
 }
 
 /** Undefined for a job that has no equations. Its steps share their inputs, and its parts each have their own. */

@@ -50,8 +50,7 @@ export function checkNativeSize({ sheets }: XlsxWorkbook): void {
   for (const { formulas } of sheets) {
     const heights = new Map<number, number>();
     for (const { row, area, text } of formulas.values())
-      if (!heights.has(row) && CALL.test(text))
-        heights.set(row, area?.rows ?? 1);
+      if (!heights.has(row) && CALL.test(text)) heights.set(row, area?.rows ?? 1);
     for (const height of heights.values()) rows += height;
   }
   if (rows > MOST.rows) throw new WorkbookError("tooManyDesigns", `${rows} > ${MOST.rows}`);

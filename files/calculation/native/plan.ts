@@ -55,7 +55,9 @@ export class Plan {
   /** Throws `NotCompiled`. Undefined for a formula that doesn't call Gearsheet. */
   add(formula: Formula, sheet: Sheet): PlannedFormula | undefined {
     const own = tokenize(formula.text);
-    const isPlain = own.every((token) => (token.kind === "function" ? functionAt(token) : token.kind !== "name" && token.kind !== "table"));
+    const isPlain = own.every((token) =>
+      token.kind === "function" ? functionAt(token) : token.kind !== "name" && token.kind !== "table",
+    );
     const expanded = isPlain ? own : this.names.expand(formula.text, sheet, formula);
     if (callCount(expanded) === 0) return undefined;
     // The user's names stay, unless one of them hides a call.

@@ -1,5 +1,12 @@
 import { RADIAL_BEARING_TYPES, type RadialBearingType } from "../../../src/radial-bearing/bearing.js";
-import { type BearingSystem, isInBothSystems, type ListedBearing, listedBearing, RADIAL_BEARING_SIZES, type RadialBearingSize } from "../../../src/radial-bearing/catalogue.js";
+import {
+  type BearingSystem,
+  isInBothSystems,
+  type ListedBearing,
+  listedBearing,
+  RADIAL_BEARING_SIZES,
+  type RadialBearingSize,
+} from "../../../src/radial-bearing/catalogue.js";
 import { bearingsThatFit } from "../../../src/radial-bearing/select.js";
 import type { CellValue } from "../../cells/cell.js";
 import { type Measure, sheetValue } from "../../cells/measure.js";
