@@ -28,6 +28,8 @@ export const BEVEL_FINDINGS = findings({
     "The pair runs at {value} of its speed of resonance, which a light load lowers. Past {limit} its dynamic factor is not covered: give `Kv`.",
   bevelWideFace:
     "`width` = {value} mm is over 0.3 of the cone distance or 10 modules, and the toe won't carry its share. Use {limit:down} mm or less.",
+  bevelSlightSpiral:
+    "`spiral` = {value:°}° is taken as spiral teeth, whose proportions and factors differ from straight ones'. For straight teeth give 0.",
   bevelThinTip: "At mid-face the tip of gear {gear} is {value} mm thick, under {limit} mm. Change `x1` or `xt`.",
   bevelUndercut: "Gear {gear} is undercut at mid-face. Change `x1`, or use more teeth or a larger `alpha`.",
   bevelShortPath: "The transverse contact ratio is {value}: only a spiral's overlap can keep the teeth in contact.",

@@ -31,6 +31,8 @@ export function bevelGeometryWarnings(geometry: BevelGeometry): Finding[] {
   const widest = widestBevelFace(geometry);
   if (pair.width > widest + 1e-9)
     warnings.push({ code: "bevelWideFace", quantity: "width", value: pair.width, limit: widest });
+  if (pair.spiral > 0 && pair.spiral < DEGREE)
+    warnings.push({ code: "bevelSlightSpiral", quantity: "spiral", value: pair.spiral });
   for (const [gear, member] of GEARS) {
     const { tipThickness, basePath } = virtual[member];
     const limit = THINNEST_BEVEL_TIP * mn;

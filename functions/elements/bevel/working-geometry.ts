@@ -37,6 +37,7 @@ export const CONES = gearSection({
     equation("b_max", { source: "handbook" }, "min(0.3*Re, 10*module)"),
     ...spiralAt("beta_e", "Re"),
     ...spiralAt("beta_i", "(Re - width)"),
+    warning("spiral > 0 and spiral < 1", "bevelSlightSpiral", { value: "spiral" }),
     warning("width > b_max + 1e-9", "bevelWideFace", { value: "width", limit: "b_max" }),
   ],
 });

@@ -61,6 +61,10 @@ export const EXEMPTIONS = [
     why: "AGMA's strengths and factors step at round hardnesses, at Ra 1.6 and at a whole overlap.",
     when: warnedOf(/agma(?:MissedStep|SoftCase|OutsideHardness|LowerGrade)/),
   },
+  {
+    why: "Straight and spiral bevel teeth have their own proportions and factors.",
+    when: both(({ input, special }) => input === "spiral" && special === "zero", warnedOf(/bevelSlightSpiral/)),
+  },
   { why: "GOST's dynamic factors credit any relief.", when: both(atLeastRelief, warnedOf(/gostSlightRelief/)) },
   {
     why: "GOST's tables step at modules and roughnesses of the standard series.",
