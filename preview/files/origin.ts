@@ -1,5 +1,5 @@
-import { type FWorkbook } from "@univerjs/preset-sheets-core";
-import { type ICellData, type IWorkbookData } from "@univerjs/presets";
+import type { FWorkbook } from "@univerjs/preset-sheets-core";
+import type { ICellData, IWorkbookData } from "@univerjs/presets";
 import type { CsvStyle } from "../../files/csv/write-csv.js";
 import { type Move, movedArea } from "../../files/xlsx/moves.js";
 import { qualifiedAddress } from "../../files/xlsx/names.js";
