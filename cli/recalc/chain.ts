@@ -1,99 +1,99 @@
-import { keyOf } from "../../files/xlsx/area.js";
 import type { Sheet } from "../../files/xlsx/read.js";
-import { type Area, areaAddress, cellCount, overlap, placesIn } from "../../functions/cells/address.js";
-import type { ReadArea } from "./evaluator.js";
+import type { Area } from "../../functions/cells/address.js";
 import type { FormulaCell } from "./formula-cell.js";
+import { isRun, type Link, listIn, SheetIndex } from "./sheet-index.js";
 
 /** The formulas that have to be calculated. */
 export interface Chain {
   /** Each after all that it reads. */
   readonly order: readonly FormulaCell[];
-  /** For each, those in the chain that it reads. */
-  readonly precedents: ReadonlyMap<FormulaCell, readonly FormulaCell[]>;
+  /** For each formula or run in the chain, those in it that it reads. */
+  readonly precedents: ReadonlyMap<Link, readonly Link[]>;
   /** Gearsheet's formulas, and all that depend on them. */
-  readonly ours: ReadonlySet<FormulaCell>;
+  readonly ours: ReadonlySet<Link>;
   /** Those that are left out of the order: the members of cycles, and all that depend on them. */
-  readonly circular: ReadonlySet<FormulaCell>;
+  readonly circular: ReadonlySet<Link>;
   /** It grows whenever a formula is found to read another. */
   readonly size: number;
 }
 
-/** Finds the formulas that fill some part of an area of one sheet. */
-class SheetIndex {
-  private readonly singles = new Map<number, FormulaCell>();
-  private readonly arrays: FormulaCell[] = [];
-  private readonly known = new Map<string, FormulaCell[]>();
-
-  add(cell: FormulaCell): void {
-    if (cellCount(cell.extent) > 1) this.arrays.push(cell);
-    else this.singles.set(keyOf(cell.formula.row, cell.formula.column), cell);
+function dependentsAmong(cells: readonly FormulaCell[]): { dependents: Map<Link, Link[]>; size: number } {
+  const bySheet = new Map<Sheet, FormulaCell[]>();
+  for (const cell of cells) listIn(bySheet, cell.sheet).push(cell);
+  const indexes = new Map([...bySheet].map(([sheet, own]) => [sheet, new SheetIndex(own)]));
+  const dependents = new Map<Link, Link[]>();
+  function join(read: Link, reader: Link): void {
+    if (isRun(read) && !dependents.has(read)) for (const half of read.halves) join(half, read);
+    listIn(dependents, read).push(reader);
   }
-
-  within(area: Area): FormulaCell[] {
-    const address = areaAddress(area);
-    let found = this.known.get(address);
-    if (found) return found;
-    found = this.arrays.filter(({ extent }) => overlap(extent, area));
-    if (cellCount(area) > this.singles.size) {
-      for (const cell of this.singles.values()) if (overlap(cell.extent, area)) found.push(cell);
-    } else {
-      for (const { row, column } of placesIn(area)) {
-        const cell = this.singles.get(keyOf(row, column));
-        if (cell) found.push(cell);
-      }
+  let size = 0;
+  for (const cell of cells) {
+    const areas = new Map<Sheet, Area[]>();
+    for (const { sheet, area } of cell.reads) listIn(areas, sheet).push(area);
+    for (const read of [...areas].flatMap(([sheet, own]) => indexes.get(sheet)?.within(own) ?? [])) {
+      join(read, cell);
+      size += isRun(read) ? read.count : 1;
     }
-    this.known.set(address, found);
-    return found;
   }
-}
-
-function listIn<Key, Item>(lists: Map<Key, Item[]>, key: Key): Item[] {
-  const list = lists.get(key) ?? [];
-  lists.set(key, list);
-  return list;
+  return { dependents, size };
 }
 
 export function findChain(cells: readonly FormulaCell[]): Chain {
-  const indexes = new Map<Sheet, SheetIndex>();
-  for (const cell of cells) {
-    const index = indexes.get(cell.sheet) ?? new SheetIndex();
-    indexes.set(cell.sheet, index);
-    index.add(cell);
-  }
-  const within = ({ sheet, area }: ReadArea): FormulaCell[] => indexes.get(sheet)?.within(area) ?? [];
-  const dependents = new Map<FormulaCell, FormulaCell[]>();
-  for (const cell of cells) for (const read of new Set(cell.reads.flatMap(within))) listIn(dependents, read).push(cell);
+  const { dependents, size } = dependentsAmong(cells);
 
   /** A Set's loop also visits what is added to it on the way. */
-  function downstream(seeds: readonly FormulaCell[]): Set<FormulaCell> {
-    const found = new Set(seeds);
-    for (const cell of found) dependents.get(cell)?.forEach((dependent) => found.add(dependent));
+  function downstream(seeds: readonly FormulaCell[]): Set<Link> {
+    const found = new Set<Link>(seeds);
+    for (const link of found) dependents.get(link)?.forEach((dependent) => found.add(dependent));
     return found;
   }
   const members = downstream(cells.filter(({ callsGearsheet, stored }) => callsGearsheet || stored !== "value"));
-  const precedents = new Map<FormulaCell, FormulaCell[]>();
-  for (const cell of members)
-    for (const dependent of dependents.get(cell) ?? []) listIn(precedents, dependent).push(cell);
+  const precedents = new Map<Link, Link[]>();
+  for (const link of members)
+    for (const dependent of dependents.get(link) ?? []) listIn(precedents, dependent).push(link);
 
-  const waiting = new Map([...precedents].map(([cell, list]) => [cell, list.length]));
-  const size = [...waiting.values()].reduce((sum, count) => sum + count, 0);
-  const order = [...members].filter((cell) => !waiting.has(cell));
-  for (const cell of order) {
-    for (const dependent of dependents.get(cell) ?? []) {
+  const waiting = new Map([...precedents].map(([link, list]) => [link, list.length]));
+  const order = cells.filter((cell) => members.has(cell) && !waiting.has(cell));
+  function release(done: Link): void {
+    for (const dependent of dependents.get(done) ?? []) {
       const left = (waiting.get(dependent) ?? 0) - 1;
       if (left > 0) waiting.set(dependent, left);
-      else if (waiting.delete(dependent)) order.push(dependent);
+      else if (!waiting.delete(dependent)) continue;
+      else if (isRun(dependent)) release(dependent);
+      else order.push(dependent);
     }
   }
+  for (const cell of order) release(cell);
   const ours = downstream(cells.filter(({ callsGearsheet }) => callsGearsheet));
   return { order, precedents, ours, circular: new Set(waiting.keys()), size };
 }
 
 /** The cycle that a circular formula is in, or depends on, with its first cell again at the end. */
 export function cycleFrom(start: FormulaCell, { precedents, circular }: Chain): FormulaCell[] {
+  function nextOf(link: Link): FormulaCell {
+    const next = precedents.get(link)?.find((each) => circular.has(each)) ?? start;
+    return isRun(next) ? nextOf(next) : next;
+  }
   const path = new Set<FormulaCell>();
   let cell = start;
-  for (; !path.has(cell); cell = precedents.get(cell)?.find((each) => circular.has(each)) ?? cell) path.add(cell);
+  for (; !path.has(cell); cell = nextOf(cell)) path.add(cell);
   const cells = [...path];
   return [...cells.slice(cells.indexOf(cell)), cell];
+}
+
+/** Asks something of all that a formula reads in a chain, for the first answer. Each run is asked once. */
+export function precedentSearch<Found>(
+  { precedents }: Chain,
+  ask: (cell: FormulaCell) => Found | undefined,
+): (link: Link) => Found | undefined {
+  const answers = new Map<Link, Found | undefined>();
+  function search(link: Link): Found | undefined {
+    for (const read of precedents.get(link) ?? []) {
+      if (isRun(read) && !answers.has(read)) answers.set(read, search(read));
+      const found = isRun(read) ? answers.get(read) : ask(read);
+      if (found !== undefined) return found;
+    }
+    return undefined;
+  }
+  return search;
 }

@@ -29,6 +29,8 @@ const SKIPS_HIDDEN_ROWS = /^(SUBTOTAL|AGGREGATE)$/;
 const IGNORES_BLANKS = /^(SUM|MIN|MAX|AVERAGE|(SUM|MIN|MAX|AVERAGE)IFS?|COUNTA?|MEDIAN|LARGE|SMALL|[VX]LOOKUP|MATCH)$/;
 /** A criterion that is a constant, and that no blank cell meets: anything but "", "=" and "<>…". */
 const EXCLUDES_BLANKS = /^(TRUE|FALSE|[\d.]+|"(?!=?"$|<>)[^]*")$/i;
+/** A column that is cut down to one cell would no longer be a range. */
+const FEWEST_ROWS = 2;
 const SYNTAX = /^(LET|LAMBDA|ANCHORARRAY)$/;
 
 function whyNotFunction(token: Token, sheets: readonly Sheet[], { workbook, evaluator }: Context): string | undefined {
@@ -85,7 +87,9 @@ function trimmableColumns(tokens: readonly Token[]): Set<Token> {
     const isArgument = /^[(,][,)]$/.test(`${solid[i - 1]?.text}${solid[i + 1]?.text}`);
     const countsValues =
       name === "COUNTIF" && EXCLUDES_BLANKS.test(solid[i + 2]?.text ?? "") && solid[i + 3]?.text === ")";
-    if (isArgument && (IGNORES_BLANKS.test(name) || countsValues)) trimmable.add(token);
+    // Our own functions give "" for an unused row, and a million of those are not worth having.
+    const isOurs = !!gearsheetFunctionOf({ ...token, kind: "function", text: name });
+    if (isArgument && (IGNORES_BLANKS.test(name) || countsValues || isOurs)) trimmable.add(token);
     else if (name !== "INDEX") return new Set();
   }
   return trimmable;
@@ -106,6 +110,11 @@ export function engineFormula(
     return area ? [{ ...anchor, text: areaAddress(area) }] : tokenize("#REF!");
   });
   const trimmable = trimmableColumns(tokens);
+  const rowsInUse = [...trimmable].flatMap((token) =>
+    names
+      .sheetsOf(token, cell.sheet)
+      .map((sheet) => evaluator.rowsInUse({ sheet, area: parseArea(token.text) as Area })),
+  );
   const spell = (token: Token): string => {
     const { kind, qualifier, text } = token;
     // A local name such as "_xlpm.z1" must not turn into a reference.
@@ -113,7 +122,9 @@ export function engineFormula(
     if (kind === "function") return gearsheetFunctionOf(token) ?? bareName(token);
     if (kind !== "reference") return kind === "symbol" && !text.trim() ? " " : text;
     const columns = trimmable.has(token) && !intersected.has(token) ? parseArea(text) : undefined;
-    const address = columns ? areaAddress({ ...columns, rows: evaluator.lastRow + 1 }) : text.toUpperCase();
+    const address = columns
+      ? areaAddress({ ...columns, rows: Math.max(FEWEST_ROWS, ...rowsInUse) })
+      : text.toUpperCase();
     const sheets = qualifier ? names.sheetsOf(token, cell.sheet) : [];
     const reference = sheets.map((sheet) => `${evaluator.idOf(sheet)}!${address}`).join(",") || address;
     return intersected.has(token) ? `SINGLE(${reference})` : reference;

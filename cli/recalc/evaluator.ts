@@ -80,8 +80,8 @@ function toCell(value: BaseValueObject | null | undefined | void): Cell {
 }
 
 export class Evaluator {
-  /** No sheet has a value below this row. */
-  lastRow = 0;
+  /** By sheet and column, the row under which it has had no value. */
+  private readonly lastRows = new Map<Sheet, number[]>();
   private readonly univer: Univer;
   private readonly cells = new Map<Sheet, ObjectMatrix<ICellData>>();
   private reached: ReadArea[] = [];
@@ -115,6 +115,7 @@ export class Evaluator {
   reset(): void {
     for (const sheet of this.sheets) {
       this.cells.set(sheet, new ObjectMatrix());
+      this.lastRows.set(sheet, []);
       sheet.values.forEach((line, row) => line?.forEach((value, column) => this.set(sheet, { row, column }, value)));
     }
     const size = { rowCount: SHEET_ROWS, columnCount: SHEET_COLUMNS, rowData: {}, columnData: {} };
@@ -137,13 +138,20 @@ export class Evaluator {
     });
   }
 
+  /** From the first row to the last that has a value in an area's columns. */
+  rowsInUse({ sheet, area: { column, columns } }: ReadArea): number {
+    const lastRows = this.lastRows.get(sheet)?.slice(column, column + columns) ?? [];
+    return lastRows.reduce((last, row) => Math.max(last, row), 0) + 1;
+  }
+
   isEmpty(sheet: Sheet, { row, column }: Place): boolean {
     return !this.cells.get(sheet)?.getValue(row, column);
   }
 
   set(sheet: Sheet, { row, column }: Place, value: Cell): void {
     const data = toCellData(value);
-    this.lastRow = Math.max(this.lastRow, row);
+    const lastRows = this.lastRows.get(sheet) ?? [];
+    if (data) lastRows[column] = Math.max(lastRows[column] ?? 0, row);
     // SUBTOTAL and AGGREGATE skip the cells that have their own kind of formula.
     const formula = sheet.formulas.get(keyOf(row, column))?.text ?? "";
     if (data && /SUBTOTAL|AGGREGATE/i.test(formula)) data.f = `=${typedFormula(formula)}`;

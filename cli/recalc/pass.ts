@@ -15,7 +15,7 @@ import {
 } from "../../functions/cells/address.js";
 import { type Cell, columnCount, isCellError } from "../../functions/cells/cell.js";
 import { LIMITS } from "../../functions/cells/limits.js";
-import type { Chain } from "./chain.js";
+import { type Chain, precedentSearch } from "./chain.js";
 import { type Context, engineFormula, whyUnsupported } from "./engine-formula.js";
 import type { FormulaCell } from "./formula-cell.js";
 
@@ -50,24 +50,29 @@ export class Pass {
   readonly results = new Map<FormulaCell, Result>();
   readonly obstacles = new Map<FormulaCell, Obstacle>();
   private readonly areas = new Map<unknown, Area | undefined>();
+  private readonly obstacleBefore: (cell: FormulaCell) => Obstacle | undefined;
+  private readonly changedBefore: (cell: FormulaCell) => true | undefined;
 
   constructor(
     private readonly context: Context,
     private readonly chain: Chain,
   ) {
     context.evaluator.reset();
+    this.obstacleBefore = precedentSearch(chain, (each) => this.obstacles.get(each));
+    this.changedBefore = precedentSearch(chain, (each) =>
+      (this.results.get(each)?.changes.length ?? this.obstacles.has(each)) ? true : undefined,
+    );
   }
 
   calculate(cell: FormulaCell): void {
-    const precedents = this.chain.precedents.get(cell) ?? [];
     if (cell.callsOtherAddIn && !cell.callsGearsheet) {
-      const isStale = precedents.some((each) => this.results.get(each)?.changes.length ?? this.obstacles.has(each));
+      const isStale = this.changedBefore(cell);
       if (cell.stored !== "value") this.obstacles.set(cell, { cell, why: "another add-in has yet to calculate it" });
       else if (isStale) this.obstacles.set(cell, { cell, why: "it belongs to another add-in, and its inputs changed" });
       return;
     }
     const why = whyUnsupported(cell, this.context);
-    const obstacle = why ? { cell, why } : precedents.map((each) => this.obstacles.get(each)).find(Boolean);
+    const obstacle = why ? { cell, why } : this.obstacleBefore(cell);
     if (obstacle) return void this.obstacles.set(cell, obstacle);
     try {
       this.results.set(cell, this.place(cell, this.evaluate(cell)));

@@ -7,6 +7,7 @@ import { type Context, whyUnsupported } from "./engine-formula.js";
 import { Evaluator, FINDS_ITS_OWN_CELLS } from "./evaluator.js";
 import { calls, type FormulaCell, formulaCells, nameOf } from "./formula-cell.js";
 import { Pass, type Result } from "./pass.js";
+import { isRun } from "./sheet-index.js";
 import { someOf } from "./report.js";
 
 export interface Recalculation {
@@ -24,7 +25,7 @@ const MOST_PASSES = 100;
 const isNeeded = (cell: FormulaCell, chain: Chain): boolean => chain.ours.has(cell) || cell.stored === "none";
 
 function refuseCycles(chain: Chain): void {
-  const start = [...chain.circular].find((cell) => isNeeded(cell, chain));
+  const start = [...chain.circular].find((link): link is FormulaCell => !isRun(link) && isNeeded(link, chain));
   if (!start) return;
   const cycle = cycleFrom(start, chain).map(nameOf);
   const shown = cycle.length > 12 ? [...cycle.slice(0, 10), "…", ...cycle.slice(-1)] : cycle;

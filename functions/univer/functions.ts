@@ -18,6 +18,7 @@ import { type Language, text } from "../language.js";
 import { phrase, say } from "../messages/phrase.js";
 import { arrayOf } from "./array-constants.js";
 import { CORRECTED_FUNCTIONS, type Executor } from "./corrections/index.js";
+import "./speed/index.js";
 
 // The catalogue as Univer's formula engine takes it, for the preview and the command line.
 

@@ -3,6 +3,7 @@ import "./chosen-values.js";
 import { Comparison } from "./comparison.js";
 import { Linest } from "./linest.js";
 import "./own-ranges.js";
+import { byPosition } from "./positions.js";
 import "./sorted-lookups.js";
 
 // Where Univer's engine gives another result than Excel. It has no hook for most of these, so importing this module
@@ -14,4 +15,5 @@ export type Executor = new (name: string) => BaseFunction;
 export const CORRECTED_FUNCTIONS: readonly [Executor, string][] = [
   [Comparison, "COMPARE"],
   [Linest, "LINEST"],
+  ...["ROW", "ROWS", "COLUMN", "COLUMNS"].map((name): [Executor, string] => [byPosition(name), name]),
 ];

@@ -12,7 +12,7 @@ import { patch, required } from "./patch.js";
 // Of several equal keys in a sorted list, Excel's lookups take the last, and Univer's any. Its search also turns a
 // blank result into 0.
 
-function itemAt(list: ArrayValueObject, position: number): BaseValueObject {
+export function itemAt(list: ArrayValueObject, position: number): BaseValueObject {
   return (list.getRowCount() === 1 ? list.get(0, position) : list.get(position, 0)) || NullValueObject.create();
 }
 

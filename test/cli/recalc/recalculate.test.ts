@@ -247,3 +247,56 @@ it.each([
   ["an intersection", { A1: { f: pmax("IFERROR(B1:C2 C:C,1)") } }, /S!A1.*intersection/],
   ["a broken formula", { A1: { f: `(${pmax(1)}` } }, /S!A1.*brackets/],
 ])("names the cell of %s", (_, cells, message) => expect(() => run(cells)).toThrow(message));
+
+describe("long ranges", () => {
+  const ROWS = 100;
+  const filled = (cellsAt) => Object.assign({}, ...Array.from({ length: ROWS }, (_, index) => cellsAt(index + 1)));
+
+  it("are read only once all their formulas are calculated, whichever comes first in the file", () => {
+    const { value } = run(
+      filled((row) => ({
+        [`A${row}`]: { f: `ROWS(F$1:F$${ROWS})+ROW(F${row})` },
+        [`B${row}`]: { f: `SUM(F$1:F${row})` },
+        [`C${row}`]: { f: `SUM(F${row}:F$${ROWS})&" "&MAX(F:F)&" "&MIN(F${row}:F$${ROWS})&" "&COUNT(F$1:F${row})` },
+        [`D${row}`]: { f: `MATCH(${row},F:F,0)+VLOOKUP(${row},F:G,2,FALSE)` },
+        [`F${row}`]: { f: `G${row}/2` },
+        [`G${row}`]: { f: `2*ROW()` },
+      })),
+    );
+    for (const row of [1, 32, 33, 34, 64, 99, 100]) {
+      const sums = [(row * (row + 1)) / 2, 5050 - (row * (row - 1)) / 2];
+      expect([..."ABCD"].map((column) => value(column + row))).toEqual([
+        ROWS + row,
+        sums[0],
+        `${sums[1]} 100 ${row} ${row}`,
+        3 * row,
+      ]);
+    }
+  });
+
+  it("give a lookup the first of equal keys, in any case, and tell a number from its text", () => {
+    const cells = filled((row) => ({ [`A${row}`]: row > 60 ? "Вал" : row > 50 ? "7" : row % 25, [`B${row}`]: row }));
+    const keys = ['"вАЛ"', '"7"', "7", '"Ва*"', "99", '"8"'];
+    const lookups = keys.map((key, index) => [
+      `D${index + 1}`,
+      { f: `IFERROR(VLOOKUP(${key},A:B,2,0),-1)&" "&IFERROR(MATCH(${key},A:A,0),-1)` },
+    ]);
+    const { value } = run({ ...cells, ...Object.fromEntries(lookups) });
+    expect(lookups.map(([address]) => value(address))).toEqual(["61 61", "51 51", "7 7", "61 61", "-1 -1", "-1 -1"]);
+  });
+
+  it("hand on a cycle, or a formula that can't be calculated, from anywhere within them", () => {
+    const column = filled((row) => ({ [`A${row}`]: { f: "1+1" } }));
+    const total = { B1: { f: pmax("SUM(A:A)"), v: 1 } };
+    expect(() => run({ ...column, ...total, A37: { f: "B1" } })).toThrow(/A37 → S!B1 → S!A37|B1 → S!A37 → S!B1/);
+    expect(() =>
+      run({ ...column, ...total, A37: { f: "NOSUCH()", v: 0 } }, { workbook: '<calcPr fullCalcOnLoad="1"/>' }),
+    ).toThrow(/A37 can't be calculated/);
+  });
+
+  it("are cut to the rows in use where they are whole columns in one of our functions", () => {
+    const { results, value } = run({ A1: 670, A2: 335, A4: 100, C1: { f: pmax("A:A") }, E900: 1 });
+    expect([...results.values()].map(({ area }) => areaAddress(area))).toEqual(["C1:C4"]);
+    expect(["C1", "C2", "C4"].map(value)).toEqual([near(at(670)), near(at(335)), near(at(100))]);
+  });
+});
