@@ -6,7 +6,7 @@ import { parseNumber, type TypedNumber } from "./number-text.js";
 import { InputError, shownCell } from "./problem.js";
 import { isRequired, type Presence, type Quantity, type Range, type Reading, type ValueOf } from "./quantity.js";
 import type { UnitKind, UnitSymbol } from "./unit-table.js";
-import { findUnit, fromSolver, toSolver, unitOf, unitsOfKind } from "./units.js";
+import { findUnit, fromSolver, toSolver, type Unit, unitOf, unitsOfKind } from "./units.js";
 
 export interface NumberSpec extends Measure, Presence, Pick<Quantity, "synonyms" | "defining" | "emptyIsZero"> {
   readonly range: Range;
@@ -40,6 +40,11 @@ export function number<const Spec extends NumberSpec>(spec: Spec): Quantity<Spec
   }
   const [above, below] = bounds(spec.range);
   read.plain = slip ? undefined : { above, below, whole: spec.whole === true, scale, zero };
+  const own = unitOf(spec.unit);
+  read.inUnit = (value: number, unit: Unit): number | undefined => {
+    const converted = unit === own ? value : sheetValue(spec, solverValue(spec, value, unit));
+    return unit.kind === own.kind && isPossible(converted) ? solverValue(spec, converted, own) : undefined;
+  };
   return { ...spec, required: isRequired(spec), takesZero: isPossible(0), read };
 }
 

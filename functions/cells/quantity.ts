@@ -4,6 +4,7 @@ import { INPUT_MESSAGES } from "../messages/input.js";
 import { type Cell, type CellValue, type DecimalMark, isBlank, isCellError, type Matrix } from "./cell.js";
 import type { Measure } from "./measure.js";
 import { InputError, PassedError } from "./problem.js";
+import type { Unit } from "./units.js";
 
 /** What reading one cell may need to know of the others. */
 export interface Reading {
@@ -30,6 +31,8 @@ export interface Reader<Value> {
   (cell: CellValue, reading: Reading): Value;
   /** It is the reader's, so that a quantity that copies another but reads in its own way doesn't get it. */
   readonly plain?: PlainNumbers | undefined;
+  /** A number whose unit stands apart, as in a column's header, with no text to parse. Undefined for one that it refuses. */
+  readonly inUnit?: ((value: number, unit: Unit) => Value | undefined) | undefined;
 }
 
 export interface Suggestion {

@@ -140,7 +140,10 @@ export class TableInputs {
     // A plain power may be read as a torque, so its unit is never left off.
     const isPlain = !unit || (unit.symbol === role.measure.unit && unit.kind !== "power");
     try {
-      const value = readCell(role.quantity ?? quantity, isPlain ? tidy : withUnit(tidy, unit.symbol), this.reading);
+      const reader = role.quantity ?? quantity;
+      const converted =
+        !isPlain && typeof tidy === "number" && tidy !== 0 ? reader.read.inUnit?.(tidy, unit) : undefined;
+      const value = converted ?? readCell(reader, isPlain ? tidy : withUnit(tidy, unit.symbol), this.reading);
       if (value === undefined && role.quantity) throw missing(quantity);
       return role.derive ? role.derive(value, (name) => this.valueOf(name, line) as number) : value;
     } catch (error) {

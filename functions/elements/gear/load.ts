@@ -1,8 +1,9 @@
+import type { CellValue } from "../../cells/cell.js";
 import { choice } from "../../cells/choice-quantity.js";
 import { number, wrongUnit } from "../../cells/number-quantity.js";
 import { parseNumber } from "../../cells/number-text.js";
-import type { Inputs, Quantity } from "../../cells/quantity.js";
-import { findUnit, unitOf } from "../../cells/units.js";
+import type { Inputs, Quantity, Reading } from "../../cells/quantity.js";
+import { findUnit, type Unit, unitOf } from "../../cells/units.js";
 import { text } from "../../language.js";
 import { keywordTest } from "../../languages/vocabulary.js";
 import { SPEED_RANGE, torque } from "../../quantities.js";
@@ -36,15 +37,23 @@ const newtonMetres = number({
 const PINION_TORQUE = { symbol: "T_1", unit: "N·m", label: text("Pinion torque"), help: undefined } as const;
 const isTorqueWord = keywordTest("torque");
 
+function readDuty(cell: CellValue, reading: Reading): Duty {
+  const unit = typeof cell === "string" ? parseNumber(cell)?.unit : undefined;
+  if (!unit) return { kind: "plain", value: kilowatts.read(cell, reading) };
+  if (findUnit(unit, "torque")) return { kind: "torque", value: newtonMetres.read(cell, reading) };
+  if (findUnit(unit, "power")) return { kind: "power", value: kilowatts.read(cell, reading) };
+  throw wrongUnit(kilowatts, cell, "torque");
+}
+
+readDuty.inUnit = (figure: number, unit: Unit): Duty | undefined => {
+  const kind = unit.kind === "torque" ? "torque" : "power";
+  const value = (kind === "torque" ? newtonMetres : kilowatts).read.inUnit?.(figure, unit);
+  return value === undefined ? undefined : { kind, value };
+};
+
 export const power: Quantity<"power", Duty> = {
   ...kilowatts,
-  read(cell, reading) {
-    const unit = typeof cell === "string" ? parseNumber(cell)?.unit : undefined;
-    if (!unit) return { kind: "plain", value: kilowatts.read(cell, reading) };
-    if (findUnit(unit, "torque")) return { kind: "torque", value: newtonMetres.read(cell, reading) };
-    if (findUnit(unit, "power")) return { kind: "power", value: kilowatts.read(cell, reading) };
-    throw wrongUnit(kilowatts, cell, "torque");
-  },
+  read: readDuty,
   spell: ({ kind, value }: Duty) => ({ power: value, ...(kind !== "plain" && { load: kind }) }),
   readAs(typed) {
     const [own, kind] = [typed("power"), typed(loadKind.name)];
