@@ -14,6 +14,7 @@ import { univerDescriptions, univerExecutors } from "../functions/univer/functio
 import { mendClipboard } from "./clipboard.js";
 import { explainErrors } from "./error-alerts.js";
 import { fitGeneralNumbers } from "./general-numbers.js";
+import { keepFormulasParsed } from "./large-sheets.js";
 import { growForSpills } from "./spill-room.js";
 import { acceptDecimalCommas, acceptLocalFormulas } from "./typed-numbers.js";
 import "@univerjs/preset-sheets-core/lib/index.css";
@@ -61,6 +62,7 @@ export function createGrid(
     mendClipboard(univer);
   });
   univerAPI.createWorkbook(workbook);
+  keepFormulasParsed(univer);
   fitGeneralNumbers(univer);
   acceptLocalFormulas();
   growForSpills(univer, univerAPI);
