@@ -4,7 +4,8 @@ import type { GearOnShaft } from "../shaft/statics.js";
 import { clearances } from "./clearance.js";
 import type { Arrangement, GearboxDuty } from "./duty.js";
 import { type Frame, schemesOf } from "./frame.js";
-import { ofStage } from "./headings.js";
+import { handsOf } from "./hands.js";
+import { ofStage, stageHeading } from "./headings.js";
 import { type Housing, housingOf, massOf, temperatureRise } from "./housing.js";
 import { at } from "./lists.js";
 import { type Part, shaftParts, stageParts } from "./parts.js";
@@ -12,7 +13,7 @@ import { powerOf, shaftLoads, totalRatio } from "./power-flow.js";
 import { designTorque, type RatedShaft } from "./shaft-rating.js";
 import type { GivenShaft, ShaftPractice } from "./shaft-sizes.js";
 import { chooseShafts } from "./shafts.js";
-import { type Hand, type Mounting, opposedHands, type Stage, type StageRating } from "./stage.js";
+import { type Hand, isRightAngle, type Mounting, type Stage, type StageKind, type StageRating } from "./stage.js";
 
 /** A gearbox as its designer gives it. What is left out is chosen. */
 export interface GivenGearbox<Kind extends Stage> {
@@ -38,6 +39,9 @@ export interface RatedStage<Kind extends Stage = Stage> {
 export interface Gearbox<Kind extends Stage = Stage> {
   readonly duty: GearboxDuty;
   readonly stages: readonly RatedStage<Kind>[];
+  /** On each shaft, from the input to the output. */
+  readonly loads: readonly RatedLoad[];
+  /** Those that have bearings. Between planetary stages, a carrier and the next sun float together. */
   readonly shafts: readonly RatedShaft[];
   readonly frame: Frame;
   readonly housing: Housing;
@@ -50,15 +54,28 @@ export interface Gearbox<Kind extends Stage = Stage> {
 export const CENTRE_ROUNDING = 0.05;
 
 /** `quantity` is the input that gave the number of stages. */
-export function requireArrangement(arrangement: Arrangement, count: number, quantity: string): void {
-  if (arrangement === "coaxial" && count !== 2)
-    throw new Refusal({ code: "coaxialHasTwoStages", quantity, value: count });
+export function requireArrangement(arrangement: Arrangement, first: StageKind, count: number, quantity: string): void {
+  if (arrangement !== "coaxial" || first === "planetary") return;
+  if (first !== "cylindrical") throw new Refusal({ code: "coaxialAtRightAngle", quantity: "arrangement" });
+  if (count !== 2) throw new Refusal({ code: "coaxialHasTwoStages", quantity, value: count });
+}
+
+function requireKinds(stages: readonly Stage[]): void {
+  const isPlanetary = ({ kind }: Stage): boolean => kind === "planetary";
+  for (const [index, stage] of stages.entries()) {
+    const where = { quantity: "gears", about: stageHeading(index) };
+    if (index > 0 && isRightAngle(stage)) throw new Refusal({ code: "rightAngleNotFirst", ...where });
+    if (isPlanetary(stage) !== isPlanetary(at(stages, 0)))
+      throw new Refusal({ code: "planetaryAmongOthers", ...where });
+  }
 }
 
 function requireWhole({ duty: { arrangement }, stages, shafts = [] }: GivenGearbox<Stage>): void {
-  requireArrangement(arrangement, stages.length, "gears");
+  const { kind } = at(stages, 0);
+  requireKinds(stages);
+  requireArrangement(arrangement, kind, stages.length, "gears");
   const [value, limit] = [at(stages, 0).centre, at(stages, -1).centre];
-  if (arrangement === "coaxial" && Math.abs(value - limit) > CENTRE_ROUNDING)
+  if (arrangement === "coaxial" && kind === "cylindrical" && Math.abs(value - limit) > CENTRE_ROUNDING)
     throw new Refusal({ code: "coaxialCentresDiffer", quantity: "gears", value, limit });
   if (shafts.length > stages.length + 1)
     throw new Refusal({ code: "tooManyShafts", quantity: "shafts", value: shafts.length, limit: stages.length + 1 });
@@ -74,14 +91,18 @@ function tiltAt(pinionShaft: RatedShaft, wheelShaft: RatedShaft): number {
 export function checkGearbox<Kind extends Stage>(given: GivenGearbox<Kind>): Gearbox<Kind> {
   requireWhole(given);
   const { duty, practice } = given;
-  const hands = opposedHands(given.stages.map((_, index) => given.hands?.[index]));
+  const hands = handsOf(given.stages, given.hands ?? [], duty);
   const loads = shaftLoads(given.stages, duty);
-  const places = loads.map((load, index) => ({ index, stages: given.stages, hands, load, duty, practice }));
+  const isPlanetary = at(given.stages, 0).kind === "planetary";
+  const places = loads
+    .map((load, index) => ({ index, stages: given.stages, hands, load, duty, practice }))
+    .filter(({ index }) => !isPlanetary || index === 0 || index === given.stages.length);
   const { frame, shafts } = chooseShafts(places, given.shafts ?? []);
   const schemes = schemesOf(given.stages.length, duty.arrangement);
   const stages = given.stages.map((stage, index): RatedStage<Kind> => {
     const load = at(loads, index);
-    const mounting = { scheme: at(schemes, index), tilt: tiltAt(at(shafts, index), at(shafts, index + 1)) };
+    const tilt = stage.kind === "cylindrical" ? tiltAt(at(shafts, index), at(shafts, index + 1)) : 0;
+    const mounting = { scheme: at(schemes, index), tilt };
     return {
       stage,
       hand: at(hands, index),
@@ -91,13 +112,15 @@ export function checkGearbox<Kind extends Stage>(given: GivenGearbox<Kind>): Gea
     };
   });
   const shapes = shafts.map(({ shape }) => shape);
-  const rooms = clearances(shapes);
-  const housing = housingOf(frame, shapes, designTorque(at(loads, -1), duty));
+  const fits = isPlanetary
+    ? []
+    : clearances(shapes).map((room, index) => ({ room, wheelShaft: at(shafts, index + 1) }));
+  const housing = housingOf(frame, given.stages, shapes, designTorque(at(loads, -1), duty));
   const parts = [
-    ...stages.flatMap((stage, index) => stageParts(stage, index, at(shafts, index + 1), at(rooms, index))),
+    ...stages.flatMap((stage, index) => stageParts(stage, index, fits[index])),
     ...shafts.flatMap(shaftParts),
   ];
-  return { duty, stages, shafts, frame, housing, mass: massOf(housing, shapes), parts };
+  return { duty, stages, loads, shafts, frame, housing, mass: massOf(housing, given.stages, shapes), parts };
 }
 
 export const leastTeethInContact = ({ stages }: Gearbox): number =>
@@ -113,4 +136,5 @@ export const meanLoss = (gearbox: Gearbox): number =>
   gearboxLoss(gearbox) *
   stepsOf(gearbox.duty.load).reduce((sum, { torque, speed, time }) => sum + torque * speed * time, 0);
 
-export const gearboxTemperatureRise = (gearbox: Gearbox): number => temperatureRise(gearbox.housing, meanLoss(gearbox));
+export const gearboxTemperatureRise = (gearbox: Gearbox): number =>
+  temperatureRise(gearbox.housing, meanLoss(gearbox), gearbox.duty.heatTransfer);

@@ -1,12 +1,23 @@
 import { SLACK } from "../gear/design/teeth.js";
 import type { Stretch } from "./frame.js";
-import type { ShaftShape } from "./shaft-shape.js";
+import { type Body, runsAcross, type ShaftShape } from "./shape.js";
 
 const overlap = ([from, to]: Stretch, [start, stop]: Stretch): boolean =>
   Math.min(to, stop) - Math.max(from, start) > SLACK;
 
+/** A body on a shaft that runs across the others is taken as the box that holds it. */
+function roomAcross({ axis, height = 0 }: ShaftShape, crossing: Body, other: ShaftShape, disc: Body): number {
+  const { radius, stretch } = crossing;
+  const isMesh = crossing.stage !== undefined && crossing.stage === disc.stage && disc.kind === "wheel";
+  if (isMesh || !overlap([axis - radius, axis + radius], disc.stretch)) return Infinity;
+  const along = Math.max(0, stretch[0] - other.axis, other.axis - stretch[1]);
+  return Math.hypot(along, Math.max(0, Math.abs(height) - radius)) - disc.radius;
+}
+
 /** The least room between two shafts with all that they carry, the teeth in mesh aside. */
 function roomBetween(one: ShaftShape, other: ShaftShape): number {
+  if (runsAcross(one))
+    return Math.min(...one.bodies.flatMap((first) => other.bodies.map((each) => roomAcross(one, first, other, each))));
   const distance = Math.abs(one.axis - other.axis);
   let least = Infinity;
   for (const first of one.bodies) {

@@ -31,6 +31,7 @@ import {
   type StageStandards,
   widestFace,
 } from "./cylindrical.js";
+import { COST_OF_RATIO_ERROR } from "./offers.js";
 import type { Aim, StageNeed, StageSizer } from "./stage.js";
 
 // The best spur or helical pair at one centre distance.
@@ -52,8 +53,6 @@ const [QUIET_OVERLAP, QUIET_HARD_MODULE] = [2, 0.0125];
 const BENEFIT_OF_DOUBT = 1.3;
 /** Other teeth of the same size never ease a stress by more than this. */
 const OTHER_TEETH = 1.06;
-/** Missing the ratio by 1 % counts as much as this many per cent of width. */
-const COST_OF_RATIO_ERROR = 8;
 const FORM: ToothForm = { rack: STANDARD_RACK, shorten: true, rounding: 0, herringbone: false };
 
 const rounded = (value: number, places: number): number => Number(value.toFixed(places));

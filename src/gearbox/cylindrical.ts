@@ -1,4 +1,5 @@
 import { type Finding, Refusal } from "../findings.js";
+import { leastOf } from "../gear/design/size.js";
 import { meshEfficiency } from "../gear/efficiency.js";
 import { ratedGeometry } from "../gear/faults.js";
 import { type Gear, gearOf, type PairGeometry, smallerGear } from "../gear/geometry.js";
@@ -9,13 +10,16 @@ import type { Assessment, RatingStandard } from "../gear/rating/standard.js";
 import { checkRules, RULES } from "../gear/rules/check.js";
 import type { RuleConditions } from "../gear/rules/rule.js";
 import type { RatedLoad } from "../gear/spectrum/load.js";
-import type { Mounting, Stage, StageGear } from "./stage.js";
+import type { Check } from "./checks.js";
+import { lowest } from "./lists.js";
+import { type Mounting, opposite, type Stage, type StageGear } from "./stage.js";
 
 /** The standards that a cylindrical stage must pass, for its scheme and its misalignment in µm. */
 export type StageStandards = (scheme: number, misalignment: number) => readonly [RatingStandard, ...RatingStandard[]];
 
 /** An external spur or helical pair, whose pinion is cut in its shaft. */
 export interface CylindricalStage extends Stage {
+  readonly kind: "cylindrical";
   readonly geometry: PairGeometry;
   readonly materials: RatingStandard["materials"];
 }
@@ -70,6 +74,22 @@ export function widestFace(
 export const materialsOf = (standards: StageStandards): RatingStandard["materials"] =>
   standards(SCHEME_OF_SUPPORTS.symmetric, 0)[0].materials;
 
+/** The stress, and what the standard allows of it, by the standard that leaves the least margin. */
+function stressChecks(assessments: readonly Assessment[]): Check[] {
+  const flank = lowest(assessments, ({ contactMargin }) => contactMargin);
+  const root = lowest(assessments, ({ bendingMargin }) => bendingMargin);
+  const [contact, bending] = [
+    flank.stresses.contact.actual,
+    lowest([root.stresses.bending1, root.stresses.bending2], ({ actual, allowed }) => allowed / actual).actual,
+  ];
+  const margin = leastOf(assessments, "margin");
+  return [
+    ["contact", contact, contact / (1 - flank.contactMargin)],
+    ["bending", bending, bending / (1 - root.bendingMargin)],
+    ...(margin < Math.min(flank.contactMargin, root.bendingMargin) ? [["peak", 1 - margin, 1] as const] : []),
+  ];
+}
+
 /** Throws a `Refusal` for a pair that can't run. */
 export function cylindricalStage(pair: GearPair, standards: StageStandards): CylindricalStage {
   const geometry = ratedGeometry(pair);
@@ -83,6 +103,7 @@ export function cylindricalStage(pair: GearPair, standards: StageStandards): Cyl
     leastRim: LEAST_RIM * pair.module,
   });
   return {
+    kind: "cylindrical",
     geometry,
     materials,
     ratio: pair.z2 / pair.z1,
@@ -92,16 +113,23 @@ export function cylindricalStage(pair: GearPair, standards: StageStandards): Cyl
     hasThrust: geometry.beta > 0,
     pinion: body(geometry.pinion, materials[0], pair.width + (materials.some(isSoft) ? PINION_OVERLAP : 0)),
     wheel: body(geometry.wheel, materials[1], pair.width),
-    meshOn(gear) {
+    sense: () => -1,
+    meshOn(gear, drive) {
       const { r, rb } = gearOf(geometry, gear);
       const working = rb / Math.cos(geometry.alphaW);
       const helix = Math.atan((Math.tan(geometry.beta) * working) / r);
-      return { diameter: 2 * working, helix, alpha: geometry.alphaW, width: pair.width };
+      const hand = geometry.beta > 0 ? (gear === 1 ? drive.hand : opposite(drive.hand)) : undefined;
+      return { diameter: 2 * working, helix, hand, alpha: geometry.alphaW, width: pair.width };
     },
-    rate: (load, mounting) => ({
-      assessments: assessPair(geometry, standards, load, mounting),
-      misalignment: misalignmentOf(mounting, pair.width),
-      brokenRules: brokenRules(geometry, stageRules(materials, mounting.scheme)),
-    }),
+    rate(load, mounting) {
+      const assessments = assessPair(geometry, standards, load, mounting);
+      const broken = brokenRules(geometry, stageRules(materials, mounting.scheme));
+      return {
+        checks: [...stressChecks(assessments), ["rules", broken.length, 0]],
+        margin: leastOf(assessments, "margin"),
+        misalignment: misalignmentOf(mounting, pair.width),
+        warnings: () => [...broken, ...assessments.flatMap((each) => each.warnings())],
+      };
+    },
   };
 }

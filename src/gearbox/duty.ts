@@ -21,6 +21,8 @@ export interface GearboxDuty {
   readonly KA: number;
   /** Of one shaft's bearings and seals. */
   readonly bearingEfficiency: number;
+  /** W/(m²·K) of the housing's bare walls. That of still air, unless given. */
+  readonly heatTransfer?: number | undefined;
   /** Across the middle of each shaft's end, at the rated load. What standard reducers allow, unless given. */
   readonly inputForce?: number | undefined;
   readonly outputForce?: number | undefined;

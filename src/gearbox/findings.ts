@@ -8,6 +8,19 @@ export const GEARBOX_FINDINGS = findings({
     "A coaxial reducer has two stages, and `{quantity}` gives {value}. Use two, or `arrangement=inline`.",
   coaxialCentresDiffer:
     "A coaxial reducer's stages need one centre distance, and these have {value:fine} and {limit:fine} mm. Change a helix angle or the shifts, or use `arrangement=inline`.",
+  coaxialAtRightAngle:
+    "A worm or a bevel stage turns the drive through 90°, so it can't be coaxial. Use `arrangement=inline`.",
+  rightAngleNotFirst: "A worm or a bevel stage can only be the first. Put it there, or rate it on its own.",
+  planetaryAmongOthers:
+    "Planetary stages can't share a reducer with other kinds. Check the two parts as two gearboxes.",
+  ratioOutOfReach:
+    "`ratio` = {value} is outside {least} to {most}, which is all that this `type` gives with `stages` = {count}. Change `stages` or `type`.",
+  stageTooWeak:
+    "At a size of {value} mm no teeth bear the load. Use a larger size, stronger materials or less `power`.",
+  bearingsOverlap: "A span of {value} mm leaves no room for bearings {limit} mm wide. Use more, or leave it blank.",
+  peakUnchecked: "Its teeth are not checked under `peak`: their method has no static rating.",
+  wormPastHandbook:
+    "The wheel meets AGMA's wear rating, but the handbook's `{result}`, {value} MPa, is over its allowed {limit} MPa. `worm_handbook=yes` holds it to that too.",
   tooManyShafts: "`shafts` has {value} rows, and these stages have {limit} shafts. Remove the rest.",
   ironPinion: "A reducer's pinion is cut in its shaft, so it must be of steel. Change `material1`.",
   journalNotBore:
@@ -37,5 +50,5 @@ export const GEARBOX_FINDINGS = findings({
   thrustsAdd:
     "Its pinion and the wheel on the same shaft have opposite hands, so their thrusts add. Give them one hand.",
   gearboxRunsHot:
-    "It loses {value:kW} kW as heat, and in still air its housing sheds about {limit:kW} kW. To run without pauses it needs a fan or an oil cooler.",
+    "It loses {value:kW} kW as heat, and its housing sheds about {limit:kW} kW. To run without pauses it needs a fan or an oil cooler: see `heat_transfer`.",
 });

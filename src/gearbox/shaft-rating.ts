@@ -7,8 +7,8 @@ import { type Shaft, type ShaftLoad, USUAL_OVERHUNG } from "../shaft/shaft.js";
 import type { ShaftStatics } from "../shaft/statics.js";
 import type { GearboxDuty } from "./duty.js";
 import type { Frame } from "./frame.js";
-import { at } from "./lists.js";
-import { lengthOf, middleOf, type ShaftShape, shaftShape } from "./shaft-shape.js";
+import { at, lowest } from "./lists.js";
+import { shaftShape } from "./shaft-shape.js";
 import {
   type GearboxBearing,
   type ShaftPractice,
@@ -16,7 +16,8 @@ import {
   type ShaftTask,
   wheelKeyPressure,
 } from "./shaft-sizes.js";
-import { type Hand, opposite, type Stage } from "./stage.js";
+import { lengthOf, middleOf, type ShaftShape } from "./shape.js";
+import { type Hand, isRightAngle, type Stage } from "./stage.js";
 
 // One shaft of a gearbox, as the shafts', bearings' and keys' own methods rate it.
 
@@ -32,11 +33,15 @@ export interface ShaftPlace {
 }
 
 export interface RatedShaft {
+  /** From 0, at the input. */
+  readonly index: number;
   readonly load: RatedLoad;
   readonly sizes: ShaftSizes;
   readonly shape: ShaftShape;
   /** Under the highest lasting torque, times KA. Its places are from its own left end. */
   readonly rating: ShaftRating;
+  /** What its bearings are rated under. A spiral bevel's forces may be worst for them when it turns the other way. */
+  readonly reactions: ShaftStatics;
   readonly bearings: BearingPairRating;
   readonly wheelKey: KeyRating | undefined;
   readonly endKey: KeyRating | undefined;
@@ -52,7 +57,9 @@ export const designTorque = (load: RatedLoad, { KA }: GearboxDuty): number => KA
 
 export function shaftTask({ index, stages, load, duty }: ShaftPlace): ShaftTask {
   const role = index === 0 ? "input" : index < stages.length ? "middle" : "output";
-  return { role, torque: designTorque(load, duty), wheel: stages[index - 1]?.wheel };
+  const driven = stages[index - 1];
+  const isThrust = index <= 1 && isRightAngle(at(stages, 0));
+  return { role, torque: designTorque(load, duty), wheel: driven?.carrier ? undefined : driven?.wheel, isThrust };
 }
 
 function endForce({ index, stages, load, duty }: ShaftPlace): number {
@@ -62,40 +69,52 @@ function endForce({ index, stages, load, duty }: ShaftPlace): number {
   return (index > 0 && stages.length > 1 ? OVERHUNG.slow : OVERHUNG.usual) * Math.sqrt(torque / 1000);
 }
 
-/** Seen from the right. The input's end is on the left, and each mesh turns the next shaft the other way. */
-function rotationOf({ index, duty: { rotation, reversing } }: ShaftPlace): Shaft["rotation"] {
-  if (reversing || rotation === "either") return reversing ? "both" : undefined;
-  return (rotation === "cw") === (index % 2 === 0) ? "ccw" : "cw";
+/** Seen from the right, if it is known. The input's end is on the left. */
+function turningOf({ index, stages, hands, duty: { rotation, reversing } }: ShaftPlace): 1 | -1 | undefined {
+  if (reversing || rotation === "either") return undefined;
+  const sense = stages.slice(0, index).reduce((all, stage, each) => all * stage.sense(at(hands, each)), 1);
+  return (rotation === "cw") === sense > 0 ? 1 : -1;
 }
 
-function loadedShaft(place: ShaftPlace, frame: Frame, shape: ShaftShape, { bearing }: ShaftSizes): Shaft {
+/** A shaft's own rating tries both ways, but can't change the flank that a spiral bevel is loaded on. */
+function turningsToTry(place: ShaftPlace): (1 | -1 | undefined)[] {
+  const [known, first] = [turningOf(place), at(place.stages, 0)];
+  return !known && place.index <= 1 && first.kind === "bevel" && first.hasThrust ? [1, -1] : [known];
+}
+
+function loadedShaft(place: ShaftPlace, frame: Frame, shape: ShaftShape, sizes: ShaftSizes, turning?: 1 | -1): Shaft {
   const { index, stages, hands, load, duty } = place;
+  const { bearing } = sizes;
   const torque = designTorque(load, duty);
   const start = at(shape.steps, 0).stretch[0];
-  const gear = (stage: number, which: 1 | 2): ShaftLoad[] =>
-    stages.slice(Math.max(0, stage), stage + 1).map((each) => ({
-      ...each.meshOn(which),
-      kind: which === 1 ? "driving_gear" : "driven_gear",
-      at: at(frame.faces, stage) - start,
-      torque,
-      hand: each.hasThrust ? (which === 1 ? at(hands, stage) : opposite(at(hands, stage))) : undefined,
-      angle: at(frame.axes, which === 1 ? stage + 1 : stage) > shape.axis ? 0 : Math.PI,
-    }));
+  function gear(stage: number, which: 1 | 2, along: number | undefined): ShaftLoad[] {
+    if (along === undefined) return [];
+    const kind = which === 1 ? "driving_gear" : "driven_gear";
+    const mesh = at(stages, stage).meshOn(which, { torque, turning: turning ?? 1, hand: at(hands, stage) });
+    const angle = at(frame.axes, which === 1 ? stage + 1 : stage) > shape.axis ? 0 : Math.PI;
+    return [{ kind, ...(!mesh.kind && { angle }), ...mesh, at: along - start, torque }];
+  }
   const kind = index === 0 ? "input_coupling" : "output_coupling";
   const ends: ShaftLoad[] = shape.end
     ? [{ kind, at: middleOf(shape.end) - start, torque, radial: endForce(place) }]
     : [];
-  // Face to face, each reaction acts inward of its bearing's outer face.
+  // Face to face, each reaction acts inward of its bearing's outer face; back to back, outward of its inner one.
   const inward = bearing.loadCentre ?? bearing.width / 2;
-  const [[outerLeft], [, outerRight]] = shape.bearings;
+  const [[outerLeft, innerLeft], [innerRight, outerRight]] = shape.bearings;
+  const [left, right] = shape.isOverhung
+    ? [innerLeft - inward, innerRight + inward]
+    : [outerLeft + inward, outerRight - inward];
   return {
     steps: shape.steps.map(({ stretch, diameter, seat }) => ({ length: lengthOf(stretch), diameter, seat })),
-    loads: [...gear(index - 1, 2), ...gear(index, 1), ...ends],
-    supportA: outerLeft + inward - start,
-    supportB: outerRight - inward - start,
-    rotation: rotationOf(place),
+    loads: [...gear(index - 1, 2, shape.wheelAt), ...gear(index, 1, shape.pinionAt), ...ends],
+    supportA: left - start,
+    supportB: right - start,
+    rotation: duty.reversing ? "both" : turning && (turning > 0 ? "ccw" : "cw"),
   };
 }
+
+export const arrangementOf = ({ isOverhung }: ShaftShape): "back_to_back" | "face_to_face" =>
+  isOverhung ? "back_to_back" : "face_to_face";
 
 /** The peak torque over the design torque, where there is a peak. */
 function peakOf({ load, duty }: ShaftPlace): number | undefined {
@@ -104,14 +123,19 @@ function peakOf({ load, duty }: ShaftPlace): number | undefined {
 }
 
 /** Every load on the bearings is taken to vary with the torque. */
-export function rateBearings(place: ShaftPlace, bearing: GearboxBearing, statics: ShaftStatics): BearingPairRating {
+export function rateBearings(
+  place: ShaftPlace,
+  shape: ShaftShape,
+  bearing: GearboxBearing,
+  statics: ShaftStatics,
+): BearingPairRating {
   const { load, practice } = place;
   const steps = stepsOf(load);
   const { a, b, thrust, thrustReverses: reversing } = statics;
   return rateBearingPair(
     bearing,
     bearing,
-    { radialA: a.radial, radialB: b.radial, thrust, reversing },
+    { radialA: a.radial, radialB: b.radial, thrust, reversing, arrangement: arrangementOf(shape) },
     {
       speed: load.speed * turnsIn(steps),
       wantedLife: load.life,
@@ -124,7 +148,7 @@ export function rateBearings(place: ShaftPlace, bearing: GearboxBearing, statics
 }
 
 function strengthOf({ index, stages, practice }: ShaftPlace): number {
-  const core = stages[index]?.pinion.material.core.HB;
+  const core = stages[index]?.pinion.material?.core.HB;
   return (
     practice.strength ??
     (core ? Math.min(STRENGTH.most, 10 * Math.floor((STRENGTH.perHB * core) / 10)) : STRENGTH.output)
@@ -136,7 +160,19 @@ export function rateGearboxShaft(place: ShaftPlace, frame: Frame, sizes: ShaftSi
   const { torque, wheel } = shaftTask(place);
   const shape = shaftShape(stages, frame, index, sizes);
   const demands = { leastSafety: practice.leastSafety, peak: peakOf(place), bearings: sizes.bearing.type };
-  const rating = rateShaft(loadedShaft(place, frame, shape, sizes), { strength: strengthOf(place) }, demands);
+  const tried = turningsToTry(place).map((turning) => {
+    const rating = rateShaft(
+      loadedShaft(place, frame, shape, sizes, turning),
+      { strength: strengthOf(place) },
+      demands,
+    );
+    return { rating, bearings: rateBearings(place, shape, sizes.bearing, rating) };
+  });
+  const { rating } = lowest(tried, (each) => each.rating.reserve);
+  const { rating: reactions, bearings } = lowest(
+    tried,
+    (each) => (each.bearings.passes ? 1 : 0) - 1 / (1 + each.bearings.life),
+  );
   const key = (
     diameter: number | undefined,
     length: number | undefined,
@@ -144,11 +180,13 @@ export function rateGearboxShaft(place: ShaftPlace, frame: Frame, sizes: ShaftSi
   ): KeyRating | undefined =>
     diameter && length ? rateKey({ diameter, torque, length, keys: sizes.keys, allowedPressure }) : undefined;
   return {
+    index,
     load,
     sizes,
     shape,
     rating,
-    bearings: rateBearings(place, sizes.bearing, rating),
+    reactions,
+    bearings,
     wheelKey: wheel && key(sizes.seat, sizes.key, wheelKeyPressure(wheel, practice)),
     endKey: key(sizes.end, sizes.endKey, practice.keyPressure),
   };

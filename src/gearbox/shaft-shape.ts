@@ -1,43 +1,23 @@
 import { Refusal } from "../findings.js";
 import { SLACK } from "../gear/design/teeth.js";
-import type { ShaftSeat } from "../shaft/shaft.js";
-import { type Frame, SETBACK, type Stretch } from "./frame.js";
+import { type Frame, LEAST_CLEARANCE, SETBACK, type Stretch } from "./frame.js";
 import { at } from "./lists.js";
+import { bevelShaftShape, carrierShaftShape, sunShaftShape } from "./overhung-shape.js";
 import { endLength, hubOf, type ShaftSizes } from "./shaft-sizes.js";
+import {
+  around,
+  type Body,
+  type InnerStep,
+  lengthOf,
+  rootDiameter,
+  sealLength,
+  shaftBodies,
+  type ShaftShape,
+  spanOf,
+} from "./shape.js";
 import type { Stage } from "./stage.js";
 
-// A shaft's steps and all that turns with it, in the frame's z.
-
-export interface PlacedStep {
-  readonly stretch: Stretch;
-  readonly diameter: number;
-  readonly seat: ShaftSeat | undefined;
-}
-
-/** A ring or a disc on a shaft's axis. */
-export interface Body {
-  readonly kind: "shaft" | "pinion" | "wheel" | "hub" | "bearing";
-  readonly stretch: Stretch;
-  readonly radius: number;
-  /** The stage that it belongs to. Two bodies of one stage are meant to meet. */
-  readonly stage?: number | undefined;
-}
-
-export interface ShaftShape {
-  readonly axis: number;
-  readonly steps: readonly PlacedStep[];
-  readonly bearings: readonly [Stretch, Stretch];
-  /** The input's or the output's. */
-  readonly end: Stretch | undefined;
-  readonly bodies: readonly Body[];
-}
-
-/** The journal goes on past the bearing, through the cover and its seal. */
-const sealLength = (journal: number): number => Math.max(25, Math.round(0.6 * journal));
-
-const around = (middle: number, length: number): Stretch => [middle - length / 2, middle + length / 2];
-export const middleOf = ([from, to]: Stretch): number => (from + to) / 2;
-export const lengthOf = ([from, to]: Stretch): number => to - from;
+// Lays out each shaft: here those that have their gears between their bearings.
 
 /** Against the walls, unless the shaft's span is given. */
 function bearingPlaces(frame: Frame, index: number, { bearing: { width }, span }: ShaftSizes): [Stretch, Stretch] {
@@ -51,14 +31,11 @@ function bearingPlaces(frame: Frame, index: number, { bearing: { width }, span }
   return [around(first, width), around(second, width)];
 }
 
-/** A step, and the stage whose pinion is cut in it. */
-type InnerStep = PlacedStep & Pick<Body, "stage">;
-
-function pinionOn({ pinion }: Stage, stage: number, frame: Frame, seat: number): [InnerStep, Body] {
-  const diameter = Math.floor(20 * pinion.rootRadius) / 10;
+function pinionOn({ pinion, kind }: Stage, stage: number, frame: Frame, seat: number): [InnerStep, Body] {
+  const diameter = rootDiameter(pinion);
   const face = at(frame.faces, stage);
   // Teeth that lie under the shaft's surface need a neck on each side, for the hob and the wheel.
-  const stretch = around(face, pinion.width + (diameter < seat ? frame.gap : 0));
+  const stretch = around(face, pinion.width + (diameter < seat && kind !== "worm" ? frame.gap : 0));
   return [
     { stretch, diameter, seat: "plain", stage },
     { kind: "pinion", stretch: around(face, pinion.width), radius: pinion.tipRadius, stage },
@@ -74,9 +51,14 @@ function wheelOn({ wheel }: Stage, stage: number, frame: Frame, sizes: ShaftSize
   ];
 }
 
-/** Shaft `index` carries the wheel of the stage before it, and the pinion of its own. The input's end is on the left. */
-export function shaftShape(stages: readonly Stage[], frame: Frame, index: number, sizes: ShaftSizes): ShaftShape {
-  const { journal, seat, end: endDiameter, bearing } = sizes;
+function straddledShape(
+  stages: readonly Stage[],
+  frame: Frame,
+  index: number,
+  sizes: ShaftSizes,
+  necks: readonly InnerStep[] = [],
+): ShaftShape {
+  const { journal, seat, end: endDiameter } = sizes;
   const bearings = bearingPlaces(frame, index, sizes);
   const [[outerLeft, innerLeft], [innerRight, outerRight]] = bearings;
   const [driven, driving] = [stages[index - 1], stages[index]];
@@ -92,6 +74,7 @@ export function shaftShape(stages: readonly Stage[], frame: Frame, index: number
     ...(end && endDiameter ? [{ stretch: end, diameter: endDiameter, seat: undefined }] : []),
     { stretch: [from, innerLeft], diameter: journal, seat: "press_fit" },
     ...gears.map(([step]) => step),
+    ...necks,
     { stretch: [innerRight, to], diameter: journal, seat: "press_fit" },
   ];
   const steps = own
@@ -100,10 +83,41 @@ export function shaftShape(stages: readonly Stage[], frame: Frame, index: number
       const stretch: Stretch = [own[place - 1]?.stretch[1] ?? Infinity, step.stretch[0]];
       return lengthOf(stretch) > SLACK ? [{ stretch, diameter: seat, seat: undefined }, step] : [step];
     });
-  const bodies: Body[] = [
-    ...steps.map(({ stretch, diameter, stage }): Body => ({ kind: "shaft", stretch, radius: diameter / 2, stage })),
-    ...bearings.map((stretch): Body => ({ kind: "bearing", stretch, radius: bearing.outer / 2 })),
-    ...gears.flatMap(([, ...turning]) => turning),
-  ];
-  return { axis: at(frame.axes, index), steps, bearings, end, bodies };
+  return {
+    axis: at(frame.axes, index),
+    steps,
+    bearings,
+    end,
+    wheelAt: driven && frame.faces[index - 1],
+    pinionAt: driving && frame.faces[index],
+    bodies: [...shaftBodies(steps, bearings, sizes), ...gears.flatMap(([, ...turning]) => turning)],
+  };
+}
+
+/** It runs under its wheel, with its bearings as near as the thread and the wheel's rim allow. */
+function wormShaftShape(stage: Stage, frame: Frame, sizes: ShaftSizes): ShaftShape {
+  const rim = stage.wheel.tipRadius + Math.max(frame.gap, LEAST_CLEARANCE);
+  const below = Math.max(0, stage.centre - sizes.bearing.outer / 2);
+  const reach = Math.ceil(Math.max(stage.pinion.width / 2 + frame.gap, Math.sqrt(Math.max(0, rim ** 2 - below ** 2))));
+  const own = { ...frame, axes: [at(frame.faces, 0)], faces: [0], walls: [[-reach, reach] as const] };
+  // From the thread to its collars it is as thick as the rim, which curves away, leaves room for.
+  const [thread, { tipRadius }] = [stage.pinion.width / 2, stage.wheel];
+  const curve = tipRadius - Math.sqrt(Math.max(0, tipRadius ** 2 - thread ** 2));
+  const diameter = Math.min(sizes.seat, Math.floor(rootDiameter(stage.pinion) + curve));
+  const necks = [-1, 1].map((side): InnerStep => ({
+    stretch: spanOf([side * thread, side * (reach - 2)]),
+    diameter,
+    seat: "plain",
+    stage: 0,
+  }));
+  return { ...straddledShape([stage], own, 0, sizes, necks), height: -stage.centre };
+}
+
+/** Shaft `index` carries the wheel of the stage before it, and the pinion of its own. The input's end is on the left. */
+export function shaftShape(stages: readonly Stage[], frame: Frame, index: number, sizes: ShaftSizes): ShaftShape {
+  const first = at(stages, 0);
+  if (first.kind === "planetary")
+    return index === 0 ? sunShaftShape(first, frame, sizes) : carrierShaftShape(at(stages, -1), frame, sizes);
+  if (index > 0 || first.kind === "cylindrical") return straddledShape(stages, frame, index, sizes);
+  return (first.kind === "worm" ? wormShaftShape : bevelShaftShape)(first, frame, sizes);
 }

@@ -62,9 +62,13 @@ export interface ShaftTask {
   readonly role: "input" | "middle" | "output";
   readonly torque: number;
   readonly wheel: StageGear | undefined;
+  /** It has a worm's or a bevel gear's thrust, which tapered bearings hold in place. */
+  readonly isThrust?: boolean | undefined;
 }
 
 const LARGEST_LISTED = Math.max(...RADIAL_BEARING_SIZES.map(({ bore }) => bore));
+/** Past this bore the catalogue has few tapered bearings, and a shaft that needs them has no others to turn to. */
+const LARGEST_TAPERED = 80;
 const JOURNALS = [
   17,
   ...Array.from({ length: 19 }, (_, i) => 20 + 5 * i),
@@ -103,7 +107,10 @@ const END_SHOULDER = 3;
 const HUB = { shortest: 0.8, longest: 1.5, diameter: 1.55 } as const;
 /** A thinner shaft that needs a second key is made thicker instead. */
 const TWO_KEYS_FROM = 100;
-const MOST_JOURNALS = 7;
+/** A thrust at the input's speed may need a bearing far larger than the torque does. */
+const MOST_JOURNALS = { usual: 7, thrust: 14 } as const;
+/** The end of such an input is no thinner than this over ∛T, or than this share of its journal. */
+const SLIM_END = { toTorque: 0.9, toJournal: 0.65 } as const;
 
 export const hubOf = ({ width, rootRadius }: StageGear, { key = 0, seat }: ShaftSizes): Hub => ({
   length: Math.max(width, key + HUB_MARGIN),
@@ -111,7 +118,7 @@ export const hubOf = ({ width, rootRadius }: StageGear, { key = 0, seat }: Shaft
 });
 
 export const wheelKeyPressure = ({ material }: StageGear, { keyPressure }: ShaftPractice): number =>
-  material.iron ? Math.min(keyPressure, KEY_PRESSURES.cast_iron) : keyPressure;
+  material?.iron ? Math.min(keyPressure, KEY_PRESSURES.cast_iron) : keyPressure;
 
 /** A bearing in proportion to the largest of the catalogue's series 322, or 62, whose ratings go as the bore to this power. */
 const RATING_GROWTH = { C: 1.8, C0: 2 } as const;
@@ -144,15 +151,18 @@ function usualBearings(system: BearingSystem): ReadonlyMap<number, ListedBearing
   ));
 }
 
-function bearingsFor(journal: number, given: GivenShaft, practice: ShaftPractice): GearboxBearing[] {
+function bearingsFor(journal: number, task: ShaftTask, given: GivenShaft, practice: ShaftPractice): GearboxBearing[] {
   const rated = (bearing: GearboxBearing): GearboxBearing =>
     (given.C ?? given.C0) ? { ...bearing, C: given.C ?? bearing.C, C0: given.C0 ?? bearing.C0 } : bearing;
   if (typeof given.bearing === "object") return [rated(given.bearing)];
-  const kind = given.bearing ?? practice.bearingKind;
+  const kind = given.bearing ?? practice.bearingKind ?? (task.isThrust ? "tapered" : undefined);
   const listed = (usualBearings(practice.bearingSystem).get(journal) ?? []).filter(
     ({ type }) => !kind || type === kind,
   );
-  const lacking = journal > LARGEST_LISTED || given.journal !== undefined || given.C !== undefined;
+  const lacking =
+    journal > (task.isThrust ? LARGEST_TAPERED : LARGEST_LISTED) ||
+    given.journal !== undefined ||
+    given.C !== undefined;
   if (listed.length > 0 && given.C === undefined) return listed.map(rated);
   return lacking ? [rated(scaledBearing(kind ?? "tapered", journal))] : [];
 }
@@ -162,17 +172,18 @@ type Fitted = Omit<ShaftSizes, "bearing"> & { readonly keysHold: boolean };
 const longestKey = (room: number): number =>
   Math.max(KEY_LENGTHS[0], ...KEY_LENGTHS.filter((each) => each <= room - HUB_MARGIN));
 
+function endFor(journal: number, { role, torque, isThrust }: ShaftTask): number {
+  const fitting = END_DIAMETERS.filter((each) => each <= journal - END_SHOULDER);
+  const least = Math.max(SLIM_END.toTorque * Math.cbrt(torque), SLIM_END.toJournal * journal);
+  return (
+    (isThrust && role === "input" ? fitting.find((each) => each >= least) : undefined) ?? fitting.at(-1) ?? journal
+  );
+}
+
 /** The seat, end and keys that go with a journal: the lightest whose keys hold, or else the strongest. */
-function fitted(
-  journal: number,
-  { role, torque, wheel }: ShaftTask,
-  given: GivenShaft,
-  practice: ShaftPractice,
-): Fitted {
-  const end =
-    role === "middle"
-      ? undefined
-      : (given.end ?? END_DIAMETERS.filter((each) => each <= journal - END_SHOULDER).at(-1) ?? journal);
+function fitted(journal: number, task: ShaftTask, given: GivenShaft, practice: ShaftPractice): Fitted {
+  const { role, torque, wheel } = task;
+  const end = role === "middle" ? undefined : (given.end ?? endFor(journal, task));
   const endKey = end && (given.endKey ?? longestKey(endLength(end)));
   const first = SEATS.find((each) => each >= 1.1 * journal + 3) ?? Math.max(journal, at(SEATS, -1));
   const seats = given.seat ? [given.seat] : [first, ...SEATS.filter((each) => each > first && each <= 1.4 * journal)];
@@ -215,10 +226,10 @@ export function shaftLadder(task: ShaftTask, given: GivenShaft, practice: ShaftP
   const rungs: ShaftSizes[][] = [];
   const journals = journalsFor(task, given);
   const withBearings = (sizes: Fitted): ShaftSizes[] =>
-    bearingsFor(sizes.journal, given, practice).map((bearing) => ({ ...sizes, bearing }));
+    bearingsFor(sizes.journal, task, given, practice).map((bearing) => ({ ...sizes, bearing }));
   for (const journal of journals) {
     const sizes = fitted(journal, task, given, practice);
-    if (sizes.keysHold && rungs.push(withBearings(sizes)) === MOST_JOURNALS) break;
+    if (sizes.keysHold && rungs.push(withBearings(sizes)) === MOST_JOURNALS[task.isThrust ? "thrust" : "usual"]) break;
   }
   if (rungs.flat().length > 0) return rungs.flat();
   const isFree = journals.length > 1 || Object.values(given).every((each) => each === undefined);
@@ -226,7 +237,7 @@ export function shaftLadder(task: ShaftTask, given: GivenShaft, practice: ShaftP
     throw new Refusal({ code: "torqueBeyondKeys", quantity: "power", value: task.torque, limit: KEY_DIAMETERS.most });
   }
   const journal = at(journals, 0);
-  return bearingsFor(journal, { ...given, journal }, practice).map((bearing) => ({
+  return bearingsFor(journal, task, { ...given, journal }, practice).map((bearing) => ({
     ...fitted(journal, task, given, practice),
     bearing,
   }));

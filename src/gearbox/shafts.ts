@@ -1,5 +1,5 @@
 import { AT_A_GEAR, BEARING_SLOPES, LEAST_YIELD_SAFETY } from "../shaft/rating.js";
-import { type Frame, frameOf } from "./frame.js";
+import { type Frame, frameOf, planetaryFrame } from "./frame.js";
 import { ofShaft } from "./headings.js";
 import { at } from "./lists.js";
 import { rateBearings, type RatedShaft, rateGearboxShaft, type ShaftPlace, shaftTask } from "./shaft-rating.js";
@@ -12,7 +12,7 @@ function nextRung(
   place: ShaftPlace,
   ladder: readonly ShaftSizes[],
   rung: number,
-  { sizes, rating, bearings }: RatedShaft,
+  { sizes, shape, rating, reactions, bearings }: RatedShaft,
 ): number {
   const isTilted = rating.gears.some(({ slope }) => slope > AT_A_GEAR.slope);
   if (rating.passes && bearings.passes && !isTilted) return rung;
@@ -25,9 +25,20 @@ function nextRung(
   const next = ladder.findIndex(({ journal, bearing }, each) => {
     if (each <= rung || journal < leastJournal) return false;
     const mayHold = journal > sizes.journal || (!isWeak && !isTilted && slope <= BEARING_SLOPES[bearing.type]);
-    return mayHold && rateBearings(place, bearing, rating).passes;
+    return mayHold && rateBearings(place, shape, bearing, reactions).passes;
   });
   return next < 0 ? (isWeak || !bearings.passes ? ladder.length - 1 : rung) : next;
+}
+
+function frameFor({ stages, duty }: ShaftPlace, sizes: readonly ShaftSizes[]): Frame {
+  if (at(stages, 0).carrier) return planetaryFrame(stages);
+  const hubs = stages.map(({ wheel }, index) => hubOf(wheel, at(sizes, index + 1)));
+  return frameOf(
+    stages,
+    hubs,
+    sizes.map(({ bearing }) => bearing),
+    duty.arrangement,
+  );
 }
 
 /** The lightest shafts that pass, with the sizes that are given. Where none does, the nearest to passing. */
@@ -35,29 +46,24 @@ export function chooseShafts(
   places: readonly ShaftPlace[],
   given: readonly GivenShaft[],
 ): { frame: Frame; shafts: RatedShaft[] } {
-  const { stages, duty, practice } = at(places, 0);
-  const ladders = places.map((place, index) =>
-    ofShaft(index, () => shaftLadder(shaftTask(place), given[index] ?? {}, practice)),
-  );
-  const rungs = places.map(() => 0);
-  const everyShaft = places.map(({ index }) => index);
+  const everyShaft = places.map((place) => ({
+    place,
+    ladder: ofShaft(place.index, () => shaftLadder(shaftTask(place), given[place.index] ?? {}, place.practice)),
+    rung: 0,
+  }));
   // No shaft ever steps down its ladder, so this ends. Once none is climbing, all are rated in the one frame.
   for (let climbing = everyShaft; ;) {
-    const sizes = ladders.map((ladder, index) => at(ladder, at(rungs, index)));
-    const hubs = stages.map(({ wheel }, index) => hubOf(wheel, at(sizes, index + 1)));
-    const frame = frameOf(
-      stages,
-      hubs,
-      sizes.map(({ bearing }) => bearing.width),
-      duty.arrangement,
+    const frame = frameFor(
+      at(places, 0),
+      everyShaft.map(({ ladder, rung }) => at(ladder, rung)),
     );
-    const shafts = climbing.map((index) =>
-      ofShaft(index, () => rateGearboxShaft(at(places, index), frame, at(sizes, index))),
+    const shafts = climbing.map(({ place, ladder, rung }) =>
+      ofShaft(place.index, () => rateGearboxShaft(place, frame, at(ladder, rung))),
     );
-    const moved = climbing.filter((index, place) => {
-      const rung = at(rungs, index);
-      rungs[index] = nextRung(at(places, index), at(ladders, index), rung, at(shafts, place));
-      return rungs[index] !== rung;
+    const moved = climbing.filter((shaft, each) => {
+      const { place, ladder, rung } = shaft;
+      shaft.rung = nextRung(place, ladder, rung, at(shafts, each));
+      return shaft.rung !== rung;
     });
     if (moved.length === 0 && climbing.length === places.length) return { frame, shafts };
     climbing = moved.length > 0 ? moved : everyShaft;

@@ -1,8 +1,8 @@
 import type { Finding } from "../findings.js";
 import type { Material } from "../gear/rating/material.js";
-import type { Assessment } from "../gear/rating/standard.js";
 import type { RatedLoad } from "../gear/spectrum/load.js";
 import type { ShaftLoad } from "../shaft/shaft.js";
+import type { Check } from "./checks.js";
 
 // What a gearbox needs to know of a stage, whatever its kind.
 
@@ -13,7 +13,8 @@ export interface StageGear {
   readonly width: number;
   /** The least metal between its roots and a keyway in its bore. */
   readonly leastRim: number;
-  readonly material: Material;
+  /** Where it is a steel or an iron that a shaft or a key must suit. */
+  readonly material?: Material | undefined;
 }
 
 /** How a stage sits in its gearbox. */
@@ -25,18 +26,31 @@ export interface Mounting {
 }
 
 export interface StageRating {
-  /** By each standard. */
-  readonly assessments: readonly Assessment[];
-  /** The gap that the tilt opens across the face, in whole µm. */
-  readonly misalignment: number;
-  /** What to do about each rule of practice that it fails. */
-  readonly brokenRules: readonly Finding[];
+  readonly checks: readonly Check[];
+  /** The least among those of its strength and life. */
+  readonly margin: number;
+  /** The gap across the face that it was rated with, in whole µm. */
+  readonly misalignment?: number | undefined;
+  warnings(): Finding[];
 }
 
 export type Hand = "left" | "right";
 
+export const STAGE_KINDS = ["cylindrical", "bevel", "worm", "planetary"] as const;
+export type StageKind = (typeof STAGE_KINDS)[number];
+
+/** What a gear's forces depend on. `torque` is on its own shaft, and `turning` is that shaft's: 1 is anticlockwise. */
+export interface MeshDrive {
+  readonly torque: number;
+  readonly turning: 1 | -1;
+  /** The pinion's. */
+  readonly hand: Hand;
+}
+
 export interface Stage {
+  readonly kind: StageKind;
   readonly ratio: number;
+  /** For a bevel stage, the wheel's outer pitch diameter stands in its place. */
   readonly centre: number;
   /** Of the mesh alone. */
   readonly efficiency: number;
@@ -46,8 +60,12 @@ export interface Stage {
   readonly hasThrust: boolean;
   readonly pinion: StageGear;
   readonly wheel: StageGear;
-  /** What the pinion's shaft, or the wheel's, needs to find the mesh's forces from its torque. */
-  meshOn(gear: 1 | 2): Pick<ShaftLoad, "diameter" | "helix" | "alpha" | "width">;
+  /** A planetary stage's: each cheek's thickness and its radius, and the metal in the whole stage, mm³. */
+  readonly carrier?: { readonly cheek: number; readonly radius: number; readonly volume: number };
+  /** 1 if the next shaft turns the same way, each as seen from its right end. */
+  sense(hand: Hand): 1 | -1;
+  /** The load on the pinion's shaft, or on the wheel's. Unless it says otherwise it is a gear's, whose mate is beside it. */
+  meshOn(gear: 1 | 2, drive: MeshDrive): Partial<Omit<ShaftLoad, "at" | "torque">>;
   /** `load` is the pinion's. Throws a `Refusal` for a stage outside a standard's scope. */
   rate(load: RatedLoad, mounting: Mounting): StageRating;
 }
@@ -66,6 +84,8 @@ export interface StageNeed {
   /** The pinion is cut in its shaft, so its roots can be no nearer the axis than this. */
   readonly leastRoot: number;
   readonly aim: Aim;
+  /** Where the output's load is the one that is given: the torque that its wheel must give. */
+  readonly passedOn?: number | undefined;
 }
 
 /** A stage that meets a need, or else what stood in the way. */
@@ -82,17 +102,13 @@ export type StageSizer<Kind extends Stage> = (need: StageNeed) => StageOffer<Kin
 
 export const opposite = (hand: Hand): Hand => (hand === "left" ? "right" : "left");
 
-/**
- * Each pinion's hand. A wheel and the pinion on its shaft push against each other if they have one hand, whichever way
- * they turn, so the pinions' hands alternate. Those that are given stay, and the rest follow the nearest before them.
- */
-export function opposedHands(given: readonly (Hand | undefined)[]): Hand[] {
-  const first = given.findIndex(Boolean);
-  const known = given[first] ?? "left";
-  let next = first % 2 === 1 ? opposite(known) : known;
-  return given.map((own) => {
-    const hand = own ?? next;
-    next = opposite(hand);
-    return hand;
-  });
-}
+/** Such a stage can only be the first, so that every other shaft is parallel. */
+export const isRightAngle = ({ kind }: Pick<Stage, "kind">): boolean => kind === "bevel" || kind === "worm";
+
+/** Of a bevel gear, at mid-face. */
+export const meanRadius = (stage: Stage, gear: 1 | 2): number =>
+  (stage.meshOn(gear, { torque: 0, turning: 1, hand: "left" }).diameter ?? 0) / 2;
+
+/** For a stage whose method has no static check. */
+export const uncheckedPeak = ({ peak = 1 }: RatedLoad): Finding[] =>
+  peak > 1 ? [{ code: "peakUnchecked", quantity: "peak" }] : [];

@@ -7,7 +7,7 @@ import { schemesOf } from "./frame.js";
 import { ofStage } from "./headings.js";
 import { at } from "./lists.js";
 import { shaftLoads, totalRatio } from "./power-flow.js";
-import type { Aim, Stage, StageNeed, StageSizer } from "./stage.js";
+import type { Aim, Stage, StageKind, StageNeed, StageSizer } from "./stage.js";
 
 // Sizes a gearbox's stages together: each makes up for the ratios before it, and leaves room for their wheels.
 
@@ -16,7 +16,11 @@ export interface TrainRequest<Kind extends Stage> {
   readonly ratio: number;
   /** The fraction by which the whole may miss it. */
   readonly ratioError: number;
+  /** For spur or helical stages, or for every stage of a planetary reducer. */
   readonly sizer: StageSizer<Kind>;
+  /** The first stage's kind, and its own search if it is a worm or a bevel stage. Cylindrical unless given. */
+  readonly type?: StageKind | undefined;
+  readonly firstSizer?: StageSizer<Kind> | undefined;
   /** Each stage's centre distance, where it is fixed. The standard series otherwise. */
   readonly centres: readonly (number | undefined)[];
 }
@@ -38,13 +42,24 @@ const LIKELY_EFFICIENCY = 0.992;
 const SHARE_ERROR = 0.05;
 /** Radii over ∛T, with T in N·mm: a pinion's roots that leave enough shaft, and the least of a wheel's shaft. */
 const [ROOT_TO_TORQUE, SHAFT_TO_TORQUE] = [0.32, 0.36];
+/** A sun's shaft is hardly bent, and may be thinner. */
+const SUN_TO_TORQUE = 0.25;
+
+/** GOST 2185's, which are GOST 12289's bevel wheels too. Worm reducers skip some, and planetary ones start lower. */
+const CENTRES: Readonly<Record<StageKind, readonly number[]>> = {
+  cylindrical: STANDARD_CENTRES,
+  bevel: STANDARD_CENTRES.filter((each) => each >= 50 && each <= 1600),
+  worm: STANDARD_CENTRES.filter((each) => each <= 630 && ![71, 90, 112].includes(each)),
+  planetary: [25, 28, 31.5, 35.5, 40, 45, 50, 56, ...STANDARD_CENTRES.filter((each) => each >= 63 && each <= 1000)],
+};
 
 function smallestStage<Kind extends Stage>(
   sizer: StageSizer<Kind>,
   need: Omit<StageNeed, "centre">,
   centres: readonly number[],
+  limit: number,
 ): Kind {
-  let obstacle: Finding = { code: "stageHasNoRoom", quantity: "power", limit: at(STANDARD_CENTRES, -1) };
+  let obstacle: Finding = { code: "stageHasNoRoom", quantity: "power", limit };
   let hopeful = 0;
   for (const centre of centres) {
     if (centre < Math.min(hopeful, at(centres, -1))) continue;
@@ -62,9 +77,9 @@ export function sizeTrain<Kind extends Stage>(
   aim: Aim,
   allowances: readonly Allowance[],
 ): Kind[] {
-  const { duty, sizer } = request;
+  const { duty, type = "cylindrical" } = request;
   const schemes = schemesOf(split.length, duty.arrangement);
-  const isCoaxial = duty.arrangement === "coaxial";
+  const isCoaxial = duty.arrangement === "coaxial" && type === "cylindrical";
 
   function nextStage(before: readonly Kind[], leastCentre: number): Kind {
     const index = before.length;
@@ -77,20 +92,24 @@ export function sizeTrain<Kind extends Stage>(
     const radius = (share: number, shaft: number): number =>
       share * Math.cbrt(duty.KA * heaviestLoad(at(loads, shaft)).torque);
     const previous = before.at(-1);
-    const room = previous && !isCoaxial ? previous.wheel.tipRadius + radius(SHAFT_TO_TORQUE, index + 1) : 0;
-    const least = Math.max(leastCentre, at(allowances, index).leastCentre, previous?.centre ?? 0, room);
+    const kind = index === 0 || type === "planetary" ? type : "cylindrical";
+    const isBeside = previous && !isCoaxial && kind === "cylindrical";
+    const room = isBeside ? previous.wheel.tipRadius + radius(SHAFT_TO_TORQUE, index + 1) : 0;
+    const larger = previous?.kind === kind ? previous.centre : 0;
+    const least = Math.max(leastCentre, at(allowances, index).leastCentre, larger, room);
     const fixed = isCoaxial ? request.centres.find(Boolean) : request.centres[index];
     const need = {
       load: { ...load, torque: overload * load.torque },
       mounting: { scheme: at(schemes, index), tilt },
       ratio: at(unsized, 0).ratio,
       ratioError: rest.length === 1 ? request.ratioError : SHARE_ERROR,
-      leastRoot: Math.max(leastRoot, radius(ROOT_TO_TORQUE, index)),
+      leastRoot: Math.max(leastRoot, radius(kind === "planetary" ? SUN_TO_TORQUE : ROOT_TO_TORQUE, index)),
       aim,
+      passedOn: duty.output && overload * load.torque * at(unsized, 0).ratio * LIKELY_EFFICIENCY,
     };
-    return ofStage(index, () =>
-      smallestStage(sizer, need, fixed ? [fixed] : STANDARD_CENTRES.filter((each) => each > least - CENTRE_ROUNDING)),
-    );
+    const sizer = (index === 0 && request.firstSizer) || request.sizer;
+    const centres = fixed ? [fixed] : CENTRES[kind].filter((each) => each > least - CENTRE_ROUNDING);
+    return ofStage(index, () => smallestStage(sizer, need, centres, at(CENTRES[kind], -1)));
   }
 
   for (let shared = 0; ;) {

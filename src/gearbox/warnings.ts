@@ -4,20 +4,15 @@ import { radialBearingWarnings } from "../radial-bearing/rating.js";
 import { keyWarnings } from "../shaft/key.js";
 import { shaftWarnings } from "../shaft/rating.js";
 import { type Gearbox, gearboxTemperatureRise, meanLoss } from "./check.js";
-import { shaftHeading, stageHeading } from "./headings.js";
+import { addsThrust } from "./hands.js";
+import { shaftHeading, stageHeading, under } from "./headings.js";
 import { HIGHEST_RISE } from "./housing.js";
 import { at } from "./lists.js";
 import type { RatedShaft } from "./shaft-rating.js";
 
 function stageWarnings({ stages }: Gearbox, index: number): Finding[] {
-  const { stage, hand, rating } = at(stages, index);
-  const before = stages[index - 1];
-  const addsThrust = before?.stage.hasThrust && stage.hasThrust && before.hand === hand;
-  return [
-    ...rating.brokenRules,
-    ...rating.assessments.flatMap((each) => each.warnings()),
-    ...(addsThrust ? [{ code: "thrustsAdd" } as const] : []),
-  ];
+  const [before, own] = [stages[index - 1], at(stages, index)];
+  return [...own.rating.warnings(), ...(before && addsThrust(before, own) ? [{ code: "thrustsAdd" } as const] : [])];
 }
 
 function warningsOfShaft({ load, sizes: { bearing }, rating, bearings, wheelKey, endKey }: RatedShaft): Finding[] {
@@ -51,11 +46,9 @@ export function gearboxWarnings(gearbox: Gearbox): Finding[] {
       : []),
     ...ofStages.flatMap((found, index) =>
       [...found].flatMap(([key, each]) =>
-        !isCommon(key) ? { ...each, about: stageHeading(index) } : index === 0 ? each : [],
+        !isCommon(key) ? under(stageHeading(index), each) : index === 0 ? each : [],
       ),
     ),
-    ...gearbox.shafts.flatMap((shaft, index) =>
-      warningsOfShaft(shaft).map((each) => ({ ...each, about: shaftHeading(index) })),
-    ),
+    ...gearbox.shafts.flatMap((shaft) => warningsOfShaft(shaft).map((each) => under(shaftHeading(shaft.index), each))),
   ];
 }

@@ -42,32 +42,44 @@ const ringToSun = (held: HeldMember, ratio: number): number =>
 /** ISO 6336 rates working angles up to this far over the rack's usual 20°. */
 const STEEPEST_GAIN = 4.9 * DEGREE;
 
+const transverseAngle = ({ rack, helix }: PlanetarySet): number => Math.atan(Math.tan(rack.alpha) / Math.cos(helix));
+
+/** In hundredths, for a set with a centre distance: half of the sum, unless the smaller gear needs more against undercut. */
+export function sunShiftAt(set: PlanetarySet): number {
+  const { sun, planet, helix, rack } = set;
+  const sum = planetaryGeometry({ ...set, x1: 0 }).sunMesh.wheel.x;
+  const least =
+    straightFlank(rack) - (Math.min(sun, planet) * Math.sin(transverseAngle(set)) ** 2) / (2 * Math.cos(helix));
+  const smaller = Math.max(sum / 2, least);
+  return (sun <= planet ? Math.ceil(100 * smaller) : Math.floor(100 * (sum - smaller))) / 100;
+}
+
 /**
  * A planet that is half a tooth or a tooth short of filling the ring. The ring's mesh keeps the rack's angle, or as
- * near as ISO's range lets it, and the sun's is steeper, and so stronger. The shifts are shared evenly, unless the
- * smaller gear needs more to be clear of undercut.
+ * near as ISO's range lets it, and the sun's is steeper, and so stronger.
  */
 function withShifts(plain: PlanetarySet): PlanetarySet {
-  const { sun, planet, ring, helix, rack } = plain;
-  const alphaT = Math.atan(Math.tan(rack.alpha) / Math.cos(helix));
+  const { sun, planet, ring, helix } = plain;
+  const alphaT = transverseAngle(plain);
   const steepest = ((sun + planet) * Math.cos(alphaT)) / Math.cos(alphaT + STEEPEST_GAIN);
   const centre = Math.floor((50 * Math.min(ring - planet, steepest)) / Math.cos(helix)) / 100;
-  const sum = planetaryGeometry({ ...plain, centre }).sunMesh.wheel.x;
-  const least = straightFlank(rack) - (Math.min(sun, planet) * Math.sin(alphaT) ** 2) / (2 * Math.cos(helix));
-  const smaller = Math.max(sum / 2, least);
-  const x1 = sun <= planet ? Math.ceil(100 * smaller) : Math.floor(100 * (sum - smaller));
-  return { ...plain, centre, x1: x1 / 100 };
+  return { ...plain, centre, x1: sunShiftAt({ ...plain, centre }) };
 }
 
 const isSoundMesh = (mesh: PairGeometry): boolean =>
-  canRun(mesh) && pairWarnings(mesh).length === 0 && tipThickness(mesh, mesh.pinion) >= LEAST_TIP.hardened;
+  canRun(mesh) &&
+  pairWarnings(mesh).length === 0 &&
+  tipThickness(mesh, mesh.pinion) >= LEAST_TIP.hardened * mesh.pair.module;
+
+/** Its planets can be put in and have room, and nothing is doubtful about either mesh. */
+export const isSoundSet = (geometry: PlanetaryGeometry): boolean =>
+  spacingWarnings(geometry).length === 0 && [geometry.sunMesh, geometry.ringMesh].every(isSoundMesh);
 
 function soundSet({ planets, held, helix, rack }: TeethRequest, counts: Counts): PlanetaryGeometry | undefined {
   const plain = { ...counts, planets, held, helix, rack, module: 1, width: 10, x1: 0, trimRing: true };
   try {
     const geometry = planetaryGeometry(counts.ring === counts.sun + 2 * counts.planet ? plain : withShifts(plain));
-    const isSound = spacingWarnings(geometry).length === 0 && [geometry.sunMesh, geometry.ringMesh].every(isSoundMesh);
-    return isSound ? geometry : undefined;
+    return isSoundSet(geometry) ? geometry : undefined;
   } catch (error) {
     if (error instanceof Refusal) return undefined;
     throw error;
@@ -75,7 +87,7 @@ function soundSet({ planets, held, helix, rack }: TeethRequest, counts: Counts):
 }
 
 /** Every set of one kind that is coaxial, assembles, clears its neighbours and runs, from the smallest ring up. */
-export function* toothSets(request: TeethRequest, kind: "plain" | "shifted"): Generator<PlanetaryGeometry> {
+function* toothSets(request: TeethRequest, kind: "plain" | "shifted"): Generator<PlanetaryGeometry> {
   const { ratio, ratioError, planets, held, fewestTeeth, sun: fixed } = request;
   const bounds = [-1, 1].map((side) => ringToSun(held, Math.abs(ratio) * (1 + side * ratioError)));
   const [least, most] = [Math.max(1, Math.min(...bounds)), Math.max(...bounds)];
@@ -93,7 +105,7 @@ export function* toothSets(request: TeethRequest, kind: "plain" | "shifted"): Ge
   }
 }
 
-export function firstOf<Item>(items: Iterable<Item>, count: number): Item[] {
+function firstOf<Item>(items: Iterable<Item>, count: number): Item[] {
   const first: Item[] = [];
   for (const item of items) if (first.push(item) === count) break;
   return first;

@@ -6,7 +6,7 @@ import { wormGeometryWarnings, wormWheelWidest } from "./geometry.js";
 import { missingWormFactor, WORM_DYNAMIC_STEPS } from "./handbook.js";
 import { selfLocking } from "./mesh.js";
 import { wormHeat, type WormRating } from "./rating.js";
-import { WORM_SPEED_STEPS } from "./wear.js";
+import { ratedWormDiameters, WORM_SPEED_STEPS } from "./wear.js";
 
 const RATED_LIFE = 25_000 * 3600;
 const FASTEST = (3600 * TURN) / 60;
@@ -17,7 +17,7 @@ function wearWarnings({ rated, mesh: { vs }, stresses, reserve }: WormRating): F
   if (speed > FASTEST * (1 + 1e-12) || vs > 30)
     warnings.push({ code: "wormTooFast", quantity: "speed", value: speed, details: { sliding: vs } });
   if (wormHRC < 50) warnings.push({ code: "wormSoft", quantity: "HRC1", value: wormHRC, limit: 50 });
-  const [low, high] = [0.5 * geometry.aw ** 0.875, 0.935 * geometry.aw ** 0.875];
+  const [low, high] = ratedWormDiameters(geometry.aw);
   if (geometry.d1 < low || geometry.d1 > high)
     warnings.push({ code: "wormProportions", quantity: "q", value: geometry.d1, details: { low, high } });
   if (life > RATED_LIFE) warnings.push({ code: "wormLongLife", quantity: "hours", value: life, limit: RATED_LIFE });

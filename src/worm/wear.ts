@@ -21,6 +21,9 @@ export const WORM_SPEED_STEPS: readonly MethodStep[] = [3.556, 15.24].map((at) =
   result: "Cv",
 }));
 
+/** The thinnest and the thickest worm that AGMA rates at a centre distance. */
+export const ratedWormDiameters = (aw: number): [number, number] => [0.5 * aw ** 0.875, 0.935 * aw ** 0.875];
+
 export interface WormWearFactors {
   /** For the material, the ratio and the sliding speed. */
   readonly Cs: number;

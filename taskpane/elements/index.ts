@@ -16,10 +16,10 @@ export const PANE_ELEMENTS: readonly PaneElement[] = [
   BEVEL_PANE,
   WORM_PANE,
   PLANETARY_PANE,
+  ECCENTRIC_PANE,
   SHAFT_PANE,
   RADIAL_BEARING_PANE,
   BEARING_PANE,
-  ECCENTRIC_PANE,
 ];
 
 export const JOBS: readonly Job[] = PANE_ELEMENTS.flatMap(({ jobs }) => jobs);

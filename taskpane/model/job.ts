@@ -90,6 +90,11 @@ export interface PartCall extends Pick<Step, "calls" | "show"> {
   readonly values: FieldValues;
 }
 
+/** Where the job depends on the row. It is a method, so that an action on any rows is one on unknown rows. */
+interface RowJob<Row> {
+  of(row: Row): string;
+}
+
 /** A button on each row of a table. */
 export interface RowAction<Row = unknown> {
   readonly label: Text;
@@ -98,7 +103,7 @@ export interface RowAction<Row = unknown> {
   /** Why they may be wrong: see `Carried`. */
   doubts?(row: Row, solved: Solved): readonly Finding[];
   /** The id of the job to go on to. If the values would replace the user's own, they go in a copy of the design. */
-  readonly opens?: string;
+  readonly opens?: string | RowJob<Row>["of"];
   /** Set where the row is a whole design of that job's subject. It then starts a new design, of this name. */
   names?(row: Row, solved: Solved): Text;
 }

@@ -74,7 +74,7 @@ export function ResultTable({ step, table, solved, onValues }: Props): ReactElem
                         onValues({
                           values: action.values(table.rows[i], solved),
                           doubts: action.doubts?.(table.rows[i], solved),
-                          opens: action.opens,
+                          opens: typeof action.opens === "function" ? action.opens(table.rows[i]) : action.opens,
                           name: action.names?.(table.rows[i], solved),
                           from: "row",
                         })

@@ -26,7 +26,7 @@ test("a duty leads to a design, to a change of it, to one report, and to a stage
   expect(words).not.toMatch(/NaN|undefined/);
 
   const margin = await figure(page, "margin");
-  await take(/^Перевірити цю пару.*\(2\)/);
+  await take(/^Перевірити цей ступінь.*\(2\)/);
   await page.locator('[name="z1"]').waitFor();
   await settled(page);
   expect(await figure(page, "verdict")).toBe("pass");

@@ -1,4 +1,5 @@
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
+import { everyColumn } from "../../functions/cells/table-function.js";
 import { JOBS } from "../../taskpane/elements/index.js";
 import { fieldsOf, toTyped, typedGivens } from "../../taskpane/model/fields.js";
 import { solveJob } from "../../taskpane/model/solve.js";
@@ -61,9 +62,9 @@ describe.each(JOBS.map((job) => [job.id, job]))("%s", (id, job) => {
     ];
     expect(named.filter((name) => !fields.includes(name))).toEqual([]);
     for (const { calls, show = [], headline = [], details = [], rowAction } of job.steps) {
-      const outputs = (calls.outputs ?? calls.columns ?? [calls.result]).map(({ name }) => name);
+      const outputs = (calls.outputs ?? (calls.columns ? everyColumn(calls) : [calls.result])).map(({ name }) => name);
       expect([...show, ...headline, ...details].filter((name) => !outputs.includes(name))).toEqual([]);
-      if (rowAction?.opens) expect(JOBS.map((each) => each.id)).toContain(rowAction.opens);
+      if (typeof rowAction?.opens === "string") expect(JOBS.map((each) => each.id)).toContain(rowAction.opens);
     }
     for (const { table, x, y } of job.charts.flatMap(({ native }) => native ?? [])) {
       expect(table.columns.map(({ name }) => name)).toEqual(expect.arrayContaining([x, ...y]));

@@ -151,7 +151,7 @@ export const RATING_OPTIONS = [
 
 export type BevelInput = Inputs<typeof RATED_BEVEL> & Inputs<typeof RATING_OPTIONS>;
 
-function toRatedGear(input: BevelInput, gear: GearNumber): RatedBevelGear {
+export function toRatedGear(input: BevelInput, gear: GearNumber): RatedBevelGear {
   const material = toMaterial(input, gear);
   const own: RatedBevelGear = {
     material,

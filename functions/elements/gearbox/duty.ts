@@ -1,15 +1,17 @@
 import type { Finding } from "../../../src/findings.js";
 import { GOST_SCHEMES } from "../../../src/gear/gost/method.js";
 import { STANDARD_RACK } from "../../../src/gear/pair.js";
+import type { Material } from "../../../src/gear/rating/material.js";
 import type { RatingStandard } from "../../../src/gear/rating/standard.js";
 import type { Gearbox } from "../../../src/gearbox/check.js";
 import type { StageStandards } from "../../../src/gearbox/cylindrical.js";
 import type { GearboxDuty } from "../../../src/gearbox/duty.js";
+import { HEAT_TRANSFER } from "../../../src/gearbox/housing.js";
 import type { ShaftPractice } from "../../../src/gearbox/shaft-sizes.js";
 import { gearboxWarnings } from "../../../src/gearbox/warnings.js";
 import { KEY_PRESSURES } from "../../../src/shaft/key.js";
 import { USUAL_SHAFT_SAFETY } from "../../../src/shaft/rating.js";
-import { choice } from "../../cells/choice-quantity.js";
+import { choice, flag } from "../../cells/choice-quantity.js";
 import { number } from "../../cells/number-quantity.js";
 import { InputError } from "../../cells/problem.js";
 import type { Inputs, Quantity } from "../../cells/quantity.js";
@@ -21,13 +23,16 @@ import type { SizingStandard } from "../gear/design/sizing-standard.js";
 import { optionsOfStandards, standard, toStandards, unusedOptionWarnings } from "../gear/design/standards.js";
 import { factors } from "../gear/gost/method.js";
 import { GOST_SIZING } from "../gear/gost/sizing.js";
+import { ISO_SIZING } from "../gear/iso/sizing.js";
 import { loadKind, power, speed } from "../gear/load.js";
-import type { MATERIALS } from "../gear/rating/materials.js";
 import { grade, KA, reversing } from "../gear/rating/options.js";
 import { peak } from "../gear/rating/peak.js";
 import { regime, toRatedLoad } from "../gear/spectrum/duty.js";
 import { spectrum } from "../gear/spectrum/spectrum.js";
+import { sharingLevel } from "../planetary/rating-case.js";
 import { a23, Kb } from "../radial-bearing/duty.js";
+import { lubricant } from "../worm/conditions.js";
+import { type GEARBOX_MATERIALS, ringMaterial } from "./materials.js";
 
 // The arguments and options that every gearbox function takes, and what the solver makes of them.
 
@@ -138,6 +143,27 @@ const SHAFT_OPTIONS = [
   }),
 ] as const;
 
+const heatTransfer = number({
+  name: "heat_transfer",
+  symbol: "K_t",
+  range: { min: 1, max: 1000 },
+  default: HEAT_TRANSFER,
+  label: text("Heat transfer, W/(m²·K)"),
+  help: text("Over the housing's bare walls: 15 in still air, and 30 to 50 with ribs and a fan (unconfirmed)."),
+});
+
+const wormHandbook = flag({
+  name: "worm_handbook",
+  default: "no",
+  label: text("Hold a worm's wheel to the handbook too"),
+  help: text(
+    "Catalogue reducers are of the size that AGMA's wear rating gives. The handbook's are two or three sizes larger.",
+  ),
+});
+
+/** Those that only one kind of stage takes. A reducer's sun floats. */
+const KIND_OPTIONS = [lubricant, wormHandbook, ringMaterial, { ...sharingLevel, default: 2 }] as const;
+
 /** Those of the ratings' options that can hold for every stage at once. */
 const RATING_NAMES =
   "SHmin SFmin Ra Ra_root ground_root quality limited_pitting pattern lead_modification load_floor oil".split(" ");
@@ -147,12 +173,16 @@ const OWN_OPTIONS = [
   ...([standard, arrangement, loadAt, loadKind, regime, peak, KA, grade, reversing, rotation] as const),
   { ...factors, default: "charts", help: undefined },
   ...SHAFT_OPTIONS,
+  heatTransfer,
+  ...KIND_OPTIONS,
 ] as const;
 
 // The standards' options are theirs to read, so only the gearbox's own are typed.
 export const GEARBOX_OPTIONS = [...OWN_OPTIONS, ...STAGE_RATING_OPTIONS] as readonly Quantity[] as typeof OWN_OPTIONS;
 
-export type GearboxInput = Inputs<[...typeof GEARBOX_LOAD, typeof hours, ...typeof MATERIALS, typeof spectrum]> &
+export type GearboxInput = Inputs<
+  [...typeof GEARBOX_LOAD, typeof hours, ...typeof GEARBOX_MATERIALS, typeof spectrum]
+> &
   Inputs<typeof OWN_OPTIONS>;
 
 const OTHER_KIND = text("With `load_at=output`, give the loads of `{name}` as shares, or of the same kind as `power`.");
@@ -171,6 +201,7 @@ export function toDuty(input: GearboxInput): GearboxDuty {
     reversing: input.reversing,
     KA: input.KA,
     bearingEfficiency: input.bearing_efficiency,
+    heatTransfer: input.heat_transfer,
     inputForce: input.input_force,
     outputForce: input.output_force,
   };
@@ -190,10 +221,10 @@ export const toPractice = (input: GearboxInput): ShaftPractice => ({
 export const takesMisalignment = (each: SizingStandard, { factors: source }: Pick<GearboxInput, "factors">): boolean =>
   each !== GOST_SIZING || source === "formula";
 
-export function toStageStandards(input: GearboxInput): StageStandards {
+export function toStageStandards(input: GearboxInput, material2: Material): StageStandards {
   const makers = input.standard.map((each) => {
     const made = new Map<number, RatingStandard>();
-    const fixed = { ...input, standard: [each], alpha: STANDARD_RACK.alpha, method: "rigid" };
+    const fixed = { ...input, material2, standard: [each], alpha: STANDARD_RACK.alpha, method: "rigid" };
     const isTilted = takesMisalignment(each, input);
     return (scheme: number, gap: number): RatingStandard => {
       const misalignment = isTilted ? gap : 0;
@@ -207,7 +238,11 @@ export function toStageStandards(input: GearboxInput): StageStandards {
 }
 
 /** The gearbox's own warnings, and those of options that only another standard takes. */
-export const warningsOf = (gearbox: Gearbox, input: GearboxInput): Finding[] => [
-  ...unusedOptionWarnings(input, STAGE_RATING_OPTIONS),
-  ...gearboxWarnings(gearbox),
-];
+export function warningsOf(gearbox: Gearbox, input: GearboxInput): Finding[] {
+  const isToIso = gearbox.stages.some(({ stage }) => stage.kind === "bevel" || stage.kind === "planetary");
+  const standards = isToIso ? [...input.standard, ISO_SIZING] : input.standard;
+  return [
+    ...unusedOptionWarnings({ ...input, standard: standards }, STAGE_RATING_OPTIONS),
+    ...gearboxWarnings(gearbox),
+  ];
+}

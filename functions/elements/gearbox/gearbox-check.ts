@@ -1,27 +1,28 @@
 import type { RatedLoad } from "../../../src/gear/spectrum/load.js";
 import { gearboxLoss, gearboxTemperatureRise } from "../../../src/gearbox/check.js";
-import { checkCylindricalGearbox } from "../../../src/gearbox/cylindrical-gearbox.js";
+import { checkGivenGearbox } from "../../../src/gearbox/given.js";
 import { type Part, weakestPart } from "../../../src/gearbox/parts.js";
 import { powerOf } from "../../../src/gearbox/power-flow.js";
 import type { Measure } from "../../cells/measure.js";
 import { namedFunction } from "../../cells/named-function.js";
 import { type Output, output } from "../../cells/output.js";
 import type { Inputs } from "../../cells/quantity.js";
-import { headed, RATIO_OF_STAGE, unconfirmed } from "../../labels.js";
+import { headed, RATIO_OF_STAGE } from "../../labels.js";
 import { text } from "../../language.js";
 import { hours, torque } from "../../quantities.js";
 import { power } from "../gear/load.js";
-import { MATERIALS } from "../gear/rating/materials.js";
 import { verdict, verdictOf } from "../gear/rating/measures.js";
 import { spectrum } from "../gear/spectrum/spectrum.js";
 import { GEARBOX_LOAD, GEARBOX_OPTIONS, type GearboxInput, toDuty, toPractice, warningsOf } from "./duty.js";
 import { SEARCH_OPTIONS } from "./gearbox-design.js";
-import { GEARBOX_RESULTS, type GearboxResult, partTitle, TABLE_RESULTS, whole } from "./results.js";
-import { gears, SHAFT_NUMBERS, shafts, STAGE_NUMBERS, toGivenPairs, toGivenShafts } from "./tables.js";
+import { gears, STAGE_NUMBERS, toGivenStages } from "./gears-table.js";
+import { GEARBOX_MATERIALS } from "./materials.js";
+import { GEARBOX_RESULTS, type GearboxResult, partTitle, TABLE_RESULTS, TEMPERATURE_RISE, whole } from "./results.js";
+import { SHAFT_NUMBERS, shafts, toGivenShafts } from "./tables.js";
 
 /** What the functions of a given gearbox have in common. */
 export const GIVEN_GEARBOX = {
-  parameters: [...GEARBOX_LOAD, hours, ...MATERIALS, gears, shafts, spectrum],
+  parameters: [...GEARBOX_LOAD, hours, ...GEARBOX_MATERIALS, gears, shafts, spectrum],
   options: GEARBOX_OPTIONS,
   ignoredOptions: SEARCH_OPTIONS,
 } as const;
@@ -36,11 +37,11 @@ export const EXAMPLE_GEARBOX = [
 ] as const;
 
 export function solveGearbox(input: GearboxInput & Inputs<typeof GIVEN_GEARBOX.parameters>): GearboxResult {
-  const pairs = toGivenPairs(input.gears ?? [], input);
-  const gearbox = checkCylindricalGearbox(pairs, {
+  const rows = input.gears ?? [];
+  const gearbox = checkGivenGearbox(toGivenStages(rows, input), {
     duty: toDuty(input),
     practice: toPractice(input),
-    shafts: toGivenShafts(input.shafts, pairs.length + 1),
+    shafts: toGivenShafts(input.shafts, rows.length + 1, rows[0]?.kind === "planetary"),
   });
   return { gearbox, warnings: () => warningsOf(gearbox, input) };
 }
@@ -89,16 +90,13 @@ export const GEARBOX_CHECK = namedFunction({
     whole(verdict, (each) => verdictOf(weakestPart(each).margin >= 0)),
     ...GEARBOX_RESULTS,
     whole({ name: "loss", symbol: "P_v", unit: "kW", label: text("Power lost") }, gearboxLoss),
-    whole(
-      { name: "temperature_rise", symbol: "Δt", unit: "K", label: unconfirmed(text("Oil's rise over the air")) },
-      gearboxTemperatureRise,
-    ),
+    whole(TEMPERATURE_RISE, gearboxTemperatureRise),
     ...SHAFT_LOADS.flatMap((each) =>
       numbered(
         "shaft",
-        ({ shafts: all }) => all,
+        ({ loads }) => loads,
         each,
-        ({ load }) => Number(each.get(load)),
+        (load) => Number(each.get(load)),
       ),
     ),
     ...numbered(

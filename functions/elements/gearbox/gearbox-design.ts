@@ -1,10 +1,15 @@
 import type { Finding } from "../../../src/findings.js";
-import { gearboxRatio } from "../../../src/gearbox/check.js";
-import type { CylindricalStage } from "../../../src/gearbox/cylindrical.js";
+import { bevelSizer } from "../../../src/gearbox/bevel-sizing.js";
+import { gearboxRatio, gearboxTemperatureRise } from "../../../src/gearbox/check.js";
 import { cylindricalSizer } from "../../../src/gearbox/cylindrical-sizing.js";
 import { designingGearboxes, type Merit } from "../../../src/gearbox/design.js";
+import type { AnyStage } from "../../../src/gearbox/given.js";
+import { planetarySizer } from "../../../src/gearbox/planetary-sizing.js";
 import { MOST_STAGES } from "../../../src/gearbox/splits.js";
+import type { TrainRequest } from "../../../src/gearbox/train.js";
+import { wormSizer } from "../../../src/gearbox/worm-sizing.js";
 import { atOnce, type Pausing } from "../../../src/pausing.js";
+import { choice } from "../../cells/choice-quantity.js";
 import { number } from "../../cells/number-quantity.js";
 import { type Output, output } from "../../cells/output.js";
 import type { Inputs, Quantity } from "../../cells/quantity.js";
@@ -15,11 +20,23 @@ import { text, type Text } from "../../language.js";
 import { hours } from "../../quantities.js";
 import { COUNT, RATIO, RATIO_ERROR, ratioError } from "../gear/design/columns.js";
 import { centre, helix } from "../gear/pair.js";
-import { MATERIALS } from "../gear/rating/materials.js";
 import { spectrum } from "../gear/spectrum/spectrum.js";
+import { planets } from "../planetary/set.js";
+import { toBevelConditions, toPlanetaryConditions, toWormConditions, wheelSteel } from "./conditions.js";
 import { GEARBOX_LOAD, GEARBOX_OPTIONS, toDuty, toPractice, toStageStandards, warningsOf } from "./duty.js";
-import { GEARBOX_RESULTS, type GearboxResult, listedCentre, partTitle, TABLE_RESULTS, whole } from "./results.js";
-import { STAGE_NUMBERS } from "./tables.js";
+import { KINDS, STAGE_NUMBERS, USUAL_PLANETS } from "./gears-table.js";
+import { GEARBOX_MATERIALS } from "./materials.js";
+import {
+  BEVEL_WHEEL,
+  GEARBOX_RESULTS,
+  type GearboxResult,
+  listedCentre,
+  listedCone,
+  partTitle,
+  TABLE_RESULTS,
+  TEMPERATURE_RISE,
+  whole,
+} from "./results.js";
 
 const ratio = number({
   ...RATIO,
@@ -36,10 +53,20 @@ const fixedCentre = <const Number extends 1 | 2 | 3>(stage: Number): Quantity<`c
     range: { min: 20, max: 5000 },
     optional: true,
     label: headed(partTitle("stage", stage - 1), centre.label),
-    help: text("Of the standard series, unless given."),
+    help: text("Of the standard series, unless given. For a bevel stage it is the wheel's outer pitch diameter."),
   });
 
 export const SEARCH_OPTIONS = [
+  choice({
+    name: "type",
+    values: { ...KINDS, bevel: ["bevel-helical"], worm: ["worm-helical"] },
+    default: "cylindrical",
+    label: text("Type of reducer"),
+    help: text(
+      "A bevel or a worm stage is the first, and any after it are helical. A planetary reducer's are all planetary.",
+    ),
+  }),
+  { ...planets, required: false, default: USUAL_PLANETS },
   number({
     name: "stages",
     range: { min: 1, max: MOST_STAGES },
@@ -79,7 +106,7 @@ const ofStages = (
   name: string,
   symbol: string,
   label: Text,
-  get: (stage: CylindricalStage) => number,
+  get: (stage: AnyStage) => number | undefined,
 ): Output<ListedGearbox>[] =>
   STAGE_NUMBERS.map((stage) =>
     whole(
@@ -96,20 +123,27 @@ const ofStages = (
     ),
   );
 
-const PARAMETERS = [...GEARBOX_LOAD, ratio, hours, ...MATERIALS, spectrum] as const;
+const PARAMETERS = [...GEARBOX_LOAD, ratio, hours, ...GEARBOX_MATERIALS, spectrum] as const;
 const OPTIONS = [...SEARCH_OPTIONS, ...GEARBOX_OPTIONS] as const;
 
-function* listing(
-  input: Inputs<typeof PARAMETERS> & Inputs<typeof OPTIONS>,
-): Pausing<{ rows: ListedGearbox[]; warnings: readonly Finding[] }> {
+type Input = Inputs<typeof PARAMETERS> & Inputs<typeof OPTIONS>;
+
+function sizersFor(input: Input): Pick<TrainRequest<AnyStage>, "type" | "sizer" | "firstSizer"> {
+  const { type, helix: angle, width_ratio: widthRatio } = input;
+  if (type === "planetary")
+    return { type, sizer: planetarySizer(toPlanetaryConditions(input), input.planets, widthRatio) };
+  const standards = toStageStandards(input, wheelSteel(input, type === "worm"));
+  const sizer = cylindricalSizer({ standards, helix: angle, widthRatio });
+  if (type === "cylindrical") return { type, sizer };
+  if (type === "worm") return { type, sizer, firstSizer: wormSizer(toWormConditions(input)) };
+  return { type, sizer, firstSizer: bevelSizer(toBevelConditions(input), angle === 0 ? 0 : undefined) };
+}
+
+function* listing(input: Input): Pausing<{ rows: ListedGearbox[]; warnings: readonly Finding[] }> {
   const designs = yield* designingGearboxes({
     duty: toDuty(input),
     practice: toPractice(input),
-    sizer: cylindricalSizer({
-      standards: toStageStandards(input),
-      helix: input.helix,
-      widthRatio: input.width_ratio,
-    }),
+    ...sizersFor(input),
     ratio: input.ratio,
     ratioError: input.ratio_error,
     stages: input.stages,
@@ -143,5 +177,11 @@ export const GEARBOX_DESIGN = tableFunction({
     output<ListedGearbox>(RATIO_ERROR, (row) => row.ratioError),
     ...TABLE_RESULTS,
     warningsOutput<ListedGearbox>((row) => row.warnings()),
+  ],
+  occasionalColumns: [
+    whole(BEVEL_WHEEL, ({ stages: [first] }) => first && listedCone(first.stage)),
+    whole(TEMPERATURE_RISE, (each) =>
+      each.stages[0]?.stage.kind === "worm" ? gearboxTemperatureRise(each) : undefined,
+    ),
   ],
 });

@@ -1,26 +1,28 @@
 import type { Finding } from "../../../src/findings.js";
 import type { RatedLoad } from "../../../src/gear/spectrum/load.js";
 import { type Gearbox, gearboxRatio, leastTeethInContact } from "../../../src/gearbox/check.js";
-import type { CylindricalStage } from "../../../src/gearbox/cylindrical.js";
+import type { PartCheck } from "../../../src/gearbox/checks.js";
+import type { AnyStage } from "../../../src/gearbox/given.js";
 import { shaftHeading, stageHeading } from "../../../src/gearbox/headings.js";
 import { at } from "../../../src/gearbox/lists.js";
-import { type Part, type PartCheck, weakestPart } from "../../../src/gearbox/parts.js";
+import { type Part, weakestPart } from "../../../src/gearbox/parts.js";
 import { powerOf, totalEfficiency } from "../../../src/gearbox/power-flow.js";
 import type { Stage } from "../../../src/gearbox/stage.js";
 import type { Measure } from "../../cells/measure.js";
 import { type Output, output, type OutputValue } from "../../cells/output.js";
-import { qualified, TOTAL_RATIO } from "../../labels.js";
+import { qualified, TOTAL_RATIO, unconfirmed } from "../../labels.js";
 import { inEveryLanguage, text, type Text } from "../../language.js";
 import { describeFinding } from "../../messages/findings.js";
 import { say } from "../../messages/phrase.js";
 import { leastMargin } from "../gear/rating/measures.js";
 import { INPUT_POWER, OUTPUT_TORQUE } from "./duty.js";
-import { gearRows, gears, shaftRows, shafts, tableText } from "./tables.js";
+import { gearRows, gears } from "./gears-table.js";
+import { shaftRows, shafts, tableText } from "./tables.js";
 
 // What is said of a gearbox as a whole, by a search and by a check alike.
 
 export interface GearboxResult {
-  readonly gearbox: Gearbox<CylindricalStage>;
+  readonly gearbox: Gearbox<AnyStage>;
   readonly warnings: () => readonly Finding[];
 }
 
@@ -28,6 +30,9 @@ export interface GearboxResult {
 export const CHECK_MEASURES: Readonly<Record<PartCheck, Omit<Measure, "name">>> = {
   contact: { symbol: "σ_H", unit: "MPa", label: text("contact stress") },
   bending: { symbol: "σ_F", unit: "MPa", label: text("bending stress") },
+  wear: { symbol: "F_t2", unit: "N", label: text("force on the worm's wheel, against wear") },
+  planet_bearing: { symbol: "C", unit: "N", label: text("rating of the rollers that a planet has room for") },
+  deflection: { symbol: "f", unit: "mm", label: text("deflection of the worm") },
   peak: { symbol: "σ/σ_P", label: text("stress at the peak load") },
   rules: { symbol: "n", label: text("design rules broken") },
   rim: { symbol: "s_R", unit: "mm", label: text("wheel's rim over the keyway") },
@@ -57,7 +62,27 @@ export const whole = (
 ): Output<GearboxResult> => output(measure, ({ gearbox }: GearboxResult) => get(gearbox));
 
 /** To a hundredth, which is past the rounding of a listed helix. */
-export const listedCentre = ({ centre }: Stage): number => Number(centre.toFixed(2));
+export const listedSize = ({ centre }: Stage): number => Number(centre.toFixed(2));
+
+/** A bevel stage has its wheel's diameter in place of a centre distance. */
+export const listedCentre = (stage: Stage): number | undefined =>
+  stage.kind === "bevel" ? undefined : listedSize(stage);
+export const listedCone = (stage: Stage): number | undefined =>
+  stage.kind === "bevel" ? listedSize(stage) : undefined;
+
+export const BEVEL_WHEEL: Measure = {
+  name: "de2",
+  symbol: "d_e2",
+  unit: "mm",
+  label: text("Outer pitch diameter of the bevel wheel"),
+};
+
+export const TEMPERATURE_RISE: Measure = {
+  name: "temperature_rise",
+  symbol: "Δt",
+  unit: "K",
+  label: unconfirmed(text("Oil's rise over the air")),
+};
 
 const outputLoad = ({ shafts }: Gearbox): RatedLoad => at(shafts, -1).load;
 

@@ -1,8 +1,9 @@
 import { wholeNumbers } from "../../../src/gear/design/teeth.js";
+import { BEVEL_EFFICIENCY } from "../../../src/gearbox/bevel.js";
 import { text } from "../../language.js";
 import { type Branch, type Section, equation, type Line, SEARCH, type Working } from "../../working/equation.js";
 import { GEARBOX_CHECK } from "./gearbox-check.js";
-import { STAGE_NUMBERS } from "./tables.js";
+import { STAGE_NUMBERS } from "./gears-table.js";
 
 // The power's way through a gearbox. Each part's own working is that of the function which rates it.
 
@@ -35,13 +36,19 @@ function shaftAfter(stage: number): Line[] {
 const POWER_FLOW: Section = {
   title: text("Speeds, powers and torques"),
   basis: text(
-    "Each mesh loses what its own working gives, and each shaft's bearings and seals a fixed share. The first stage bears the loss at the input.",
+    "Each mesh loses what its own working gives. A bevel mesh, and each shaft's bearings and seals, lose a fixed share (unconfirmed). The first stage bears the loss at the input.",
   ),
   source: "",
   lines: [
     ...STAGE_NUMBERS.flatMap((stage) => [
-      equation(`u${stage}`, { when: hasStage(stage) }, `gears.z2_${stage}/gears.z1_${stage}`),
-      equation(`efficiency${stage}`, { when: hasStage(stage) }, SEARCH),
+      equation(`u${stage}`, { when: hasStage(stage) }, [
+        [`given(gears.ring_${stage})`, `1 + abs(gears.ring_${stage})/gears.z1_${stage}`],
+        ["else", `gears.z2_${stage}/gears.z1_${stage}`],
+      ]),
+      equation(`efficiency${stage}`, { when: hasStage(stage) }, [
+        ...(stage === 1 ? [["gears.kind_1 = 'bevel'", `${BEVEL_EFFICIENCY}`] as const] : []),
+        ["else", SEARCH],
+      ]),
     ]),
     equation(
       "ratio",

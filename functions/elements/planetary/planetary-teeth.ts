@@ -66,7 +66,7 @@ const column = (measure: Measure, get: (geometry: PlanetaryGeometry) => number |
 
 const inModules = ({ name, symbol = name, label }: Measure): Measure => ({
   name: `${name}_m`,
-  symbol: `${symbol}/m`,
+  symbol: `${symbol.replace(/_.*/, "")}/m`,
   unit: "modules",
   label,
 });

@@ -80,7 +80,7 @@ const COLUMNS = [
     optional: true,
     label: text("Module"),
   }),
-  number({ ...FORCE, name: "radial", symbol: "F_r", range: { min: 0, max: 1e9 }, label: text("Radial force") }),
+  number({ ...FORCE, name: "radial", symbol: "F_r", range: { min: -1e9, max: 1e9 }, label: text("Radial force") }),
   number({
     ...FORCE,
     name: "axial",

@@ -83,16 +83,18 @@ export const area = number({
 
 export const TEMPERATURE = { unit: "°C", solverUnit: "°C" } as const;
 
+export const lubricant = choice({
+  name: "lubricant",
+  values: { mineral: [], PAO: [], PAG: [] },
+  default: "mineral",
+  label: text("Kind of oil"),
+});
+
 export const RATING_OPTIONS = [
   ...WORM_OPTIONS,
   { ...loadKind, help: text("With `load=torque`, a plain number for `power` is in N·m on the worm.") },
   KA,
-  choice({
-    name: "lubricant",
-    values: { mineral: [], PAO: [], PAG: [] },
-    default: "mineral",
-    label: text("Kind of oil"),
-  }),
+  lubricant,
   choice({
     name: "friction_model",
     values: { "6134": [], "6034": [], handbook: [] },

@@ -4,6 +4,6 @@ import { THRUST_BEARING_JOB } from "./thrust-job.js";
 import { WEAR_TEST_JOB } from "./wear-test-job.js";
 
 export const BEARING_PANE: PaneElement = {
-  heading: text("Bearings and drives"),
+  heading: text("Bearings"),
   jobs: [THRUST_BEARING_JOB, WEAR_TEST_JOB],
 };

@@ -10,7 +10,7 @@ import { SIZE_JOB } from "./jobs/size.js";
 import { WEAR_AND_SCUFFING_JOB } from "./jobs/wear-and-scuffing.js";
 
 export const GEAR_PANE: PaneElement = {
-  heading: text("Gear drives"),
+  heading: text("Spur and helical gears"),
   jobs: [
     GEAR_PAIR_JOB,
     SHIFTS_JOB,

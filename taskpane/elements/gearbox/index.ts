@@ -3,6 +3,6 @@ import type { PaneElement } from "../../model/job.js";
 import { CHECK_GEARBOX_JOB, DESIGN_GEARBOX_JOB } from "./jobs.js";
 
 export const GEARBOX_PANE: PaneElement = {
-  heading: text("Gear drives"),
+  heading: text("Whole reducers"),
   jobs: [DESIGN_GEARBOX_JOB, CHECK_GEARBOX_JOB],
 };

@@ -7,35 +7,40 @@ import {
   GEARBOX_SHAFTS,
   type StageRow,
 } from "../../../functions/elements/gearbox/gearbox-lists.js";
+import { gearRows } from "../../../functions/elements/gearbox/gears-table.js";
 import { partTitle } from "../../../functions/elements/gearbox/results.js";
-import { gearRows, shaftRows, tableText } from "../../../functions/elements/gearbox/tables.js";
+import { shaftRows, tableText } from "../../../functions/elements/gearbox/tables.js";
 import { text, type Text } from "../../../functions/language.js";
+import type { FindingCode } from "../../../src/findings.js";
 import type { Gearbox } from "../../../src/gearbox/check.js";
-import type { CylindricalStage } from "../../../src/gearbox/cylindrical.js";
+import type { AnyStage } from "../../../src/gearbox/given.js";
 import type { FieldGroup, FieldValues, Job, RowAction, Step } from "../../model/job.js";
 import type { Solved } from "../../model/solved.js";
 import { MATERIALS_GROUP, STANDARD_GROUP } from "../gear/jobs/gear-groups.js";
 import { GEAR_REMARKS } from "../gear/subject.js";
 import { CHOICE_CHART, USAGE_CHART } from "./charts/margins.js";
 import { PLAN_CHART, SIDE_CHART } from "./charts/views.js";
-import { checkedGearbox, pairValues, partCalls } from "./part-calls.js";
-import { CONVEYOR, GEARBOX_KEYWORDS, GEARBOX_SUBJECT } from "./subject.js";
+import { partCalls } from "./part-calls.js";
+import { checkedGearbox, stageValues } from "./stage-values.js";
+import { CONVEYOR, EXAMPLE_DUTIES, GEARBOX_KEYWORDS, GEARBOX_SUBJECT } from "./subject.js";
 import { gearboxCriteria, gearboxNotes, gearboxVerdict } from "./verdict.js";
 
 const CHECK_TITLE = text("Check a gearbox");
 
 /** A gearbox's two tables, as the form holds them. */
-const tablesOf = (gearbox: Gearbox<CylindricalStage>, { language }: Solved): FieldValues => ({
+const tablesOf = (gearbox: Gearbox<AnyStage>, { language }: Solved): FieldValues => ({
   gears: tableText(gearRows(gearbox), language),
   shafts: tableText(shaftRows(gearbox), language),
 });
 
 const OPEN_STAGE: RowAction<StageRow> = {
-  label: text("Check this pair, and draw its gears"),
-  opens: "gear-pair",
-  values: ({ index }, solved) => pairValues(solved, index),
+  label: text("Check this stage on its own"),
+  opens: ({ stage: { kind } }) => (kind === "cylindrical" ? "gear-pair" : kind),
+  values: ({ index }, solved) => stageValues(solved, index),
   names: ({ index }) => partTitle("stage", index),
 };
+
+const STAGE_DETAILS = ["kind", "de2", "q", "ring", "planets", "helix", "hand", "x1", "x2", "u"];
 
 /** Each takes the raw inputs, so that none of their formulas waits for another. */
 const checkSteps = (title: Text, inputs: Step["inputs"] = {}): Step[] => [
@@ -54,8 +59,8 @@ const checkSteps = (title: Text, inputs: Step["inputs"] = {}): Step[] => [
     calls: GEARBOX_GEARS,
     title: text("Stages"),
     inputs,
-    show: ["stage", "aw", "z1", "z2", "module", "width", "margin", "helix", "hand", "x1", "x2", "u"],
-    details: ["helix", "hand", "x1", "x2", "u"],
+    show: ["stage", "aw", "z1", "z2", "module", "width", "margin", ...STAGE_DETAILS],
+    details: STAGE_DETAILS,
     rowAction: OPEN_STAGE,
   },
   {
@@ -83,10 +88,16 @@ const dutyGroup = (...more: string[]): FieldGroup => ({
 
 const END_FORCES: FieldGroup = { title: text("Forces on the shafts' ends"), fields: ["input_force", "output_force"] };
 
+/** What is always said of such a stage, and has its place in the manual. */
+const KIND_REMARKS: readonly FindingCode[] = [
+  ...(["wormNoBrake", "wormPastHandbook", "isoCutterAssumed", "lossFactorOutOfRange"] as const),
+  ...(["bevelPitchAssumed", "bevelStraightUnconfirmed", "bevelSteelUnconfirmed", "bevelDrawnIn"] as const),
+];
+
 const COMMON = {
   subject: GEARBOX_SUBJECT,
   keywords: GEARBOX_KEYWORDS,
-  remarks: GEAR_REMARKS,
+  remarks: [...GEAR_REMARKS, ...KIND_REMARKS],
   partCalls,
   verdict: gearboxVerdict,
   criteria: gearboxCriteria,
@@ -128,13 +139,23 @@ export const DESIGN_GEARBOX_JOB: Job = {
   ...COMMON,
   id: "gearbox",
   title: text("Design a gearbox"),
-  blurb: text("From a duty to a whole reducer: gears, shafts, bearings and keys."),
+  blurb: text("From a duty to a whole helical, bevel, worm or planetary reducer."),
   icon: BoxMultiple24Regular,
   groups: [
     STANDARD_GROUP,
+    {
+      title: text("Layout"),
+      fields: ["type", "stages", "arrangement"],
+      picker: { label: text("Examples"), choices: EXAMPLE_DUTIES, ofExamples: true },
+    },
     dutyGroup("ratio"),
     MATERIALS_GROUP,
-    { title: text("Layout"), fields: ["arrangement", "stages"] },
+    { title: text("Worm stage"), fields: ["lubricant", "heat_transfer", "worm_handbook"], under: { type: ["worm"] } },
+    {
+      title: text("Planetary stages"),
+      fields: ["planets", "ring_material", "sharing_level"],
+      under: { type: ["planetary"] },
+    },
     END_FORCES,
   ],
   example: CONVEYOR,
@@ -151,11 +172,13 @@ export const DESIGN_GEARBOX_JOB: Job = {
         "mass",
         "eps_gamma",
         "merit",
+        "de2",
+        "temperature_rise",
         "housing_length",
         "housing_width",
         "housing_height",
       ],
-      details: ["merit", "housing_length", "housing_width", "housing_height"],
+      details: ["merit", "de2", "temperature_rise", "housing_length", "housing_width", "housing_height"],
       rowAction: TAKE_DESIGN,
     },
     ...checkSteps(text("The lightest design"), {

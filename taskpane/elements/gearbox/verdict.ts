@@ -1,14 +1,20 @@
 import { sheetValue } from "../../../functions/cells/measure.js";
+import { describeMaterial } from "../../../functions/elements/gear/rating/material-names.js";
 import { ISO_SIZING } from "../../../functions/elements/gear/iso/sizing.js";
 import { GEARBOX_CHECK } from "../../../functions/elements/gearbox/gearbox-check.js";
+import { isBronze } from "../../../functions/elements/gearbox/materials.js";
 import { partMeasure } from "../../../functions/elements/gearbox/results.js";
+import { describeBronze } from "../../../functions/elements/worm/material.js";
 import { plural, text, type Text } from "../../../functions/language.js";
 import { phrase, type Phrase } from "../../../functions/messages/phrase.js";
-import { PART_CHECKS, type PartCheck, weakestPart } from "../../../src/gearbox/parts.js";
+import { PART_CHECKS, type PartCheck } from "../../../src/gearbox/checks.js";
+import { at } from "../../../src/gearbox/lists.js";
+import { weakestPart } from "../../../src/gearbox/parts.js";
+import type { StageKind } from "../../../src/gearbox/stage.js";
 import type { Criterion, Verdict } from "../../model/job.js";
 import type { Solved } from "../../model/solved.js";
 import { describeSteels } from "../gear/jobs/gear-groups.js";
-import { checkedGearbox } from "./part-calls.js";
+import { checkedGearbox } from "./stage-values.js";
 
 const WORDS = {
   passes: text("Every part passes. The weakest, with {margin} % to spare: {part}."),
@@ -25,7 +31,7 @@ export function gearboxVerdict(solved: Solved): Verdict {
     : { tone: "pass", words: phrase(WORDS.passes, { part, margin: Math.floor(1000 * weakest.margin) / 10 }) };
 }
 
-const MAIN_CHECKS: readonly PartCheck[] = ["contact", "bending", "fatigue", "bearing_life"];
+const MAIN_CHECKS: readonly PartCheck[] = ["contact", "bending", "wear", "planet_bearing", "fatigue", "bearing_life"];
 
 /** The main checks of each part, the weakest, and any that fail. The table of checks has them all. */
 export function gearboxCriteria(solved: Solved): Criterion[] {
@@ -56,12 +62,47 @@ const NOTES = {
   ),
 };
 
+const KIND_NOTES: Readonly<Record<StageKind, readonly Text[]>> = {
+  cylindrical: [],
+  bevel: [
+    text(
+      "The bevel stage is rated to ISO 10300, whatever the standard, under its highest lasting torque. For it, `centre1` is the wheel's outer pitch diameter.",
+    ),
+  ],
+  worm: [
+    text(
+      "The worm's wheel is rated for wear to AGMA 6034, or by the handbook if it is of aluminium bronze, under its highest lasting torque. The efficiency leaves out churning, which takes some 5 % more.",
+    ),
+  ],
+  planetary: [
+    text(
+      "Planetary stages are rated to ISO 6336, whatever the standard, with floating suns. The planets run on rollers in their own bores, whose rating is an estimate. The carriers and their splines are not checked.",
+    ),
+  ],
+};
+
+const MATERIALS = {
+  worm: text("The worm, and any helical gears: {steel}. The worm's wheel: {bronze}."),
+  planetary: text("Suns: {sun}. Planets: {planet}. Rings: {ring}."),
+};
+
+function materialNote(solved: Solved, kind: StageKind): Phrase {
+  const { material1, material2, ring_material: ring } = solved.input(GEARBOX_CHECK);
+  const steel = describeMaterial(material1);
+  if (isBronze(material2)) return phrase(MATERIALS.worm, { steel, bronze: describeBronze(material2) });
+  return kind === "planetary"
+    ? phrase(MATERIALS.planetary, { sun: steel, planet: describeMaterial(material2), ring: describeMaterial(ring) })
+    : describeSteels(material1, material2);
+}
+
 export function gearboxNotes(solved: Solved): (Text | Phrase)[] {
-  const { material1, material2, standard } = solved.input(GEARBOX_CHECK);
+  const { kind } = at(checkedGearbox(solved).stages, 0).stage;
+  const isToIso = kind === "planetary" || solved.input(GEARBOX_CHECK).standard.includes(ISO_SIZING);
   return [
-    describeSteels(material1, material2),
+    materialNote(solved, kind),
+    ...KIND_NOTES[kind],
     NOTES.shafts,
     NOTES.unchecked,
-    ...(standard.includes(ISO_SIZING) ? [NOTES.iso] : []),
+    ...(isToIso ? [NOTES.iso] : []),
   ];
 }

@@ -25,7 +25,11 @@ const CAPTIONS = {
   ),
 };
 
-function drawSet(geometry: PlanetaryGeometry, { colours, figure }: ChartContext, unit: "mm" | "modules"): Drawing {
+export function drawSet(
+  geometry: PlanetaryGeometry,
+  { colours, figure }: ChartContext,
+  unit: "mm" | "modules",
+): Drawing {
   const { set, sunMesh, ringMesh } = geometry;
   const outer = RING_RIM * set.module - ringMesh.wheel.rf;
   const { sun, planets, ring } = planetarySection(geometry, outer / 1500);

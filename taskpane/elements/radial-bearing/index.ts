@@ -4,6 +4,6 @@ import { RADIAL_BEARING_JOB } from "./bearing-job.js";
 import { BEARING_PAIR_JOB } from "./pair-job.js";
 
 export const RADIAL_BEARING_PANE: PaneElement = {
-  heading: text("Shafts and their bearings"),
+  heading: text("Bearings"),
   jobs: [BEARING_PAIR_JOB, RADIAL_BEARING_JOB],
 };

@@ -3,4 +3,4 @@ import type { PaneElement } from "../../model/job.js";
 import { KEY_JOB } from "./key-job.js";
 import { SHAFT_JOB } from "./shaft-job.js";
 
-export const SHAFT_PANE: PaneElement = { heading: text("Shafts and their bearings"), jobs: [SHAFT_JOB, KEY_JOB] };
+export const SHAFT_PANE: PaneElement = { heading: text("Shafts and keys"), jobs: [SHAFT_JOB, KEY_JOB] };

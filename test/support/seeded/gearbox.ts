@@ -26,7 +26,23 @@ export function gearboxDuty(random, power) {
   };
 }
 
+const HELICAL = ["22|77|3|12|42", "20|66|4.5|14|63"];
+const SETS = ["21|30|1.5||22", "21|30|2.5||34", "21|30|4||55"].map((set) => `${set}|||||||planetary||81`);
+
+/** The stages of a reducer that is not all spur and helical. */
+const otherStages = (random) =>
+  random.pick(
+    { gears: [`${random.whole(15, 22)}|55|3.5|${random.pick(0, 35)}||||||||bevel`, ...HELICAL] },
+    { gears: [`2|${random.whole(36, 44)}|6.3|||||||||worm|10`, "20|80|5|12|70"], material2: "БрО10Ф1 chill" },
+    { gears: SETS },
+  );
+
 function givenGearbox(random) {
+  if (random.chance(0.3)) {
+    const { gears, ...materials } = otherStages(random);
+    const stages = gears.slice(0, random.whole(1, 3)).join(";");
+    return { ...gearboxDuty(random, random.spread(1, 4)), ...materials, gears: stages };
+  }
   const stages = Array.from({ length: random.whole(1, 3) }, (_, stage) => {
     const [z1, module] = [random.whole(19, 26), [2, 3, 4.5][stage]];
     return [z1, Math.round(z1 * random.between(2.5, 4.5)), module, random.pick(0, 12, 14), 14 * module].join("|");

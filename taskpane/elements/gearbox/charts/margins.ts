@@ -3,9 +3,10 @@ import { GEARBOX_DESIGN } from "../../../../functions/elements/gearbox/gearbox-d
 import { partMeasure } from "../../../../functions/elements/gearbox/results.js";
 import { formatNumber, text } from "../../../../functions/language.js";
 import { leastTeethInContact } from "../../../../src/gearbox/check.js";
-import { PART_CHECKS, weakestPart } from "../../../../src/gearbox/parts.js";
+import { PART_CHECKS } from "../../../../src/gearbox/checks.js";
+import { weakestPart } from "../../../../src/gearbox/parts.js";
 import type { Chart, Point } from "../../../charts/chart.js";
-import { checkedGearbox } from "../part-calls.js";
+import { checkedGearbox } from "../stage-values.js";
 
 const USAGE = { label: text("Share of the limit that is used"), unit: "%" } as const;
 /** In per cent: a longer bar is cut off. */
