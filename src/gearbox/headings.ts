@@ -17,7 +17,7 @@ const isHeaded = ({ about }: Finding): boolean =>
   !!about && (about.code === "aboutStage" || about.code === "aboutShaft" || isHeaded(about));
 
 /** The inputs that a part shares with its gearbox. */
-const WHOLE = /^(?:power|speed|hours|grade|material\d)$/;
+const WHOLE = /^(?:power|speed|hours|grade|planets|material\d)$/;
 
 /** Heads a refusal. `quantity` is the gearbox's own input to change, where the part's isn't. */
 function headed<Result>(about: Finding, work: () => Result, quantity?: string): Result {

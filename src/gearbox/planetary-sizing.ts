@@ -3,7 +3,7 @@ import { standardModulesWithin, wholeNumbers } from "../gear/design/teeth.js";
 import { MODULE_SERIES } from "../gear/rules/modules.js";
 import type { RatedLoad } from "../gear/spectrum/load.js";
 import { planetaryGeometry } from "../planetary/geometry.js";
-import { isSoundSet, sunShiftAt } from "../planetary/teeth.js";
+import { isSoundSet, requireRoom, sunShiftAt } from "../planetary/teeth.js";
 import { bestOffer, loadOn, ratioMiss } from "./offers.js";
 import {
   plainSet,
@@ -79,6 +79,7 @@ export function planetarySizer(
   }
 
   return (need) => {
+    requireRoom(planets, need.ratio - 1, need.ratio);
     const widest = ({ sun, module }: PlanetaryTeeth): number =>
       Math.floor(Math.min((widthRatio ?? WIDEST[need.aim]) * need.centre, WIDEST_SUN * sun * module));
     const sets = [...countsFor(need, planets)]

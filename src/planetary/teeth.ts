@@ -111,6 +111,13 @@ function firstOf<Item>(items: Iterable<Item>, count: number): Item[] {
   return first;
 }
 
+/** `k` is ring/sun. More planets than this would touch even at their pitch circles. */
+export function requireRoom(planets: number, k: number, ratio: number): void {
+  const most = Math.PI / Math.asin((k - 1) / (k + 1));
+  if (planets > most)
+    throw new Refusal({ code: "tooManyPlanets", quantity: "planets", value: ratio, limit: Math.floor(most) });
+}
+
 /** Up to `count` sets of each kind. A ratio that has none is refused. */
 export function planetaryTeeth(
   request: TeethRequest,
@@ -122,8 +129,6 @@ export function planetaryTeeth(
   const value = Math.abs(request.ratio);
   const k = ringToSun(request.held, value);
   if (k <= 1) throw new Refusal({ code: "ratioNotPlanetary", quantity: "ratio", value });
-  const mostPlanets = Math.PI / Math.asin((k - 1) / (k + 1));
-  if (request.planets > mostPlanets)
-    throw new Refusal({ code: "tooManyPlanets", quantity: "planets", value, limit: Math.floor(mostPlanets) });
+  requireRoom(request.planets, k, value);
   throw new Refusal({ code: "noToothSets", quantity: "ratio", value });
 }
