@@ -9,7 +9,7 @@ import { HOSTED_OFFICE_JS, officeFile, standIn } from "./support/excel.js";
 // Runs the built add-in in WebKit, the browser inside Excel for Mac: the self-test, and then each job. It is run by
 // hand, and is no part of the tests. It needs Debian's webkit2gtk-driver, and a display, as from xvfb-run.
 
-const PATIENCE_MILLISECONDS = 300_000;
+const PATIENCE_MILLISECONDS = 120_000;
 const OFFICE = "/office/";
 
 /** WebDriver can't answer a request, so the site itself serves Office.js and the stand-in. It may reach no other. */
@@ -19,7 +19,7 @@ async function serveAddIn() {
   const host = standIn({ platform: "Mac", sets: { ExcelApi: "1.20" } });
   const page = readFileSync("dist/taskpane.html", "utf8")
     .replace(HOSTED_OFFICE_JS, OFFICE)
-    .replace("<script", () => `<script>${listening}${host}</script><script`);
+    .replace("<script", () => `<style>#pane { width: 340px }</style><script>${listening}${host}</script><script`);
   const server = createServer((request, response) => {
     response.setHeader("Content-Security-Policy", "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:");
     if (request.url === "/taskpane.html")
@@ -73,7 +73,6 @@ try {
   const { sessionId, capabilities } = await command("/session", { capabilities: {} });
   session = `/session/${sessionId}`;
   console.log(`WebKitGTK ${capabilities.browserVersion}`);
-  await command("/window/rect", { width: 360, height: 1000 });
   await command("/url", { url: `http://127.0.0.1:${server.address().port}/taskpane.html` });
 
   await click("[data-opens=self-test]");
@@ -101,6 +100,9 @@ try {
   const errors = await inPage("window.failures");
   console.log(`${jobs.length} jobs, ${failures} failures, and these script errors:`, errors);
   process.exitCode = Number(failures + errors.length > 0);
+} catch (error) {
+  if (session) console.log(await textOf("body"), await inPage("window.failures"));
+  throw error;
 } finally {
   if (session) await command("", undefined, "DELETE").catch(() => undefined);
   driver.kill();

@@ -15,10 +15,18 @@ export interface Result extends Outcome {
 
 export const CHECKS: readonly Check[] = [FIRST_CALL, ...FUNCTION_CHECKS, ...SHEET_CHECKS];
 
+/** A call that Excel never answers must not keep the sheet in the workbook, nor the report from the user. */
+const LONGEST_CHECK_MILLISECONDS = 180_000;
+
+const givenUp = (): Promise<Outcome> =>
+  new Promise((resolve) =>
+    setTimeout(resolve, LONGEST_CHECK_MILLISECONDS, { is: "failed", detail: FINDINGS.noAnswer }),
+  );
+
 async function outcomeOf(check: Check, scratch: Scratch): Promise<Outcome> {
   try {
-    await scratch.empty();
-    return (await check.run(scratch)) ?? { is: "passed" };
+    const outcome = scratch.empty().then(() => check.run(scratch));
+    return (await Promise.race([outcome, givenUp()])) ?? { is: "passed" };
   } catch (error) {
     return { is: "failed", detail: error instanceof Mismatch ? error.words : detailOf(error) };
   }

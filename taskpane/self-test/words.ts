@@ -19,6 +19,7 @@ export const FINDINGS = {
   gave: text("Excel gave {found}, and not {expected}."),
   inFunction: text("{name}: {problem}"),
   noFunctions: text("It needs the functions, which don't answer."),
+  noAnswer: text("Excel never answered."),
   noFile: text("This Excel doesn't give its file to an add-in."),
   noMerging: text("This Excel can't merge steps, so an insertion takes several to undo."),
   seconds: text("{seconds} s"),

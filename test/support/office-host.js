@@ -22,7 +22,7 @@
     GetSettings: { Read() {} },
     GetSupportedMatrix: JSON.stringify(requirementSets),
   };
-  const [COMMAND_INVOKED, COMMAND_COMPLETED, OPEN_BROWSER_WINDOW] = [39, 94, 102];
+  const [COMMAND_INVOKED, GET_FILE, COMMAND_COMPLETED, OPEN_BROWSER_WINDOW, NOT_SUPPORTED] = [39, 77, 94, 102, 5000];
   let invokeCommand, commandCompleted;
   Object.assign((window.external ??= {}), {
     GetHostInfo: () => `Excel$${platform}$16.01$${window.hostLocale}$$$disableLogging$3`,
@@ -32,7 +32,8 @@
       invokeCommand = handler;
       registered(0);
     },
-    Execute(method, args) {
+    Execute(method, args, answer) {
+      if (method === GET_FILE) answer(NOT_SUPPORTED);
       if (method === OPEN_BROWSER_WINDOW) window.host.browsed.push(args[1]);
       if (method === COMMAND_COMPLETED) commandCompleted(args[1]);
     },
