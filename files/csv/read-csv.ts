@@ -146,5 +146,6 @@ function cellOf(field: string, decimalMark: DecimalMark | undefined): string | n
   const plain = PLAIN_NUMBER.exec(trimmed);
   if (!plain) return trimmed === "" ? "" : field;
   const mark = plain[1];
-  return mark === undefined || mark === (decimalMark ?? ".") ? Number(trimmed.replace(",", ".")) : field;
+  if (mark !== undefined && mark !== (decimalMark ?? ".")) return field;
+  return Number(mark === "," ? trimmed.replace(",", ".") : trimmed);
 }

@@ -65,6 +65,8 @@ const SPELT_UNITS = (Object.keys(ENGLISH_WORDS.speltUnit) as Meaning<"speltUnit"
   (symbol) => [new RegExp(`(?<=\\P{L})${wordsFor("speltUnit", symbol)}(?![\\p{L}-])`, "iu"), symbol] as const,
 );
 
+const MOST_SEGMENTS = 12;
+
 function segmentsOf(part: string, isLater: boolean): Segment[] {
   const tidy = SPELT_UNITS.reduce((written, [words, symbol]) => written.replace(words, symbol), part)
     .replace(/[¹²³⁴-⁹]⁾|^\s*(?:№|N|No\.?)?\s*[пз]\/п|(?<=№)\s*пп/giu, "")
@@ -91,14 +93,24 @@ function segmentsOf(part: string, isLater: boolean): Segment[] {
   });
 }
 
+/** A family's thousands of labels are made of a few hundred words. */
+const REMEMBERED_WORDS = 5000;
+const knownWords = new Map<string, Omit<Token, "placedAsUnit">>();
+
+function wordOf(written: string): Omit<Token, "placedAsUnit"> {
+  if (knownWords.size >= REMEMBERED_WORDS) knownWords.clear();
+  const word = knownWords.get(written) ?? {
+    written,
+    key: symbolKey(written),
+    meaning: meaningOf(written.toLowerCase()),
+  };
+  knownWords.set(written, word);
+  return word;
+}
+
 function tokensOf({ written, placedAsUnit }: Segment, symbols: ReadonlySet<string>): Token[] {
-  const token = (word: string): Token => ({
-    written: word,
-    key: symbolKey(word),
-    meaning: meaningOf(word.toLowerCase()),
-    placedAsUnit,
-  });
-  const isSymbol = (word: string): boolean => symbols.has(symbolKey(word));
+  const token = (word: string): Token => ({ ...wordOf(word), placedAsUnit });
+  const isSymbol = (word: string): boolean => symbols.size > 0 && symbols.has(symbolKey(word));
   if (isSymbol(written) && written.split(" ").every((word) => word.length < 6)) return [token(written)];
   return written
     .replace(/[№#]/g, " ")
@@ -119,9 +131,15 @@ function unitEndings(written: string): (readonly [name: string, unit: string])[]
   });
 }
 
+/** A text's words, with none of them taken for a unit. It is the last of its `headerReadings`, at a part of their cost. */
+export const plainTokens = (written: string, symbols: ReadonlySet<string>): Token[] =>
+  segmentsOf(written, false)
+    .slice(0, MOST_SEGMENTS)
+    .flatMap((segment) => tokensOf(segment, symbols));
+
 /** Every way to read the cells that head one column. `symbols` holds the keys that must not be cut into words. */
 export function headerReadings(parts: readonly string[], symbols: ReadonlySet<string>): HeaderReading[] {
-  const segments = parts.flatMap((part, index) => segmentsOf(part, index > 0)).slice(0, 12);
+  const segments = parts.flatMap((part, index) => segmentsOf(part, index > 0)).slice(0, MOST_SEGMENTS);
   const tokens = segments.map((segment) => tokensOf(segment, symbols));
   const readings: HeaderReading[] = [];
   for (const [index, { written }] of segments.entries()) {

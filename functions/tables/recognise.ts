@@ -3,7 +3,7 @@ import type { UnitKind } from "../cells/unit-table.js";
 import { findUnit, type Unit, unitOf } from "../cells/units.js";
 import { LANGUAGES } from "../language.js";
 import type { Family } from "./family.js";
-import { type HeaderReading, headerReadings, isUnit, symbolKey, type Token } from "./header.js";
+import { type HeaderReading, headerReadings, isUnit, plainTokens, symbolKey, type Token } from "./header.js";
 import type { Role } from "./role.js";
 
 /** How well a header fits a role. */
@@ -65,6 +65,18 @@ const stemsOf = (tokens: readonly Token[]): string =>
     .sort()
     .join();
 
+/** The catalogue's labels, which inputs and results, and families, have in common. */
+const knownLabels = new Map<string, Pattern["labels"][number]>();
+
+function labelOf(written: string): Pattern["labels"][number] {
+  const known = knownLabels.get(written);
+  if (known) return known;
+  const tokens = plainTokens(written, new Set());
+  const label = { stems: stemsOf(tokens), gear: gearOf(tokens) };
+  knownLabels.set(written, label);
+  return label;
+}
+
 function patternOf(role: Role): Pattern {
   const words = (list = ""): string[] => list.split(" ").filter(Boolean);
   const { symbol = "", label, synonyms = [] } = role.measure as Partial<Quantity> & Role["measure"];
@@ -78,10 +90,7 @@ function patternOf(role: Role): Pattern {
     symbols: new Map([...declared, ...words(role.symbols), role.name].map((each) => [symbolKey(each), each])),
     names,
     meanings: new Set([...names.flat(), ...words(role.allows)]),
-    labels: labels.map((each) => {
-      const tokens = headerReadings([each], new Set()).at(-1)?.tokens ?? [];
-      return { stems: stemsOf(tokens), gear: gearOf(tokens) };
-    }),
+    labels: labels.map(labelOf),
   };
 }
 
@@ -194,7 +203,7 @@ export class Recogniser {
   }
 
   tokens(written: string): readonly Token[] {
-    return headerReadings([written], this.symbols).at(-1)?.tokens ?? [];
+    return plainTokens(written, this.symbols);
   }
 
   private bestMatches(parts: readonly string[]): Match[] {
