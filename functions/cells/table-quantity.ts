@@ -33,7 +33,7 @@ const TABLE_WORDS = {
 
 /** "load", "Load, N·m" or "load [N·m]". */
 function readHeader(cell: Cell, columns: readonly Quantity[]): Omit<Column, "place"> | undefined {
-  if (typeof cell !== "string") return undefined;
+  if (typeof cell !== "string" || !/\p{L}/u.test(cell)) return undefined;
   const [, written = "", unit = ""] = /^([^[(,]*)(?:[[(,](.*?)[\])]?)?\s*$/s.exec(cell.slice(0, 200)) ?? [];
   const isOneOf = (spellings: readonly string[], words: string): boolean =>
     spellings.some((each) => foldName(each) === foldName(words));

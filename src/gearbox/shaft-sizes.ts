@@ -187,25 +187,30 @@ function fitted(journal: number, task: ShaftTask, given: GivenShaft, practice: S
   const endKey = end && (given.endKey ?? longestKey(endLength(end)));
   const first = SEATS.find((each) => each >= 1.1 * journal + 3) ?? Math.max(journal, at(SEATS, -1));
   const seats = given.seat ? [given.seat] : [first, ...SEATS.filter((each) => each > first && each <= 1.4 * journal)];
-  const tried = (given.keys ? [given.keys] : journal >= TWO_KEYS_FROM ? [1, 2] : [1]).flatMap((keys) =>
-    seats.map((seat): Fitted => {
-      const leastLength = (diameter: number, allowedPressure: number): number =>
-        rateKey({ diameter, torque, keys, allowedPressure, length: Infinity }).leastLength;
-      const endHolds = !end || !endKey || endKey >= leastLength(end, practice.keyPressure);
-      const sizes = { journal, seat, end, endKey, keys, span: given.span };
-      if (!wheel) return { ...sizes, key: undefined, keysHold: endHolds };
-      const least = leastLength(seat, wheelKeyPressure(wheel, practice));
-      const [shortest, longest] = [HUB.shortest, HUB.longest].map((share) =>
-        longestKey(Math.max(wheel.width, share * seat)),
-      );
-      const key =
-        given.key ??
-        KEY_LENGTHS.find((each) => (each >= least && each >= (shortest ?? 0)) || each === longest) ??
-        at(KEY_LENGTHS, -1);
-      return { ...sizes, key, keysHold: endHolds && key >= least };
-    }),
-  );
-  return tried.find(({ keysHold }) => keysHold) ?? at(tried, -1);
+  function withKeys(keys: number, seat: number): Fitted {
+    const leastLength = (diameter: number, allowedPressure: number): number =>
+      rateKey({ diameter, torque, keys, allowedPressure, length: Infinity }).leastLength;
+    const endHolds = !end || !endKey || endKey >= leastLength(end, practice.keyPressure);
+    const sizes = { journal, seat, end, endKey, keys, span: given.span };
+    if (!wheel) return { ...sizes, key: undefined, keysHold: endHolds };
+    const least = leastLength(seat, wheelKeyPressure(wheel, practice));
+    const [shortest, longest] = [HUB.shortest, HUB.longest].map((share) =>
+      longestKey(Math.max(wheel.width, share * seat)),
+    );
+    const key =
+      given.key ??
+      KEY_LENGTHS.find((each) => (each >= least && each >= (shortest ?? 0)) || each === longest) ??
+      at(KEY_LENGTHS, -1);
+    return { ...sizes, key, keysHold: endHolds && key >= least };
+  }
+  const counts = given.keys ? [given.keys] : journal >= TWO_KEYS_FROM ? [1, 2] : [1];
+  for (const keys of counts) {
+    for (const seat of seats) {
+      const sizes = withKeys(keys, seat);
+      if (sizes.keysHold) return sizes;
+    }
+  }
+  return withKeys(at(counts, -1), at(seats, -1));
 }
 
 function journalsFor(

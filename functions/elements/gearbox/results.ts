@@ -30,8 +30,8 @@ export interface GearboxResult {
 export const CHECK_MEASURES: Readonly<Record<PartCheck, Omit<Measure, "name">>> = {
   contact: { symbol: "σ_H", unit: "MPa", label: text("contact stress") },
   bending: { symbol: "σ_F", unit: "MPa", label: text("bending stress") },
-  wear: { symbol: "F_t2", unit: "N", label: text("force on the worm's wheel, against wear") },
-  planet_bearing: { symbol: "C", unit: "N", label: text("rating of the rollers that a planet has room for") },
+  wear: { symbol: "F_t2", unit: "N", label: text("force against wear") },
+  planet_bearing: { symbol: "C", unit: "N", label: text("rating of the planets' rollers") },
   deflection: { symbol: "f", unit: "mm", label: text("deflection of the worm") },
   peak: { symbol: "σ/σ_P", label: text("stress at the peak load") },
   rules: { symbol: "n", label: text("design rules broken") },

@@ -66,12 +66,12 @@ const KIND_NOTES: Readonly<Record<StageKind, readonly Text[]>> = {
   cylindrical: [],
   bevel: [
     text(
-      "The bevel stage is rated to ISO 10300, whatever the standard, under its highest lasting torque. For it, `centre1` is the wheel's outer pitch diameter.",
+      "The bevel stage is rated to ISO 10300, whatever the standard, under its highest lasting torque. Its module is the outer transverse one, and its size is the wheel's outer pitch diameter.",
     ),
   ],
   worm: [
     text(
-      "The worm's wheel is rated for wear to AGMA 6034, or by the handbook if it is of aluminium bronze, under its highest lasting torque. The efficiency leaves out churning, which takes some 5 % more.",
+      "The worm's wheel is rated for wear to AGMA 6034, or by the handbook if it is of aluminium bronze, under its highest lasting torque. The efficiency leaves out churning, which takes some 5 % more. Its module is the axial one.",
     ),
   ],
   planetary: [
