@@ -27,7 +27,7 @@ interface Practice {
   readonly totals: readonly Range[];
   /** The first stage's own, and what it is tried with. */
   readonly first: Range;
-  shares(ratio: number, count: number): number[];
+  readonly shares: (ratio: number, count: number) => number[];
 }
 
 const leaning =
