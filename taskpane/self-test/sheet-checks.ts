@@ -15,8 +15,8 @@ const throughCustomXml = (content: string): Promise<string | null> =>
     const xml = part.getXml();
     part.delete();
     await context.sync();
-    return new DOMParser().parseFromString(xml.value, "application/xml").documentElement.textContent;
-  });
+    return xml.value;
+  }).then((xml) => new DOMParser().parseFromString(xml, "application/xml").documentElement.textContent);
 
 export const SHEET_CHECKS: readonly Check[] = [
   {
