@@ -11,6 +11,7 @@ import {
   type SheetCell,
   type Workbook,
 } from "../taskpane/workbook/workbook.js";
+import { betweenCalculations } from "./between-calculations.js";
 import { cellData } from "./cell-data.js";
 import { areaOfRange } from "./files/grid-content.js";
 import { drawingsOn } from "./files/origin.js";
@@ -52,6 +53,7 @@ const later = <Value>(step: () => Value): Promise<Value> => Promise.resolve().th
 export function gridWorkbook(grid: Grid, files: Workbook["files"]): Workbook {
   const { univer, api } = grid;
   showPictures(grid);
+  const whenCalculated = betweenCalculations(grid);
 
   function sheetNamed(name?: string): FWorksheet {
     const workbook = api.getActiveWorkbook();
@@ -142,7 +144,7 @@ export function gridWorkbook(grid: Grid, files: Workbook["files"]): Workbook {
     addPicture: (corner, picture) => later(() => addPicture(sheetNamed(corner.sheet), corner, picture)),
 
     write: (anchor, entries) =>
-      later(() => void rangeOf(areaOf(anchor, entries)).setValues(entries.map((line) => line.map(cellData)))),
+      whenCalculated(() => void rangeOf(areaOf(anchor, entries)).setValues(entries.map((line) => line.map(cellData)))),
 
     format: (styles) =>
       later(() => {
@@ -158,7 +160,7 @@ export function gridWorkbook(grid: Grid, files: Workbook["files"]): Workbook {
         }
       }),
 
-    clear: (area) => later(() => void rangeOf(area).clear()),
+    clear: (area) => whenCalculated(() => void rangeOf(area).clear()),
 
     ...gridKept(grid),
     files,

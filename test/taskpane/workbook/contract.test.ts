@@ -152,6 +152,24 @@ describe.each(Object.entries(SIDES))("%s", (_, side) => {
     expect(await book.read(at("A1:C1"))).toEqual([[{ value: null }, { value: null }, { value: 3 }]]);
   });
 
+  test("a spill that is cleared while it is being calculated leaves nothing behind", async () => {
+    const formula = `=GEAR_PATH(23,${PAIR},0,0,0,"points=3")`;
+    await page.evaluate(
+      async ([first, second, entries]) => {
+        const started = new Promise(
+          (resolve) => window.preview?.api.getFormula().calculationStart(resolve) ?? resolve(),
+        );
+        await window.driven.write(first, entries);
+        await started;
+        await window.driven.clear(first);
+        await window.driven.write(second, entries);
+      },
+      [at("A1"), at("A9"), [[{ formula }]]],
+    );
+    await expect.poll(() => book.value("B10")).toBeTypeOf("number");
+    expect(await book.read(at("A1:B2"))).toEqual(Array(2).fill([{ value: null }, { value: null }]));
+  });
+
   test("keeps the pane's text as it is, and only the latest", async () => {
     for (const kept of ['{"name":"<Шестерня> & ]]> \\"x\\""}', "{}"]) {
       await book.keep(kept);
