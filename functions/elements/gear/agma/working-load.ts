@@ -8,10 +8,10 @@ import { rim } from "../rating/options.js";
 import { ELASTIC_CONSTANTS, ELASTICITY_FORMULA } from "../working/contact.js";
 import { each, gearSection } from "../working/section.js";
 import { TWO_ACCURACIES } from "./agma-case.js";
+import { UNCONFIRMED } from "./working-terms.js";
 
 const OWN_KV = { when: "not given(Kv)" };
 const OWN_KH = { when: "not given(KH)" };
-const UNCONFIRMED = "AGMA 2101, unconfirmed";
 const ELASTIC = ["E", "nu", "E1", "E2", "nu1", "nu2"].map((name) => `given(${name})`).join(" or ");
 const OWN_ELASTICITY = `(${ELASTIC} or method = 'chernets')`;
 const HAS_RIM = "has(rim#) and not (given(KB#) or given(KB))";
@@ -36,7 +36,7 @@ export const AGMA_STRESSES = gearSection({
     equation(term("C_v", "C"), OWN_KV, "50 + 56*(1 - B_v)"),
     equation(
       term("v_max", "v_max", text("Highest speed for this accuracy"), "m/s"),
-      { ...OWN_KV, source: UNCONFIRMED },
+      { ...OWN_KV, ...UNCONFIRMED },
       `(C_v + 14 - max(Av, ${AGMA_CLASSES.finest}))^2/196.85`,
     ),
     equation(term("v_top", "v_top", text("Pitch-line speed of the fastest step"), "m/s"), OWN_KV, [
@@ -73,7 +73,7 @@ export const AGMA_STRESSES = gearSection({
       ["mounting = 'asymmetric'", "1.1"],
       ["else", "1"],
     ]),
-    equation(term("Ce", "C_e", text("Factor of adjustment at assembly")), { ...OWN_KH, source: UNCONFIRMED }, [
+    equation(term("Ce", "C_e", text("Factor of adjustment at assembly")), { ...OWN_KH, ...UNCONFIRMED }, [
       ["lead_modification = 'adjusted'", "0.8"],
       ["else", "1"],
     ]),
@@ -86,7 +86,7 @@ export const AGMA_STRESSES = gearSection({
       limit: `${BACKUP_RATIO.least}*h#`,
     }),
     warning(`${HAS_RIM} and rim# < ${BACKUP_RATIO.doubtful}*h#`, "agmaThinRim", { quantity: "'rim#'", value: "rim#" }),
-    equation("KB#", { source: UNCONFIRMED }, [
+    equation("KB#", UNCONFIRMED, [
       ["has(rim#) and rim# < 1.2*h#", "1.6*ln(2.242*h#/rim#)"],
       ["else", "1"],
     ]),

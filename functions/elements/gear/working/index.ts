@@ -1,6 +1,6 @@
 import type { Working } from "../../../working/equation.js";
 import { TOLERANCES_WORKING } from "../accuracy/working.js";
-import { AGMA_WORKING } from "../agma/working-strength.js";
+import { AGMA_WORKING } from "../agma/working.js";
 import { DESIGN_WORKINGS } from "../design/working.js";
 import { DURABILITY_WORKINGS } from "../durability/working.js";
 import { GOST_WORKINGS } from "../gost/working-strength.js";
