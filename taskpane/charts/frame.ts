@@ -7,7 +7,7 @@ import { showNumber, showTick, withUnit } from "../model/figures.js";
 import type { Solved } from "../model/solved.js";
 import { isUs, withUsFigures } from "../model/us-view.js";
 import { wordsIn } from "../words.js";
-import type { Axis, Chart, ChartContext, Drawing, Line, Point } from "./chart.js";
+import type { Axis, Chart, ChartContext, Drawing, LegendEntry, Line, Point } from "./chart.js";
 import type { Colours } from "./colours.js";
 import { addLegend, addRamp, DASHES, FONT_FAMILY, FONT_SIZE } from "./legend.js";
 
@@ -31,8 +31,10 @@ const TIP_MARGIN = 32;
 function viewedAxis<Kind extends Axis>(axis: Kind, solved: Solved): Kind & { transform?: (value: number) => number } {
   const { label, unit } = axis;
   if (!isUs(solved) || usMeasure({ unit }).unit === unit) return axis;
-  const transform = (value: number): number => usValue({ unit }, value);
-  return { ...axis, ...usMeasure({ label, unit }), domain: axis.domain?.map(transform), ticks: undefined, transform };
+  // Six digits of psi don't fit beside an axis.
+  const measure = { label, unit, inUs: unit === "MPa" ? ({ unit: "ksi" } as const) : undefined };
+  const transform = (value: number): number => usValue(measure, value);
+  return { ...axis, ...usMeasure(measure), domain: axis.domain?.map(transform), ticks: undefined, transform };
 }
 
 function shownOn(axis: Pick<Axis, "label" | "unit">, value: number, solved: Solved): string {
@@ -100,8 +102,9 @@ function render(title: string, drawing: Drawing, context: ChartContext, width: n
   const room = width - margins.marginLeft - margins.marginRight;
   const { across, down } = plotSize(drawing, room);
   const plotHeight = Math.round(down + margins.marginTop + margins.marginBottom);
-  const said = drawing.caption && wordsIn(drawing.caption, language);
-  const caption = said && isUs(solved) ? withUsFigures(said, language) : said;
+  const said = (words: LegendEntry["label"]): string =>
+    isUs(solved) ? withUsFigures(wordsIn(words, language), language) : wordsIn(words, language);
+  const caption = drawing.caption && said(drawing.caption);
   const heat = drawing.heat && viewedAxis(drawing.heat, solved);
   const plot = Plot.plot({
     ...margins,
@@ -132,7 +135,7 @@ function render(title: string, drawing: Drawing, context: ChartContext, width: n
   const svg = plot as unknown as SVGSVGElement;
 
   const entries = [...(lines.length > 1 || drawing.legend ? lines : []), ...(drawing.legend ?? [])];
-  const worded = entries.map((entry) => ({ ...entry, label: wordsIn(entry.label, language) }));
+  const worded = entries.map((entry) => ({ ...entry, label: said(entry.label) }));
   let height = addLegend(svg, worded, plotHeight, width);
   const ramp = heat && plot.scale("color");
   if (heat && ramp) {

@@ -1,3 +1,4 @@
+import { cellCount } from "../../functions/cells/address.js";
 import type { Chart } from "../charts/chart.js";
 import { type Contents, liveBlocks } from "../designs/contents.js";
 import type { PlacedBlock } from "../designs/design.js";
@@ -6,7 +7,8 @@ import { fieldsTakenBy, type Givens, givenText, holdsValue, stepsUnder } from ".
 import type { Job } from "../model/job.js";
 import { hasProblem } from "../model/solve.js";
 import type { Solved } from "../model/solved.js";
-import { repeatedCell } from "../workbook/references.js";
+import { referenceTo, repeatedCell } from "../workbook/references.js";
+import type { Entry, SheetArea } from "../workbook/workbook.js";
 
 // A block follows its own cells, but not an option that was set in the pane afterwards. It is then behind its design.
 
@@ -51,6 +53,18 @@ function hasStrayed({ inputs }: PlacedBlock, { design, linked }: Contents): bool
     const { formula, value } = own?.cells[0]?.[0] ?? {};
     if (!own || !followed || (formula && repeatedCell(formula, own.area.sheet))) return false;
     return JSON.stringify(value) !== JSON.stringify(followed.cells[0]?.[0]?.value);
+  });
+}
+
+/** For each cell of another block that holds a value other than the pane's, a formula that repeats the pane's cell. */
+export function reunions({ design, linked, fields }: Contents): [SheetArea, Entry][] {
+  const inputs = liveBlocks({ design, linked }).flatMap((block) => Object.entries(block.inputs));
+  return inputs.flatMap(([name, { mark, unit }]): [SheetArea, Entry][] => {
+    const [own, home] = [linked[mark], fields[name]?.linked];
+    const [cell, shown] = [own?.cells[0]?.[0], linked[home?.link.mark ?? ""]?.cells[0]?.[0]];
+    if (!own || !home || cellCount(own.area) > 1 || cell?.formula || unit !== home.link.unit) return [];
+    const differs = JSON.stringify(cell?.value) !== JSON.stringify(shown?.value);
+    return differs ? [[own.area, { formula: `=${referenceTo(home.area, own.area.sheet)}` }]] : [];
   });
 }
 

@@ -16,7 +16,7 @@ import {
   type SheetArea,
   type Workbook,
 } from "../workbook/workbook.js";
-import { blocksBehind, jobOfBlock } from "./behind.js";
+import { blocksBehind, jobOfBlock, reunions } from "./behind.js";
 import type { Block } from "./layout.js";
 import { putBlock } from "./put-block.js";
 import { type Request, survey } from "./survey.js";
@@ -129,6 +129,7 @@ export async function updateSheet(insertion: Insertion): Promise<Stage | undefin
   const { workbook, library, language, fresh, job } = insertion;
   const before = await fresh();
   if (before.trials.length > 0) library.save(await writeTrials(workbook, before));
+  for (const [area, entry] of reunions(await fresh())) await workbook.write(area, [[entry]]);
   const written = new Set<string>();
   for (;;) {
     const contents = await fresh();

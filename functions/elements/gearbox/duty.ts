@@ -166,7 +166,9 @@ const KIND_OPTIONS = [lubricant, wormHandbook, ringMaterial, { ...sharingLevel, 
 
 /** Those of the ratings' options that can hold for every stage at once. */
 const RATING_NAMES =
-  "SHmin SFmin Ra Ra_root ground_root quality limited_pitting pattern lead_modification load_floor oil".split(" ");
+  "SHmin SFmin Ra Ra_root ground_root quality limited_pitting pattern lead_modification load_floor oil gearbox material_grade critical hardening".split(
+    " ",
+  );
 export const STAGE_RATING_OPTIONS = optionsOfStandards([]).filter(({ name }) => RATING_NAMES.includes(name));
 
 const OWN_OPTIONS = [

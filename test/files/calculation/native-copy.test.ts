@@ -144,7 +144,9 @@ describe.each(
     const designs = seededCases(tried, 80)
       .filter(({ design, refused }) => !refused && isSteady(design))
       .slice(0, 20);
-    const rows = designs.map(({ design }) => argumentsFor(working.calls, { ...(name in MAIN_RESULTS && { what: MAIN_RESULTS[name] }), ...design }));
+    const rows = designs.map(({ design }) =>
+      argumentsFor(working.calls, { ...(name in MAIN_RESULTS && { what: MAIN_RESULTS[name] }), ...design }),
+    );
     const answers = rows.map((row) => call(name, ...row));
     const typed = (row, i) =>
       `${name}(${row.map((each, place) => (each === null ? "" : `${columnLetters(place)}${i + 1}`)).join(",")})`;

@@ -43,4 +43,3 @@ export const AGMA_DUTY = gearSection({
     ...minerLines("ZN", "YN"),
   ],
 });
-

@@ -1,10 +1,16 @@
-import { AGMA_STRENGTHS, INDUCTION, LEAST_HARDNESS, NITRIDED_CORE_HB, THROUGH_HB } from "../../../../src/gear/agma/steels.js";
+import {
+  AGMA_STRENGTHS,
+  INDUCTION,
+  LEAST_HARDNESS,
+  NITRIDED_CORE_HB,
+  THROUGH_HB,
+} from "../../../../src/gear/agma/steels.js";
 import { text } from "../../../language.js";
 import { equation, type Line, stated, term, warning } from "../../../working/equation.js";
 import { exact, type LookupTable } from "../../../working/lookup-table.js";
 import { conversionFrom, IS_CASED } from "../rating/working.js";
-import { gearSection } from "../working/section.js";
-import { INDUCED, isGiven, MATERIAL, missed, OWN_STRENGTH, reaches, STOPS_SHORT, THROUGH, within } from "./working-terms.js";
+import { gearSection, isGiven } from "../working/section.js";
+import { INDUCED, MATERIAL, missed, OWN_STRENGTH, reaches, STOPS_SHORT, THROUGH, within } from "./working-terms.js";
 
 const strengthTable = (name: string, figure: keyof (typeof AGMA_STRENGTHS)["nitrided"][0]): LookupTable => ({
   name,
@@ -97,4 +103,3 @@ export const AGMA_STEELS = gearSection({
     missed("class# = 'induction-hardened'", "HRC#", "HRC#", `${LEAST_HARDNESS.harderInductionHRC}`, "sigma_Hlim#"),
   ],
 });
-

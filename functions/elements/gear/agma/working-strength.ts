@@ -1,4 +1,11 @@
-import { FLANK_STRETCHES, LIFE_KNOTS, MOST_CYCLES, RELIABILITY_FACTORS, ROOT_STRETCHES, type Stretch } from "../../../../src/gear/agma/life.js";
+import {
+  FLANK_STRETCHES,
+  LIFE_KNOTS,
+  MOST_CYCLES,
+  RELIABILITY_FACTORS,
+  ROOT_STRETCHES,
+  type Stretch,
+} from "../../../../src/gear/agma/life.js";
 import { REVERSED_SHARE } from "../../../../src/gear/agma/rating.js";
 import { THROUGH_HB, WORK_HARDENING } from "../../../../src/gear/agma/steels.js";
 import { HOTTEST_OIL } from "../../../../src/gear/agma/warnings.js";
@@ -9,9 +16,9 @@ import { Ra } from "../rating/options.js";
 import { REVERSED } from "../rating/shared-factors.js";
 import { CYCLES, IS_CASED } from "../rating/working.js";
 import { BY_MINER } from "../spectrum/working.js";
-import { each, gearSection } from "../working/section.js";
+import { each, gearSection, isGiven } from "../working/section.js";
 import { FULL_OVERLAP } from "./working-geometry.js";
-import { HARD_ROOT, isGiven, missed, ofGear, reaches, UNCONFIRMED, within } from "./working-terms.js";
+import { HARD_ROOT, missed, ofGear, reaches, UNCONFIRMED, within } from "./working-terms.js";
 
 const along = ({ scale, exponent }: Stretch, cycles: string): string => `${scale}*${cycles}^-${exponent}`;
 
@@ -94,4 +101,3 @@ export const AGMA_STRENGTH = gearSection({
     equation("sigma_FP#", "sigma_F#*SF#/SFmin"),
   ],
 });
-

@@ -1,6 +1,7 @@
 import { THROUGH_HB } from "../../../../src/gear/agma/steels.js";
 import { NEAR_AGMA_STEP } from "../../../../src/gear/agma/warnings.js";
 import { type Line, warning } from "../../../working/equation.js";
+import { isGiven } from "../working/section.js";
 
 // Conditions and checks that several of AGMA's sections use.
 
@@ -9,7 +10,6 @@ export const UNCONFIRMED = { source: "AGMA 2101, unconfirmed" };
 export const reaches = (hardness: string, least: number): string => `${hardness} >= ${least} - 1e-6`;
 export const within = (hardness: string, { lowest, highest }: typeof THROUGH_HB): string =>
   `(${reaches(hardness, lowest)} and ${hardness} <= ${highest} + 1e-6)`;
-export const isGiven = (name: string): string => `(given(${name}#) or given(${name}))`;
 export const ofGear = (gear: number, formula: string): string => formula.replaceAll("#", `${gear}`);
 
 export const INDUCED = "material#.treatment = 'induction-hardened'";
@@ -24,4 +24,3 @@ export function missed(when: string, figure: string, value: string, at: string, 
   const values = { figure: `'${figure}'`, value, limit: at, result: `'${result}'` };
   return warning(`${when} and ${by} > 1e-7 and ${by} < ${NEAR_AGMA_STEP}`, "agmaMissedStep", values);
 }
-

@@ -7,8 +7,8 @@ import { inBending, inContact } from "../rating/shared-factors.js";
 import { IS_CASED } from "../rating/working.js";
 import { regime } from "../spectrum/duty.js";
 import { ALLOWED_LOAD, HAS_SPECTRUM, lifeLines, overRows } from "../spectrum/working.js";
-import { gearSection } from "../working/section.js";
-import { BY_FORMULA, isGiven, USES_FORMULAS } from "./working-terms.js";
+import { gearSection, isGiven } from "../working/section.js";
+import { BY_FORMULA, USES_FORMULAS } from "./working-terms.js";
 
 const EQUIVALENCE = "GOST 21354-87, appendices 3, 10";
 const EXPONENTS = [3, 6, 9];

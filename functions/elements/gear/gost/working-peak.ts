@@ -6,9 +6,9 @@ import { nominalForce } from "../rating/measures.js";
 import { KHalpha, KHbeta } from "../rating/options.js";
 import { sigmaHPmax } from "../rating/peak.js";
 import { betweenTeeth, IS_CASED, UNEVENNESS } from "../rating/working.js";
-import { gearSection } from "../working/section.js";
+import { gearSection, isGiven } from "../working/section.js";
 import { KHv } from "./factors.js";
-import { BY_FORMULA, chosen, is, isGiven, ofFormula, TEMPERED, USES_FORMULAS } from "./working-terms.js";
+import { BY_FORMULA, chosen, is, ofFormula, TEMPERED, USES_FORMULAS } from "./working-terms.js";
 
 const AT_PEAK = "has(Ft_max)";
 const AT_THE_PEAK = text("at the peak load");

@@ -35,23 +35,13 @@ import {
 import { underVaryingLoad } from "../spectrum/working.js";
 import { ELASTIC_CONSTANTS, ELASTICITY_FORMULA, NOMINAL_LOAD } from "../working/contact.js";
 import { SILENT_PAIR } from "../working/faults.js";
-import { each, gearSection } from "../working/section.js";
+import { each, gearSection, isGiven } from "../working/section.js";
 import { BLANK, GRINDING } from "./factors.js";
 import { GOST_RATING } from "./gost-rating.js";
 import { GOST_LOAD_SECTIONS } from "./working.js";
 import { BENDING_EQUIVALENCE, CONTACT_EQUIVALENCE, EQUIVALENCE_TABLES, GOST_FATIGUE } from "./working-fatigue.js";
 import { PEAK_LOAD } from "./working-peak.js";
-import {
-  BY_HANDBOOK,
-  BY_SCHEME,
-  GOST,
-  HANDBOOK,
-  is,
-  isGiven,
-  outside,
-  QUENCHED_CASE,
-  TEMPERED,
-} from "./working-terms.js";
+import { BY_HANDBOOK, BY_SCHEME, GOST, HANDBOOK, is, outside, QUENCHED_CASE, TEMPERED } from "./working-terms.js";
 import { GOST_VALIDITY } from "./working-warnings.js";
 
 const SHORT_FORMULA = `${BY_HANDBOOK} and not given(ZH) and not given(Zeps)`;

@@ -9,7 +9,6 @@ export const GOST = text("GOST 21354-87.");
 export const HANDBOOK = "Dunaev, Lelikov";
 
 export const is = (treatments: string): string => `material#.treatment in (${treatments})`;
-export const isGiven = (name: string): string => `(given(${name}#) or given(${name}))`;
 
 export const TEMPERED = is("'normalised', 'improved'");
 export const QUENCHED_CASE = is("'carburised', 'nitrocarburised'");

@@ -19,7 +19,7 @@ import { DEGREE } from "../../../../src/numerics/angles.js";
 import { text } from "../../../language.js";
 import { type Line, stated, warning } from "../../../working/equation.js";
 import { RaRoot } from "../rating/options.js";
-import { each, gearSection } from "../working/section.js";
+import { each, gearSection, isGiven } from "../working/section.js";
 import {
   BY_CHARTS,
   BY_FORMULA,
@@ -28,7 +28,6 @@ import {
   FACE_GIVEN,
   GOST,
   is,
-  isGiven,
   outside,
   TEMPERED,
   USES_FORMULAS,

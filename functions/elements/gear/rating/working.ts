@@ -7,7 +7,7 @@ import { type Branch, equation, type Line, refusal, stated, term, warning } from
 import { exact, linear, type LookupTable, recordTable } from "../../../working/lookup-table.js";
 import { NOMINAL_LOAD } from "../working/contact.js";
 import { RUNNING_PAIR } from "../working/faults.js";
-import { each, gearSection } from "../working/section.js";
+import { each, gearSection, isGiven } from "../working/section.js";
 import { leastMargin } from "./measures.js";
 import { Zeps } from "./shared-factors.js";
 
@@ -29,7 +29,6 @@ const TREATMENT_TABLE = recordTable(
   Object.fromEntries(Object.entries(TREATMENTS).map(([name, facts]) => [name, { ...facts }])),
 );
 
-const isGiven = (scale: HardnessScale): string => `(given(${scale}#) or given(${scale}))`;
 const ANY_GIVEN = HARDNESS_SCALES.map(isGiven).join(" or ");
 const OWN_SCALE = "TREATMENT[material#.treatment, 'scale']";
 const asVickers = (scale: HardnessScale, value: string): string =>

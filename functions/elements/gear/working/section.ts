@@ -56,3 +56,6 @@ export function gearSection(section: Section): Section {
 
 /** A measure as the subject of a line for each gear. */
 export const each = (measure: Measure): Measure => ({ ...measure, name: `${measure.name}#` });
+
+/** The condition that an option is given for gear #, or for both. */
+export const isGiven = (name: string): string => `(given(${name}#) or given(${name}))`;
