@@ -13,7 +13,7 @@ import { doubtPitch, doubtSpeed } from "../gear/table/doubts.js";
 import { GEARS } from "../gear/table/family.js";
 import { GEAR_PARTS } from "../gear/table/pairs-in.js";
 import { gearChecks, settleLoads } from "../gear/table/relations.js";
-import { GEAR_ROLES, GEAR_WORDINGS } from "../gear/table/roles.js";
+import { GEAR_ROLES, GEAR_WORDINGS, withoutHand } from "../gear/table/roles.js";
 import { designsOfType, objectionToType } from "../gear/table/types.js";
 import { doubtUnits } from "../gear/table/units.js";
 import { BEVEL_GEOMETRY } from "./bevel-geometry.js";
@@ -45,7 +45,6 @@ function atHeel(mean: number, design: Design): number {
 }
 
 const NOT_AS_FOR_PAIRS = /^(?:module|transverse_module|circular_pitch|helix|alpha|tangential_force|x2|KH|centre)$/;
-const HELIX = GEAR_ROLES.find(({ name }) => name === "helix");
 
 const ROLES: readonly Role[] = [
   derived(moduleNamed("outer_module", module.label), module, { symbols: "me mte met mt" }),
@@ -71,7 +70,7 @@ const ROLES: readonly Role[] = [
     vague: "ψ",
     words: "helix",
     allows: "angle teeth pitch normal",
-    tidy: HELIX?.tidy,
+    tidy: withoutHand,
   }),
   direct(shaftAngle, { symbols: "Σ", words: "angle", allows: "centre sum" }),
   ...GEAR_ROLES.flatMap((role) => (role.name === "alpha" ? { ...role, words: "pressure angle|profile angle" } : [])),

@@ -48,7 +48,7 @@ const NO_HELIX = remark(String.raw`^\s*<noHelix>\s*$`);
 const HAND = remark(String.raw`[\s,(]*(?<!\p{L})<hand>\)?\s*$`);
 
 /** "15° RH" is 15°, since the hand changes no result. */
-const withoutHand = (written: string): string => (NO_HELIX.test(written) ? "zero" : written.replace(HAND, ""));
+export const withoutHand = (written: string): string => (NO_HELIX.test(written) ? "zero" : written.replace(HAND, ""));
 
 const HARDNESS_SCALE = /[hн](?:[bв]|[rр][cс]|v)|bhn/i;
 
