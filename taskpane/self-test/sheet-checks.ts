@@ -15,6 +15,7 @@ const throughCustomXml = (content: string): Promise<string | null> =>
     const xml = part.getXml();
     part.delete();
     await context.sync();
+    // eslint-disable-next-line office-addins/load-object-before-read -- a ClientResult needs no load
     return xml.value;
   }).then((xml) => new DOMParser().parseFromString(xml, "application/xml").documentElement.textContent);
 
