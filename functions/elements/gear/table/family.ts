@@ -26,6 +26,12 @@ const OWNERS = ["GEAR_PMAX", "GOST_SIGMAH", "GEAR_GEOMETRY", "GEAR_CONTACT"];
 /** Names that one function had to itself in 1.0.0, and so keeps. */
 const FIRST_OWNERS: Readonly<Record<string, string>> = { life: "GEAR_WEAR", allowed_power: "GEAR_LIMITS" };
 
+/** A name that one function had before AGMA's rating came, such as ISO's Kv, stays that function's. */
+function besideAgma(sharing: readonly string[]): string | undefined {
+  const [only, more] = sharing.filter((each) => each !== AGMA_RATING.name);
+  return more ? undefined : only;
+}
+
 /** Given a torque, these don't depend on the speed. */
 const SPEEDLESS = ["GEAR_PMAX", "GOST_SIGMAH"];
 
@@ -82,7 +88,7 @@ export const GEARS = createFamily({
   owner: (name, sharing) =>
     ["alpha_w", "x1", "x2", "x_sum"].includes(name)
       ? undefined
-      : (FIRST_OWNERS[name] ?? OWNERS.find((each) => sharing.includes(each))),
+      : (FIRST_OWNERS[name] ?? OWNERS.find((each) => sharing.includes(each)) ?? besideAgma(sharing)),
   roles: GEAR_ROLES,
   wordings: GEAR_WORDINGS,
   defining: ["z1", "z2", "module"],
