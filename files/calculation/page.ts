@@ -85,7 +85,7 @@ export class Page {
   }
 
   /** One cell across the whole page, with room for so many letters. */
-  across(entry: Entry, letters = String(entry.content).length): void {
+  across(entry: Entry, letters = typeof entry.content === "string" ? entry.content.length : 0): void {
     const shown = this.widths.filter(Boolean);
     const height = heightFor(
       letters,

@@ -89,7 +89,7 @@ export function compilePart(
   if (!declared) return undefined;
   const { working, values, figures } = workSolved(declared, solved.input, solved.result);
   // A sheet has no rows for a list that the design lacks.
-  const lists = [...solved.calls.parameters, ...solved.calls.options].filter(({ readRange }) => readRange);
+  const lists = [...solved.calls.parameters, ...solved.calls.options].filter((each) => each.readRange !== undefined);
   const absent = lists
     .flatMap((list) => list.parts ?? list)
     .map(({ name }) => inputId(name))

@@ -71,9 +71,10 @@ function formulaXml({ formula, shared }: BuiltCell): string {
 function cellXml(cell: BuiltCell, styles: StyleWriter): string {
   const { value, subscript, style } = cell;
   const formula = formulaXml(cell);
-  const [type, content] = subscript
-    ? ["inlineStr", runsXml(String(value), subscript, style)]
-    : valueXml(value, formula !== "");
+  const [type, content] =
+    subscript && typeof value === "string"
+      ? ["inlineStr", runsXml(value, subscript, style)]
+      : valueXml(value, formula !== "");
   return `<c${style ? ` s="${styles.numberOf(style)}"` : ""}${type ? ` t="${type}"` : ""}>${formula}${content}</c>`;
 }
 

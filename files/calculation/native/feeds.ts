@@ -84,7 +84,7 @@ export class Feeds {
     }
     const isAcross = hasNamesAcross(matrix, options);
     for (const [name, ...values] of isAcross ? transpose(fed) : fed) {
-      const quantity = options.index.find(String(name?.cell ?? ""));
+      const quantity = typeof name?.cell === "string" ? options.index.find(name.cell) : undefined;
       if (name) this.keep(name, true);
       if (quantity) this.take(quantity, fedAt([values], 0, isAcross ? row : column), true);
     }
@@ -111,7 +111,7 @@ export class Feeds {
     const isNumeric = !!quantity.range && !quantity.parts;
     if (formula && isNumeric && (typeof cell === "number" || isBlank(cell)))
       return this.follow(quantity, fed, isOption);
-    if (formula && quantity.choices?.includes(String(cell)))
+    if (formula && typeof cell !== "object" && quantity.choices?.includes(String(cell)))
       return this.set(quantity.name, { value: cell as Value, formula });
     if (joins && isNumeric && typeof joins.number.cell === "number")
       return this.convert(quantity, joins.number, joins.unit);

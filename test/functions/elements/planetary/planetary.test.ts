@@ -179,7 +179,9 @@ test("every listed tooth set meets the conditions, and is rated with no warning 
         material2: "20Х 58 HRC",
         material3: "300 HB",
       };
-      expect(results("PLANETARY_RATING", { ...set, ...load }, "warnings").warnings).not.toMatch(/fillet|undercut|are thin/);
+      expect(results("PLANETARY_RATING", { ...set, ...load }, "warnings").warnings).not.toMatch(
+        /fillet|undercut|are thin/,
+      );
     }
   }
 });

@@ -143,6 +143,9 @@ test("in a table, AGMA's results have a prefix, and the names that ISO and GOST 
   const header = ["z1", "z2", "module", "helix", "width", "torque", "rpm", "hours", "material1", "material2"];
   const table = [header, [...USUAL.pair, USUAL.torque, 1000, USUAL.hours, HARD, HARD]];
   const [, results] = call("GEAR_TABLE", "agma.Kv; Kv; ZN1", table);
-  const ofOthers = [call("ISO_RATING", "Kv", ...argumentsOf({}, "")), call("GOST_RATING", "ZN1", ...argumentsOf({}, ""))];
+  const ofOthers = [
+    call("ISO_RATING", "Kv", ...argumentsOf({}, "")),
+    call("GOST_RATING", "ZN1", ...argumentsOf({}, "")),
+  ];
   expect(results).toEqual([one("Kv"), ...ofOthers.flat(2)]);
 });
