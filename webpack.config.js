@@ -28,7 +28,7 @@ function part(name, { output, textsOf, rules = [], plugins = [], ...rest }) {
     module: {
       rules: [
         { test: /\.tsx?$/, loader: "esbuild-loader", options: { target: TARGET } },
-        { test: /\.po$/, loader: resolve("scripts/translations/webpack-loader.js"), options: { usedIn: textsOf } },
+        { test: /\.po$/, loader: resolve("scripts/translations/webpack-loader.js"), options: { inCellsOf: textsOf } },
         ...rules,
       ],
     },
@@ -97,7 +97,7 @@ export default async (env) => [
     entry: { functions: "./functions/excel.ts" },
     // A plain script: it may not look for a document, or load chunks.
     output: { publicPath: "", chunkLoading: false },
-    // A cell never shows the pane's words, nor the working's.
+    // A cell never shows the pane's words, nor the working's, nor any help.
     textsOf: /^(?:src|functions)\/(?!.*working)/,
     rules: [{ test: (path) => relative(".", path).includes("working"), sideEffects: false }],
     plugins: [emitSiteFiles],

@@ -7,12 +7,20 @@ export const entriesOf = (source: string): GetTextTranslation[] =>
 /** gettext's mark for a translation that was made for an earlier wording. */
 export const isFuzzy = ({ comments }: GetTextTranslation): boolean => /\bfuzzy\b/.test(comments?.flag ?? "");
 
-/** A PO file as a module whose default export is its `Translations`. `usedIn` keeps the texts of some files only. */
-export function poModule(source: string, usedIn = /./): string {
+/** Whether a text is only a function's summary or an input's help, by the notes that say where it stands. */
+const isHelp = ({ comments }: GetTextTranslation): boolean =>
+  (comments?.extracted ?? "").split("\n").every((note) => /^(?:help|summary)\b/.test(note));
+
+/**
+ * A PO file as a module whose default export is its `Translations`. With `inCellsOf`, it keeps only what a cell can
+ * show of the texts of some files. Excel takes its help from the metadata.
+ */
+export function poModule(source: string, inCellsOf?: RegExp): string {
   const translations = new Map<string, string | string[]>();
   for (const entry of entriesOf(source)) {
     const { msgid, msgid_plural, msgstr, comments } = entry;
-    const isWanted = (comments?.reference ?? "").split(/\s/).some((path) => usedIn.test(path));
+    const paths = (comments?.reference ?? "").split(/\s/);
+    const isWanted = !inCellsOf || (paths.some((path) => inCellsOf.test(path)) && !isHelp(entry));
     if (!isWanted || isFuzzy(entry) || msgstr.includes("")) continue;
     const id = messageId(msgid);
     if (translations.has(id)) throw new Error(`"${msgid}" has the key of another text. Reword it.`);

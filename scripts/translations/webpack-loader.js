@@ -3,5 +3,5 @@ import { tsImport } from "tsx/esm/api";
 const { poModule } = await tsImport("./compile.ts", import.meta.url);
 
 export default function poLoader(source) {
-  return poModule(source, this.getOptions().usedIn);
+  return poModule(source, this.getOptions().inCellsOf);
 }

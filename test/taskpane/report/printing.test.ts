@@ -46,7 +46,7 @@ test("a host that ignores printing gets a message, and a form with no results ha
   await page.context().addInitScript(() => (window.print = () => undefined));
   await openScreen(page, "loaded-mesh");
   await choose(page, "print-report");
-  await page.getByRole("alert").getByText("Вікно друку не відкрилося").waitFor();
+  await page.getByRole("alert").getByText("Діалог друку не відкрився").waitFor();
   await screenshot(page, "pane-report-blocked-uk");
   await expectAccessible(page);
   await fill(page, { z1: "" });
