@@ -5,8 +5,9 @@ const BOX = { line: "thin", color: "B8B8B8" };
 const PLAIN: CellStyle = { font: "Calibri", size: 10, vertical: "top" };
 const RULED: CellStyle = { ...PLAIN, wrap: true, borders: { bottom: LINE } };
 const TYPED: CellStyle = { ...RULED, wrap: false, horizontal: "right" };
-/** Four decimals at most, whatever size a change of the inputs gives the figure. */
-const VALUE: CellStyle = { ...TYPED, numberFormat: "[>=1000000]0.000E+00;[>=0.01]0.0###;General" };
+/** No format here has conditions: under one, LibreOffice prints a negative figure without its sign. */
+const DECIMALS = "0.0###";
+const VALUE: CellStyle = { ...TYPED, numberFormat: DECIMALS };
 /** Clear of a right-aligned neighbour. */
 const INDENTED = { numberFormat: '" "@' };
 
@@ -29,7 +30,7 @@ export const LOOKS = {
   value: VALUE,
   constant: TYPED,
   result: { ...VALUE, bold: true },
-  minor: { ...TYPED, size: 9, color: "595959" },
+  minor: { ...VALUE, size: 9, color: "595959" },
   input: { ...TYPED, color: "0B3D91", fill: "FFF8DC", borders: { left: BOX, right: BOX, top: BOX, bottom: BOX } },
   notLive: { ...VALUE, fill: NOT_LIVE },
   refusal: { ...PLAIN, bold: true, color: "B00020", wrap: true },
@@ -37,3 +38,10 @@ export const LOOKS = {
   met: { ...RULED, color: "1B6E2A", horizontal: "center" },
   missed: { ...RULED, color: "B00020", bold: true, horizontal: "center" },
 } as const satisfies Record<string, CellStyle>;
+
+/** A figure's look, with an exponent if four decimals would hide it or its digits overflow the column. */
+export function fitted(style: CellStyle, figure: number): CellStyle {
+  const size = Math.abs(figure);
+  const needsExponent = size >= 1e6 || (size > 0 && size < 0.01);
+  return needsExponent && style.numberFormat === DECIMALS ? { ...style, numberFormat: "0.000E+00" } : style;
+}

@@ -7,7 +7,7 @@ import { citation } from "../../functions/working/citation.js";
 import type { Section } from "../../functions/working/equation.js";
 import { type Figure, inputId, isRoot, isSearch, type LinkedBranch } from "../../functions/working/link.js";
 import { valueOf } from "./calculate.js";
-import { LOOKS } from "./looks.js";
+import { fitted, LOOKS } from "./looks.js";
 import { type Addresses, type Entry, Page } from "./page.js";
 import type { Part, PartInput } from "./part.js";
 import type { ProgramLine } from "./program.js";
@@ -101,11 +101,12 @@ export class PartPage {
 
   private add({ label, measure, symbol, unit, formula, value, own, source, isMinor, isFolded }: Row): number {
     const [letter, ...subscript] = symbol ? [] : (measure?.symbol?.split("_") ?? []);
+    const figure = value.content && valueOf(value.content);
     const entries = [
       { content: label, style: isMinor ? LOOKS.note : LOOKS.label },
       { content: symbol ?? letter, subscript: subscript.join(""), style: LOOKS.symbol },
       { content: formula, style: LOOKS.formula },
-      value,
+      typeof figure === "number" && value.style ? { ...value, style: fitted(value.style, figure) } : value,
       { content: unit ?? (this.unit(measure) || undefined), style: LOOKS.unit },
       own ?? { style: LOOKS.value },
       { content: source, style: LOOKS.source },

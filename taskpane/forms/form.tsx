@@ -44,6 +44,8 @@ export function Form({ solved, inHand, sought }: Props): ReactElement {
   const [search, setSearch] = useState("");
   const unused = useUnused(solved);
   const awaited = awaitedFields(solved).map(({ name }) => name);
+  // By the newest choice: a number typed before the results catch up is already in the chosen units.
+  const isInUsUnits = isUs({ job, givens: { ...solved.givens, ...givens } });
   const form = useRef<HTMLFormElement>(null);
 
   useEffect(() => {
@@ -70,7 +72,7 @@ export function Form({ solved, inHand, sought }: Props): ReactElement {
         sheetText={isOpen ? linked?.text : undefined}
         isInBlock={!!linked && isInBlock(contents.design, name)}
         is={isLost ? "lost" : awaited.includes(name) ? "awaited" : (givens[name]?.is ?? solved.givens[name]?.is)}
-        isUs={isUs(solved)}
+        isUs={isInUsUnits}
         isUnused={unused.includes(name)}
         help={field.help && spokenText(field.help, solved)}
         problem={failed?.problem && <Said words={failed.problem.words} solved={solved} from={failed.step} />}

@@ -19,12 +19,12 @@ function runLibreOffice(folder, ...args) {
 }
 
 /** What LibreOffice shows on the first sheet of each workbook, as rows of text. */
-export function shownByLibreOffice(workbooks) {
+export function shownByLibreOffice(workbooks, { isFormatted = false } = {}) {
   const folder = scratchFolder();
   const names = Object.keys(workbooks);
   for (const name of names) writeFileSync(join(folder, `${name}.xlsx`), workbooks[name]);
-  // Commas, double quotes, UTF-8, English, and values unformatted.
-  const filter = "csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,false,true,false";
+  // Commas, double quotes, UTF-8, and English.
+  const filter = `csv:Text - txt - csv (StarCalc):44,34,76,1,,1033,false,true,${isFormatted}`;
   runLibreOffice(folder, "--convert-to", filter, ...names.map((name) => `${name}.xlsx`));
   const rows = (name) => Papa.parse(readFileSync(join(folder, `${name}.csv`), "utf8"), { delimiter: "," }).data;
   return Object.fromEntries(names.map((name) => [name, rows(name)]));

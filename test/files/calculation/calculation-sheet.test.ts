@@ -92,6 +92,15 @@ test("a choice has a drop-down list, and a design's name stays text", () => {
   expect([...sheet.formulas.values()].filter(({ row }) => row === 1)).toEqual([]);
 });
 
+test("a negative figure prints with its sign, and a large one with an exponent", (context) => {
+  needLibreOffice(context);
+  const { book } = shownByLibreOffice({ book: sheetFor("GOST_RATING", pairOf(40)) }, { isFormatted: true });
+  const printed = (label) => book.findLast((row) => row[0] === label)[3];
+  // 1 − 67·sin²(20.4103°)/(2·cos 12°), and 60·1460·20,000.
+  expect(printed("Least shift with no undercut, wheel")).toMatch(/^-3\.165\d?$/);
+  expect(printed("Load cycles, pinion")).toBe("1.752E+09");
+});
+
 test("bad input shows a message that names it, and no number", (context) => {
   needLibreOffice(context);
   const changes = [
