@@ -34,8 +34,8 @@ export default defineConfig({
     sequence: { sequencer: BrowsersFirst },
     setupFiles: ["test/support/seed.ts", "test/support/breathe.ts"],
     // Generous, since these only catch a hang: speed is the benchmark's business.
-    testTimeout: 120_000,
-    hookTimeout: 120_000,
+    testTimeout: 300_000,
+    hookTimeout: 300_000,
     expect: { poll: { timeout: 20_000 }, requireAssertions: true },
   },
 });

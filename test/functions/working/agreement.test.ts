@@ -1,4 +1,5 @@
-import { describe, expect, test } from "vitest";
+import { setImmediate } from "node:timers/promises";
+import { beforeAll, describe, expect, test } from "vitest";
 import { resultsOf } from "../../../functions/cells/calculation.js";
 import { WORKINGS } from "../../../functions/elements/index.js";
 import { isSearch, linkWorking } from "../../../functions/working/link.js";
@@ -14,14 +15,20 @@ import { bothSides, branchName, disagreements } from "../../support/working.js";
 const DESIGNS = Number(process.env.RUNS ?? 500);
 const SLOW = ["GEAR_MESH", "GEAR_LIMITS", "GEAR_SMOOTH"];
 
-const TRIED = WORKINGS.flat().map((working) => {
-  const { name } = working.calls;
-  let cases;
-  const designs = () => seededDesigns(name, SLOW.includes(name) ? DESIGNS / 5 : DESIGNS, "working");
-  return { name, working, cases: () => (cases ??= designs().flatMap((design) => bothSides(working, design) ?? [])) };
-});
+const TRIED = WORKINGS.flat().map((working) => ({ name: working.calls.name, working, cases: [] }));
 
-const solvedCases = (cases) => cases().filter(({ refused }) => !refused);
+// All of them take minutes, and Vitest's worker must answer meanwhile.
+beforeAll(async () => {
+  for (const { name, working, cases } of TRIED) {
+    for (const design of seededDesigns(name, SLOW.includes(name) ? DESIGNS / 5 : DESIGNS, "working")) {
+      const tried = bothSides(working, design);
+      if (tried) cases.push(tried);
+      await setImmediate();
+    }
+  }
+}, 1_200_000);
+
+const solvedCases = (cases) => cases.filter(({ refused }) => !refused);
 const told = (faults, { design }) => faults.map((fault) => `${fault}: ${JSON.stringify(design)}`);
 const sampleOf = (faults) => [...new Map(faults.map((fault) => [fault.split(" ")[0], fault])).values()].slice(0, 4);
 
@@ -29,7 +36,7 @@ describe.each(TRIED)("$name", ({ working, cases }) => {
   const { calls, lines, results } = linkWorking(working);
 
   test("every result is the solver's", () => {
-    expect(solvedCases(cases).length).toBeGreaterThan(0.6 * cases().length);
+    expect(solvedCases(cases).length).toBeGreaterThan(0.6 * cases.length);
     expect(sampleOf(solvedCases(cases).flatMap((each) => told(disagreements(each), each)))).toEqual([]);
   });
 
@@ -51,7 +58,7 @@ describe.each(TRIED)("$name", ({ working, cases }) => {
 
   test("it refuses what the solver refuses, and nothing else", () => {
     const hasSearched = ({ figures }) => figures.some(({ branch }) => isSearch(branch.way));
-    const faults = cases().flatMap((each) => {
+    const faults = cases.flatMap((each) => {
       const { refused, worked } = each;
       if (!!refused === !!worked.refusal || (refused && hasSearched(worked))) return [];
       return told([refused?.message ?? worked.refusal.declared.condition], each);
@@ -103,10 +110,11 @@ test("the designs reach every branch", () => {
 const MOVES_NO_RESULT = /^(?:k_F|rho_M_usual)\d$/;
 
 // A figure that is no result is still held to the solver, through the results that rest on it.
-test("a slip in any formula shows in some result", () => {
+test("a slip in any formula shows in some result", async () => {
   const caught = new Set();
   const written = new Set();
   for (const { working, cases } of TRIED) {
+    await setImmediate();
     const tries = new Map();
     for (const each of solvedCases(cases)) {
       for (const { figure, branch, value } of each.worked.figures) {

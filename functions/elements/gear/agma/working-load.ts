@@ -48,8 +48,8 @@ export const AGMA_STRESSES = gearSection({
     ]),
     refusal("not given(Kv) and v_top > v_max", "agmaTooFast", { value: "v_top", limit: "v_max" }),
     equation("Kv", "(1 + sqrt(196.85*v)/C_v)^B_v"),
+    refusal("not given(KH) and given(scheme) and scheme <= 2", "agmaOverhung"),
     equation(term("mounting", "", text("Place between the bearings")), OWN_KH, [
-      ["given(scheme) and scheme <= 2", "'overhung'"],
       ["given(scheme) and scheme <= 5", "'asymmetric'"],
       ["not given(scheme) and given(supports)", "supports"],
       ["else", "'symmetric'"],
