@@ -142,10 +142,10 @@ test('"all [US]" is "all" in inches, pounds and horsepower', () => {
 test("in a table, AGMA's results have a prefix, and the names that ISO and GOST had stay theirs", () => {
   const header = ["z1", "z2", "module", "helix", "width", "torque", "rpm", "hours", "material1", "material2"];
   const table = [header, [...USUAL.pair, USUAL.torque, 1000, USUAL.hours, HARD, HARD]];
-  const [, results] = call("GEAR_TABLE", "agma.Kv; Kv; ZN1", table);
+  const [, results] = call("GEAR_TABLE", "agma.Kv; Kv; YN1", table);
   const ofOthers = [
     call("ISO_RATING", "Kv", ...argumentsOf({}, "")),
-    call("GOST_RATING", "ZN1", ...argumentsOf({}, "")),
+    call("GOST_RATING", "YN1", ...argumentsOf({}, "")),
   ];
   expect(results).toEqual([one("Kv"), ...ofOthers.flat(2)]);
 });
