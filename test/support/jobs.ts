@@ -7,3 +7,6 @@ export const solveFields = (job, values) =>
 
 /** The same, for its example with some fields changed. */
 export const solve = (job, values) => solveFields(job, { ...job.example, ...values });
+
+/** This job only lists sets of teeth. Their working is in the check of a stage. */
+export const ALL_SEARCH = "planetary-teeth";

@@ -11,7 +11,7 @@ import { Designs } from "../../../functions/cells/designs.js";
 import { sheetFile } from "../../../taskpane/calculation/sheet-file.js";
 import { JOBS } from "../../../taskpane/elements/index.js";
 import { expectNear, value } from "../../support/call.js";
-import { solve } from "../../support/jobs.js";
+import { ALL_SEARCH, solve } from "../../support/jobs.js";
 import { goalSeek, needLibreOffice, shownByLibreOffice, withoutStoredValues } from "../../support/libreoffice.js";
 
 const STEELS = ["carburised 60 HRC", "carburised 60 HRC"];
@@ -52,9 +52,6 @@ test.each([
 ])("a formula is bracketed as Excel needs: %#", (term, written, result) => {
   expect([formulaText(term, () => ""), valueOf(term)]).toEqual([written, result]);
 });
-
-/** It only lists sets of teeth. */
-const ALL_SEARCH = "planetary-teeth";
 
 describe.each(JOBS.filter(({ id }) => id !== ALL_SEARCH))("the job $id", (job) => {
   test("gives a sheet of Excel 2007's functions, with every value stored and no error in sight", () => {

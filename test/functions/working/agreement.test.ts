@@ -17,23 +17,24 @@ const SLOW = ["GEAR_MESH", "GEAR_LIMITS", "GEAR_SMOOTH"];
 
 const TRIED = WORKINGS.flat().map((working) => ({ name: working.calls.name, working, cases: [] }));
 
-// All of them take minutes, and Vitest's worker must answer meanwhile.
-beforeAll(async () => {
-  for (const { name, working, cases } of TRIED) {
-    for (const design of seededDesigns(name, SLOW.includes(name) ? DESIGNS / 5 : DESIGNS, "working")) {
-      const tried = bothSides(working, design);
-      if (tried) cases.push(tried);
-      await setImmediate();
-    }
+/** Some take a minute, and Vitest's worker must answer meanwhile. */
+async function tryDesigns({ name, working, cases }) {
+  if (cases.length > 0) return;
+  for (const design of seededDesigns(name, SLOW.includes(name) ? DESIGNS / 5 : DESIGNS, "working")) {
+    const tried = bothSides(working, design);
+    if (tried) cases.push(tried);
+    await setImmediate();
   }
-}, 1_200_000);
+}
 
 const solvedCases = (cases) => cases.filter(({ refused }) => !refused);
 const told = (faults, { design }) => faults.map((fault) => `${fault}: ${JSON.stringify(design)}`);
 const sampleOf = (faults) => [...new Map(faults.map((fault) => [fault.split(" ")[0], fault])).values()].slice(0, 4);
 
-describe.each(TRIED)("$name", ({ working, cases }) => {
+describe.each(TRIED)("$name", (tried) => {
+  const { working, cases } = tried;
   const { calls, lines, results } = linkWorking(working);
+  beforeAll(() => tryDesigns(tried));
 
   test("every result is the solver's", () => {
     expect(solvedCases(cases).length).toBeGreaterThan(0.6 * cases.length);
@@ -93,7 +94,8 @@ describe.each(TRIED)("$name", ({ working, cases }) => {
   });
 });
 
-test("the designs reach every branch", () => {
+test("the designs reach every branch", async () => {
+  for (const tried of TRIED) await tryDesigns(tried);
   const reached = new Set();
   const written = new Set();
   for (const { working, cases } of TRIED) {
@@ -111,6 +113,7 @@ const MOVES_NO_RESULT = /^(?:k_F|rho_M_usual)\d$/;
 
 // A figure that is no result is still held to the solver, through the results that rest on it.
 test("a slip in any formula shows in some result", async () => {
+  for (const tried of TRIED) await tryDesigns(tried);
   const caught = new Set();
   const written = new Set();
   for (const { working, cases } of TRIED) {

@@ -182,6 +182,13 @@ export const EXEMPTIONS = [
       results.some((name) => /^(?:span_teeth|pin)\d$/.test(name)),
   },
   { why: "They aim at a whole overlap.", functions: "GEAR_GEOMETRY", results: "smooth_width|smooth_helix" },
+  {
+    why: "A ring's tip past the pinion's base circle counts in the path until an undercut begins. Both sides are said to interfere.",
+    functions: "GEAR_GEOMETRY",
+    results: "eps_alpha_cut",
+    when: ({ before, after }) =>
+      [before, after].every(({ findings }) => findings().some(({ code }) => code === "ringInterference")),
+  },
   { why: "Teeth that don't touch have no contact ratio.", functions: "GEAR_GEOMETRY", when: warnedOf(/contactLost/) },
   {
     why: "The next size of a standard series.",

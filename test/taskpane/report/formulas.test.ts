@@ -9,6 +9,7 @@ import { fieldsOf, toTyped, typedGivens } from "../../../taskpane/model/fields.j
 import { solveJob, solveParts } from "../../../taskpane/model/solve.js";
 import { reportHtml } from "../../../taskpane/report/document.js";
 import { printedWorking } from "../../../taskpane/report/printed-working.js";
+import { ALL_SEARCH } from "../../support/jobs.js";
 import { seededDesigns } from "../../support/seeded/index.js";
 import { calculate, printedLines, roundingOf } from "./calculator.js";
 
@@ -76,7 +77,7 @@ describe.each(JOBS.map((job) => [job.id, job]))("the report of %s", (_, job) => 
   test.each(LANGUAGES)("is sound in %s", (language) => {
     const solved = solve(job, language);
     expect(faultsOf(solved)).toEqual([]);
-    expect(linesOf(solved).length).toBeGreaterThan(2);
+    expect(linesOf(solved).length > 2).toBe(job.id !== ALL_SEARCH);
     expect(htmlOf(solved)).not.toMatch(/undefined|NaN|\[object|katex-error/);
   });
 });
