@@ -8,7 +8,7 @@ export const BEVEL_FINDINGS = findings({
     "One gear's pitch angle is {value:°}°. Crown and internal bevel gears are not covered: use a smaller `shaft_angle`.",
   bevelFaceTooWide: "`width` = {value} mm is more than half the cone distance, {limit} mm. Use about 0.3 of that.",
   bevelGostSpiral:
-    "GOST 19326, for spiral teeth, is not covered. For its forms I and III use `system=iso`, with `taper` standard or uniform, and give `x1` and `xt`.",
+    "GOST 19326, for spiral teeth, is not covered. For its forms I and III use `system=iso`, with `taper=standard` or `taper=uniform`, and give `x1` and `xt`.",
   bevelGostShift: "GOST 19624's shift is known here only for shafts at 90°. Give `x1`.",
   bevelShift: "`x1` = {value} leaves one gear no addendum. Keep it within ±{limit}.",
   bevelCutter:

@@ -107,7 +107,9 @@ export const BEVEL_OPTIONS = [
     values: { gleason: [], gost: [], iso: [], plain: [] },
     default: "gleason",
     label: text("Tooth system"),
-    help: text("It sets the depths and the shift. gost is GOST 19624, for straight teeth; plain has no shift."),
+    help: text(
+      "It sets the depths and the shift. `system=gost` is GOST 19624, for straight teeth; `system=plain` has no shift.",
+    ),
   }),
   shaftAngle,
   cylindrical.alpha,
@@ -125,7 +127,9 @@ export const BEVEL_OPTIONS = [
     values: { standard: [], uniform: [], slot: ["duplex"] },
     default: "standard",
     label: text("Taper of the depth"),
-    help: text("standard runs to the apex, uniform has none, and slot keeps the slots' width constant."),
+    help: text(
+      "`taper=standard` runs to the apex, `taper=uniform` has none, and `taper=slot` keeps the slots' width constant.",
+    ),
   }),
   xt,
   number({
