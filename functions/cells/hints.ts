@@ -47,6 +47,10 @@ export function hintFor(written: string, kind: NameKind, own: NameIndex<Measure>
     heldElsewhere(kind, fits, asker) ?? heldElsewhere(kind === "option" ? "result" : "option", fits, asker);
   const ofFirstGear = own.find(`${folded}1`)?.name;
   const nearest = own.nearest(written);
+  // Another element's option of the same name is no help to one who took this function's result for an option.
+  const ownResults = kind === "option" ? owners().find(({ name }) => name === asker)?.result : undefined;
+  const ownResult = ownResults?.find(({ name }) => name === written.trim());
+  if (ownResult && !ofFirstGear) return phrase(HINTS.result, { name: ownResult.name, functions: asker });
   return (
     (ofFirstGear ? phrase(HINTS.nearest, { name: ofFirstGear }) : anywhere((name) => name === folded)) ??
     (nearest ? phrase(HINTS.nearest, { name: nearest }) : undefined) ??

@@ -45,7 +45,7 @@ interface Explanation {
   readonly isStale?: boolean;
 }
 
-/** The job that calls a function; failing that, the first whose fields include all that it needs. */
+/** The job that calls a function; failing that, one that calls its twin, or the first with fields for all that it needs. */
 function jobFor(calls: Calculation): Job | undefined {
   const covers = (job: Job): boolean => {
     const names = fieldsOf(job).map(({ name }) => name);
@@ -56,7 +56,11 @@ function jobFor(calls: Calculation): Job | undefined {
   const takesAll = (step: Step): boolean =>
     step.calls === calls &&
     calls.parameters.every(({ name, required }) => !required || ownName(fieldFor(step, name) ?? "") === name);
-  return JOBS.find((job) => job.steps.some(takesAll) || charts(job)) ?? JOBS.find(covers);
+  const argumentsOf = ({ parameters }: Pick<Calculation, "parameters">): string =>
+    parameters.map(({ name }) => name).join();
+  const callsTwin = (job: Job): boolean =>
+    covers(job) && job.steps.some((step) => argumentsOf(step.calls) === argumentsOf(calls));
+  return JOBS.find((job) => job.steps.some(takesAll) || charts(job)) ?? JOBS.find(callsTwin) ?? JOBS.find(covers);
 }
 
 function leftOutBy(job: Job, calls: Calculation, { fields, givens }: Solved): string[] {

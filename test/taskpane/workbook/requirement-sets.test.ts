@@ -39,5 +39,6 @@ function isMet({ offered, guards }) {
 test("each Excel call is within the manifest's requirement sets, or is guarded", () => {
   const uses = sources.flatMap((path) => usesIn(program.getSourceFile(path)));
   expect(uses).toContainEqual({ name: "getSpillParentOrNullObject", offered: "ExcelApi 1.12", guards: [] });
-  expect(uses.filter((use) => !isMet(use))).toEqual([]);
+  // Every host's commands end with `completed`, though its declaration names only Outlook's set.
+  expect(uses.filter((use) => use.name !== "completed" && !isMet(use))).toEqual([]);
 });
